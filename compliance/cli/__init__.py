@@ -1,0 +1,65 @@
+"""The `keelcheck` command."""
+
+import argparse
+import importlib
+import io
+import os
+import sys
+from collections.abc import Sequence
+
+from compliance import __version__
+from compliance.errors import KeelcheckError
+
+EXIT_UNUSABLE = 2
+
+# Each is a module of this package with `configure(parser)` and `run(arguments) -> exit code`.
+# Only the one that is asked for is imported.
+COMMANDS = {
+    "check": "assess vessels",
+    "example": "list the bundled vessels, or print one",
+    "new": "write a starter vessel",
+    "diff": "show which checks moved between two revisions",
+    "gz": "compute righting levers from a hull's shape",
+    "rules": "list, show, lint and test rule packs",
+    "schema": "print the vessel's JSON Schema",
+    "serve": "run the service and its web page",
+    "token": "create, list and revoke the service's tokens",
+    "register": "back up, restore, audit and re-check the service's register",
+    "verify": "check a certificate offline",
+}
+
+
+def _parse(argv: Sequence[str]) -> argparse.Namespace:
+    parser = argparse.ArgumentParser(
+        prog="keelcheck", description="Checks boats against stability and scantling rules."
+    )
+    parser.add_argument("--version", action="version", version=f"keelcheck {__version__}")
+    commands = parser.add_subparsers(dest="command", required=True, metavar="COMMAND")
+    for name, summary in COMMANDS.items():
+        command = commands.add_parser(name, help=summary, description=summary.capitalize())
+        if argv and argv[0] == name:
+            module = importlib.import_module(f"{__name__}.{name}")
+            module.configure(command)
+            command.set_defaults(run=module.run)
+    return parser.parse_args(argv)
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            # The same bytes in every locale; a pipe on Windows could not hold φ or m².
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    arguments = _parse(sys.argv[1:] if argv is None else argv)
+    try:
+        exit_code: int = arguments.run(arguments)
+        sys.stdout.flush()
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        return 141
+    except KeyboardInterrupt:
+        return 130
+    except (KeelcheckError, OSError) as error:
+        for line in str(error).splitlines():
+            print(f"keelcheck: {line}", file=sys.stderr)
+        return EXIT_UNUSABLE
+    return exit_code

@@ -1,0 +1,1 @@
+"""Packs and a vessel in, a result out. Knows no standard."""

@@ -1,0 +1,192 @@
+"""The result of an assessment: plain JSON, and the source of every report."""
+
+from typing import Any, Literal, NotRequired
+
+from typing_extensions import TypedDict
+
+from compliance.vessel.reading import SourceFile
+
+RESULT_FORMAT = 1
+
+Verdict = Literal["pass", "fail", "incomplete"]
+Status = Literal["pass", "fail", "missing", "not_applicable"]
+Evidence = Literal["reproduced", "corroborated", "single-source", "unconfirmed"]
+CheckKind = Literal["requirement", "declaration", "scope", "eligibility"]
+Point = list[float]
+
+
+class Operand(TypedDict):
+    """What was put into a formula: a vessel's input, another value, or a table's cell."""
+
+    name: str  # as the formula writes it
+    value: Any  # null if unknown, or if it is a curve or another compound
+    unit: str
+    pointer: NotRequired[str]  # an input: its place in the vessel
+    id: NotRequired[str]  # a value: its id and subject in `values`
+    subject: NotRequired[str | None]
+
+
+class Value(TypedDict):
+    id: str
+    subject: str | None
+    title: str
+    value: Any  # a number, text, a flag, a curve's points or a record; null if only bounded
+    unit: str
+    clause: str
+    formula: str
+    inputs: list[Operand]
+    evidence: Evidence | None  # null for a declared input, which rests on no rule
+    origin: NotRequired[Literal["declared", "derived"]]
+    at_least: NotRequired[float]
+    at_most: NotRequired[float]
+
+
+class Check(TypedDict):
+    id: str
+    subject: str | None
+    title: str
+    clause: str
+    kind: CheckKind
+    status: Status
+    actual: float | bool | str | None
+    comparator: str | None  # <, <=, > or >=, between actual and required
+    required: float | bool | str | None
+    unit: str
+    margin: float | None  # in `unit`; negative is a shortfall
+    utilisation: float | None  # demand over capacity; over 1 is a shortfall
+    evidence: Evidence
+    missing: list[str]  # JSON Pointers of the inputs to supply
+    formula: str
+    inputs: list[Operand]
+    actual_is: NotRequired[Literal["at_least", "at_most"]]  # the curve gave only a bound
+    method: NotRequired[str]  # which of several alternatives was used
+    notes: NotRequired[list[str]]  # why it is missing; other methods that could be tried
+
+
+class Attempt(TypedDict):
+    """One category under one option. The lists hold `id` or `id@subject`, 20 at most."""
+
+    category: str
+    option: int | None
+    eligible: bool
+    verdict: Verdict
+    failed: list[str]
+    missing: list[str]
+
+
+class Member(TypedDict):
+    """A structural member and the check that governs it."""
+
+    name: str
+    kind: str
+    status: Status
+    pressure: float | None  # kN/m²
+    check: str
+    title: str
+    actual: float | bool | str | None
+    required: float | bool | str | None
+    unit: str
+    margin: float | None
+    utilisation: float | None
+    least: list[Operand]  # the least scantlings that would pass; `name` is a title
+
+
+class PlotLine(TypedDict):
+    label: str
+    points: list[Point]
+
+
+class PlotAngle(TypedDict):
+    label: str
+    angle: float
+
+
+class Plot(TypedDict):
+    """Levers against heel in degrees. The first curve is GZ; an area is a closed polygon."""
+
+    id: str
+    subject: str | None
+    title: str
+    unit: str
+    curves: list[PlotLine]
+    areas: list[PlotLine]
+    angles: list[PlotAngle]
+
+
+class DrawingLine(TypedDict):
+    role: Literal["hull", "section", "waterline", "opening"]  # an opening is a single point
+    label: str
+    points: list[Point]
+
+
+class Drawing(TypedDict):
+    """A view of the hull, in metres at one scale both ways; the second coordinate is up."""
+
+    id: str
+    title: str
+    lines: list[DrawingLine]
+
+
+class Assessment(TypedDict):
+    pack: str
+    title: str
+    edition: str
+    digest: str
+    withdrawn: bool
+    verdict: Verdict
+    category: str | None
+    option: int | None
+    best_category: str | None
+    explanation: list[str]  # why this part, this option and this best category
+    notices: list[str]  # what every report of this pack must say
+    not_assessed: list[str]
+    unconfirmed: list[str]  # `id` or `id@subject` of the checks that rest on unconfirmed rules
+    attempts: list[Attempt]
+    values: list[Value]
+    checks: list[Check]
+    members: list[Member]  # worst first
+    plots: list[Plot]
+    drawings: list[Drawing]
+
+
+class ResultWarning(TypedDict):
+    code: str
+    message: str
+    pack: str | None
+    subject: str | None
+
+
+class Limit(TypedDict):
+    """How far one input can go, all else unchanged, with the vessel still passing."""
+
+    id: str
+    subject: str | None
+    title: str
+    kind: Literal["remedy", "reserve"]
+    direction: Literal["at_most", "at_least"]
+    current: float
+    limit: float
+    unit: str
+    category: str | None
+    governed_by: list[str]  # the checks that fail just past the limit
+    message: str
+
+
+class Advice(TypedDict):
+    summary: str
+    limits: list[Limit]
+
+
+class Result(TypedDict):
+    format: int
+    verdict: Verdict
+    vessel: dict[str, Any]  # particulars: name, builder, description, crew_limit, hull and so on
+    assessments: list[Assessment]
+    warnings: list[ResultWarning]
+    sources: list[SourceFile]
+    advice: NotRequired[Advice]
+
+
+def row_key(row: Check | Value) -> str:
+    """`id`, or `id@subject`: how one check or value is named in lists and in test cases."""
+    return row["id"] if row["subject"] is None else f"{row['id']}@{row['subject']}"

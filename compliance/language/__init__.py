@@ -1,0 +1,1 @@
+"""The rule language: file schema, formula parser, checker and compiler."""

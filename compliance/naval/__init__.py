@@ -1,0 +1,1 @@
+"""Mathematics that no standard owns: curves, sections, weights and hydrostatics."""

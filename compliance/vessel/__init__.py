@@ -1,0 +1,1 @@
+"""The vessel: its models, its units, and reading it from files."""
