@@ -58,7 +58,7 @@ class CurvePoints:
     """Pairs of a heel angle and an ordinate, in any order and at any spacing."""
 
     ordinate: Quantity
-    angle: Quantity = Quantity("deg", -180, 180)  # noqa: RUF009
+    angle: Quantity = Quantity("deg", -180, 180)
 
     def __get_pydantic_core_schema__(self, _source: Any, _handler: Any) -> CoreSchema:
         pair = core_schema.tuple_schema(

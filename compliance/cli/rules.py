@@ -1,0 +1,117 @@
+"""`keelcheck rules`"""
+
+import argparse
+from pathlib import Path
+
+from compliance.cli.options import add_rules_dir, print_json
+from compliance.engine.cases import cases_of, differences, uncovered
+from compliance.engine.describe import describe_pack, summarise_pack
+from compliance.engine.library import PackLibrary, PackSource, open_library
+from compliance.errors import PackError
+from compliance.language.schema import file_schema, schema_faults
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    _add_shared(parser, None, "text")
+    parser.set_defaults(action=_list)
+    actions = parser.add_subparsers(metavar="ACTION")
+    for name, action, summary in (
+        ("list", _list, "list the packs (the default)"),
+        ("show", _show, "print a pack's checks, values and tables"),
+        ("lint", _lint, "check packs for faults"),
+        ("test", _test, "run the cases beside packs' rules"),
+        ("schema", _schema, "print the JSON Schema of a rule file"),
+    ):
+        command = actions.add_parser(name, help=summary, description=summary.capitalize())
+        command.set_defaults(action=action)
+        # Suppressed, so that a flag given before the action is not overwritten.
+        _add_shared(command, argparse.SUPPRESS, argparse.SUPPRESS)
+        if name == "show":
+            command.add_argument("pack", metavar="PACK", help="a pack's id, or id@edition")
+        elif name in ("lint", "test"):
+            command.add_argument(
+                "packs", nargs="*", metavar="PACK", help="ids or folders; all packs by default"
+            )
+
+
+def _add_shared(parser: argparse.ArgumentParser, rules_dir: object, output: object) -> None:
+    add_rules_dir(parser, rules_dir)
+    parser.add_argument("--format", choices=("text", "json"), default=output)
+
+
+def run(arguments: argparse.Namespace) -> int:
+    exit_code: int = arguments.action(arguments, open_library(arguments.rules_dir))
+    return exit_code
+
+
+def _source(library: PackLibrary, name: str) -> PackSource:
+    pack_id, _, edition = name.partition("@")
+    return library.source(pack_id, edition or None)
+
+
+def _chosen(names: list[str], library: PackLibrary) -> list[tuple[PackLibrary, PackSource]]:
+    chosen = []
+    for name in names:
+        if Path(name).is_dir() and all(source.id != name for source in library.sources()):
+            own = open_library(Path(name))
+            chosen += [(own, source) for source in own.own if not source.is_library]
+        else:
+            chosen.append((library, _source(library, name)))
+    everything = [source for source in library.own if not source.is_library] or library.sources()
+    return chosen if names else [(library, source) for source in everything]
+
+
+def _list(arguments: argparse.Namespace, library: PackLibrary) -> int:
+    packs = list(map(summarise_pack, library.packs()))
+    if arguments.format == "json":
+        print_json(packs)
+        return 0
+    width = max(len(pack["pack"]) for pack in packs)
+    edition_width = max(len(pack["edition"]) for pack in packs)
+    for pack in packs:
+        title = pack["title"] + (" (withdrawn)" if pack["withdrawn"] else "")
+        print(f"{pack['pack']:{width}}  {pack['edition']:{edition_width}}  {title}")
+    return 0
+
+
+def _show(arguments: argparse.Namespace, library: PackLibrary) -> int:
+    from compliance.reports.pack_page import pack_page
+
+    description = describe_pack(library.load(_source(library, arguments.pack)))
+    if arguments.format == "json":
+        print_json(description)
+    else:
+        print(pack_page(description), end="")
+    return 0
+
+
+def _schema(_arguments: argparse.Namespace, _library: PackLibrary) -> int:
+    print_json(file_schema("rule-file"))
+    return 0
+
+
+def _lint(arguments: argparse.Namespace, library: PackLibrary) -> int:
+    for owner, source in _chosen(arguments.packs, library):
+        documents = [document for part in owner.parts(source) for document in part.documents]
+        if faults := [fault for document in documents for fault in schema_faults(document)]:
+            raise PackError(faults)
+        pack = owner.load(source)
+        for other in [*pack.header.get("brings", ()), *(each.pack for each in pack.selections)]:
+            owner.pack(other)
+        print(f"{pack.id} {pack.edition}: no faults in {len(pack.checks)} checks")
+    return 0
+
+
+def _test(arguments: argparse.Namespace, library: PackLibrary) -> int:
+    passed = failed = 0
+    for owner, source in _chosen(arguments.packs, library):
+        pack, cases = owner.load(source), cases_of(source)
+        for case in cases:
+            found = differences(case, pack, owner)
+            passed, failed = passed + (not found), failed + bool(found)
+            for line in found:
+                print(f"{case.name}: {line}")
+        for check, statuses in uncovered(pack, cases).items():
+            print(f"{pack.id}: note: no case expects {check} to be {' or '.join(statuses)}")
+    print(f"{passed} passed, {failed} failed")
+    return 1 if failed else 0

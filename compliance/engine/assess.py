@@ -1,0 +1,120 @@
+"""Assesses a vessel against the packs that it names."""
+
+from collections.abc import Iterable, Mapping
+from typing import Any
+
+from compliance.engine.alerts import refuse_if_unusable, warnings_of
+from compliance.engine.evaluation import Evaluation
+from compliance.engine.explanation import attempts_of, explain, fact_key
+from compliance.engine.figures import drawings_of, plots_of
+from compliance.engine.library import PackLibrary
+from compliance.engine.members import members_of
+from compliance.engine.plan import evaluations_for
+from compliance.engine.result import (
+    RESULT_FORMAT,
+    Assessment,
+    Check,
+    Result,
+    ResultWarning,
+    Verdict,
+)
+from compliance.engine.trace import check_row, finding_row, rests_on_unconfirmed, value_rows
+from compliance.errors import InputError
+from compliance.language.checks import NOT_APPLICABLE
+from compliance.language.runtime import Fact, Frame
+from compliance.vessel.reading import LoadedVessel
+
+CATEGORIES = ("A", "B", "C", "D")
+_PARTICULARS = ("name", "builder", "description", "design_category", "crew_limit")
+_PARTICULAR_GROUPS = ("hull", "propulsion", "sails")
+
+
+def assess(
+    loaded: LoadedVessel, library: PackLibrary, *, category: str | None = None, advice: bool = False
+) -> Result:
+    """`category` replaces the vessel's own. Raises InputError if the vessel cannot be assessed."""
+    vessel = loaded.vessel.model_dump(exclude_none=True)
+    if category is not None:
+        if category.strip().upper() not in CATEGORIES:
+            raise InputError.at("/design_category", f"expected A, B, C or D, not {category[:20]!r}")
+        vessel["design_category"] = category.strip().upper()
+    evaluations = evaluations_for(vessel, library)
+    for evaluation in evaluations:
+        refuse_if_unusable(evaluation)
+    assessments = list(map(_assessment, evaluations))
+    return {
+        "format": RESULT_FORMAT,
+        "verdict": overall(assessment["verdict"] for assessment in assessments),
+        "vessel": _particulars(vessel),
+        "assessments": assessments,
+        "warnings": _warnings(evaluations, library),
+        "sources": loaded.sources,
+    }
+
+
+def overall(verdicts: Iterable[Verdict]) -> Verdict:
+    found = set(verdicts)
+    return "fail" if "fail" in found else "pass" if found == {"pass"} else "incomplete"
+
+
+def _particulars(vessel: Mapping[str, Any]) -> dict[str, Any]:
+    particulars = {name: vessel.get(name) for name in _PARTICULARS}
+    for group in _PARTICULAR_GROUPS:
+        fields = vessel.get(group, {}).items()
+        particulars[group] = {name: v for name, v in fields if not isinstance(v, dict | list)}
+    return particulars
+
+
+def _assessment(evaluation: Evaluation) -> Assessment:
+    pack, trial, best = evaluation.pack, evaluation.shown, evaluation.best
+    scenario = trial.scenario
+    checks = list(map(finding_row, trial.findings))
+    unconfirmed, by_frame = [], dict[Frame, list[Check]]()
+    for rule in pack.checks.values():
+        facts = [scenario.fact(rule, frame) for frame in scenario.frames(rule.subject)]
+        if not facts and rule.subject and not rule.subject.superset:  # the list is empty
+            facts = [Fact(rule, scenario.run.root, scenario)]
+            facts[0].value = NOT_APPLICABLE
+        for fact in facts:
+            checks.append(check_row(fact))
+            by_frame.setdefault(fact.frame, []).append(checks[-1])
+            if checks[-1]["evidence"] == "unconfirmed" and rests_on_unconfirmed(fact):
+                unconfirmed.append(fact_key(fact))
+    members = members_of(scenario, by_frame)
+    plots, drawings = list(plots_of(scenario)), list(drawings_of(scenario))
+    return {
+        "pack": pack.id,
+        "title": pack.title,
+        "edition": pack.edition,
+        "digest": pack.digest,
+        "withdrawn": pack.header.get("withdrawn", False),
+        "verdict": trial.verdict,
+        "category": evaluation.category if pack.categories else None,
+        "option": scenario.option,
+        "best_category": best.scenario.category if best else None,
+        "explanation": explain(evaluation),
+        "notices": list(pack.header.get("notices", ())),
+        "not_assessed": list(pack.header.get("not_assessed", ())),
+        "unconfirmed": unconfirmed,
+        "attempts": attempts_of(evaluation),
+        "values": value_rows(scenario),
+        "checks": checks,
+        "members": members,
+        "plots": plots,
+        "drawings": drawings,
+    }
+
+
+def _warnings(evaluations: list[Evaluation], library: PackLibrary) -> list[ResultWarning]:
+    """Packs that share definitions raise the same warnings; each is kept once."""
+    distinct: dict[tuple[str, str], ResultWarning] = {}
+    for evaluation in evaluations:
+        for warning in warnings_of(evaluation):
+            distinct.setdefault((warning["code"], warning["message"]), warning)
+        for part in library.replaced_parts(evaluation.pack):
+            code, message = "pack_replaced", f"A changed copy of {part} replaces the bundled one."
+            distinct.setdefault(
+                (code, message),
+                {"code": code, "message": message, "pack": evaluation.pack.id, "subject": None},
+            )
+    return list(distinct.values())

@@ -1,0 +1,173 @@
+"""Applies one pack to one vessel: tries its categories and options, and picks the one to show."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any
+
+from compliance.engine.result import CheckKind, Status, Verdict
+from compliance.engine.settings import Settings
+from compliance.errors import InputError
+from compliance.language.checks import NOT_APPLICABLE
+from compliance.language.pack import Pack, Rule
+from compliance.language.runtime import Fact, Run, Scenario
+from compliance.naval.curves import Curve
+
+_PRECONDITIONS = ("scope", "eligibility")
+
+
+@dataclass(frozen=True)
+class Finding:
+    """A check that the engine makes itself, on how the pack was asked for."""
+
+    id: str
+    title: str
+    kind: CheckKind
+    status: Status
+    note: str
+    missing: tuple[str, ...] = ()
+
+
+@dataclass
+class Trial:
+    """The pack's checks under one category and one option."""
+
+    scenario: Scenario
+    findings: list[Finding] = field(default_factory=list)
+    failed: list[Fact] = field(default_factory=list)
+    missing: list[Fact] = field(default_factory=list)
+    eligible: bool = True
+
+    @property
+    def verdict(self) -> Verdict:
+        statuses = [finding.status for finding in self.findings]
+        if self.failed or "fail" in statuses:
+            return "fail"
+        return "incomplete" if self.missing or "missing" in statuses else "pass"
+
+
+def check_facts(scenario: Scenario, checks: list[Rule]) -> Iterator[Fact]:
+    for rule in checks:
+        for frame in scenario.frames(rule.subject):
+            yield scenario.fact(rule, frame)
+
+
+class Evaluation:
+    def __init__(
+        self,
+        pack: Pack,
+        vessel: Mapping[str, Any],
+        settings: Settings,
+        origin: str | None = None,
+        suppose: Mapping[Rule, Any] | None = None,
+        run: Run | None = None,
+    ) -> None:
+        self.pack, self.vessel, self.settings = pack, vessel, settings
+        self.origin = origin  # why this pack was chosen, if the vessel did not name it
+        self.category: str | None = vessel.get("design_category")
+        self.run = run or Run(pack, vessel, settings.leaves(pack), Curve.through)
+        self.findings: list[Finding] = []
+        self._suppose = suppose
+        self._trials: dict[tuple[str | None, int | None], Trial] = {}
+        self._eligibility = [
+            r for r in pack.checks.values() if r.source.get("kind") == "eligibility"
+        ]
+        self._others = [rule for rule in pack.checks.values() if rule not in self._eligibility]
+
+    def supposing(self, suppose: Mapping[Rule, Any]) -> "Evaluation":
+        return Evaluation(self.pack, self.vessel, self.settings, self.origin, suppose, self.run)
+
+    def scenario(self, category: str | None, option: int | None) -> Scenario:
+        return Scenario(self.run, category, option, self._suppose)
+
+    def trial(self, category: str | None, option: int | None) -> Trial:
+        if (category, option) not in self._trials:
+            self._trials[category, option] = self._try(category, option)
+        return self._trials[category, option]
+
+    def _try(self, category: str | None, option: int | None) -> Trial:
+        trial = Trial(self.scenario(category, option), [*self.findings])
+        if finding := self._category_finding(category, option):
+            trial.findings.append(finding)
+        self._tally(trial, self._eligibility)
+        trial.eligible = trial.verdict != "fail"
+        if trial.eligible and not self._tally(trial, self._others) and trial.verdict == "pass":
+            note = "no requirement of the pack applies to what the vessel describes"
+            title = "At least one requirement applies"
+            trial.findings.append(Finding("any_check_applies", title, "scope", "missing", note))
+        return trial
+
+    def _category_finding(self, category: str | None, option: int | None) -> Finding | None:
+        covered = self.pack.options[option].categories if option else self.pack.categories
+        if not covered or category in covered:
+            return None
+        what = f"option {option}" if option else self.pack.id
+        note = f"{what} gives category {' or '.join(covered)}, not {category}"
+        title = "The category sought can be reached this way"
+        return Finding("category_available", title, "eligibility", "fail", note)
+
+    @staticmethod
+    def _tally(trial: Trial, checks: list[Rule]) -> bool:
+        """Records what failed or is missing, and says whether any requirement applied."""
+        applied = False
+        for fact in check_facts(trial.scenario, checks):
+            if fact.value is NOT_APPLICABLE:
+                continue
+            applied = applied or fact.rule.source.get("kind") not in _PRECONDITIONS
+            if fact.value.status != "pass":
+                (trial.failed if fact.value.status == "fail" else trial.missing).append(fact)
+        return applied
+
+    def trials(self, category: str) -> list[Trial]:
+        """One for each option that gives this category."""
+        numbers = [n for n, option in self.pack.options.items() if category in option.categories]
+        options: list[int | None] = [*(numbers or list(self.pack.options)[:1])]
+        return [self.trial(category, option) for option in options or [None]]
+
+    def is_attempted(self, trial: Trial) -> bool:
+        option = self.pack.options.get(trial.scenario.option or 0)
+        return not (option and option.attempted) or (
+            trial.scenario.value(option.attempted) is not False
+        )
+
+    def choose(self, category: str) -> Trial:
+        """The option that was asked for, or else the one that does best."""
+        option = self.settings.option
+        if option is not None:
+            if option not in self.pack.options:
+                known = ", ".join(map(str, self.pack.options)) or "none"
+                cause = f"{self.pack.id} has no option {option}; its options: {known}"
+                raise InputError.at(f"{self.settings.pointer}/option", cause)
+            return self.trial(category, option)
+        trials = self.trials(category)
+        if passing := [trial for trial in trials if trial.verdict == "pass"]:
+            return passing[0]
+        eligible = [trial for trial in trials if trial.eligible] or trials
+        # An option with no data at all must not turn a fail into incomplete.
+        counted = [trial for trial in eligible if self.is_attempted(trial)] or eligible
+        return min(counted, key=lambda t: (t.verdict == "fail", len(t.failed), len(t.missing)))
+
+    @cached_property
+    def best(self) -> Trial | None:
+        """The first trial to pass, in the highest category that any option passes."""
+        trials = (trial for category in self.pack.categories for trial in self.trials(category))
+        return next((trial for trial in trials if trial.verdict == "pass"), None)
+
+    @cached_property
+    def shown(self) -> Trial:
+        """The trial that gives the verdict."""
+        if not self.pack.categories:
+            if self.settings.option is not None:
+                raise InputError.at(f"{self.settings.pointer}/option", "this pack has no options")
+            return self.trial(self.category, None)
+        if self.category:
+            return self.choose(self.category)
+        # With no category sought there is nothing to award: show the one that does best.
+        ranks = {"pass": 0, "incomplete": 1, "fail": 2}
+        trials = [self.choose(category) for category in self.pack.categories]
+        trial = min(trials, key=lambda t: (ranks[t.verdict], not t.eligible, len(t.failed)))
+        note = f"the checks shown are those of category {trial.scenario.category}"
+        title, missing = "A design category is sought", ("/design_category",)
+        finding = Finding("design_category", title, "scope", "missing", note, missing)
+        findings = [finding, *trial.findings]
+        return Trial(trial.scenario, findings, trial.failed, trial.missing, trial.eligible)

@@ -1,0 +1,5 @@
+"""Weights, tanks and hydrostatic tables, for formulas."""
+
+from compliance.language.functions import Functions
+
+FUNCTIONS = Functions()

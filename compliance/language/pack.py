@@ -1,0 +1,212 @@
+"""A loaded pack: its rules, parsed, checked and compiled."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from typing import TYPE_CHECKING, Any
+
+from compliance.language.documents import Place, Section
+from compliance.language.evidence import NO_RULE
+from compliance.language.tables import Table
+from compliance.language.types import BARE_NUMBER, Type
+from compliance.vessel.shape import Shape
+
+if TYPE_CHECKING:
+    from compliance.language.runtime import Fact
+
+Closure = Callable[["Fact"], Any]
+
+# Bits of `Rule.varies`. Each value that a warning supposes takes one of the bits above these.
+BY_CATEGORY, BY_OPTION = 1, 2
+
+
+def _not_compiled(_fact: "Fact") -> Any:
+    raise AssertionError("the pack was used before it was compiled")
+
+
+@dataclass(slots=True)
+class Node:
+    """One step of a parsed formula, with its names resolved. `syntax.py` lists the operations."""
+
+    op: str
+    data: Any = None
+    args: tuple["Node", ...] = ()
+
+    def walk(self) -> Iterator["Node"]:
+        pending = [self]
+        while pending:
+            node = pending.pop()
+            yield node
+            pending.extend(node.args)
+
+
+@dataclass(eq=False)
+class Formula:
+    text: str
+    place: Place
+    node: Node = field(default_factory=lambda: Node("constant"))
+    type: Type = BARE_NUMBER  # of a requirement that compares: the type of what it compares
+
+
+@dataclass(eq=False)
+class Subject:
+    """Something that rules repeat over: a list of the vessel, or a subset of another subject."""
+
+    name: str
+    shape: Shape
+    paths: tuple[tuple[str, ...], ...] = ()  # within the parent, or the vessel
+    parent: "Subject | None" = None  # whose entries hold this list
+    keyed: bool = False  # a mapping, whose entries can be named even if they are absent
+    superset: "Subject | None" = None
+    names: tuple[str, ...] = ()
+    membership: "Rule | None" = None
+
+    @property
+    def base(self) -> "Subject":
+        return self.superset.base if self.superset else self
+
+
+@dataclass(eq=False)
+class Case:
+    """One formula of a rule. `when` is a case's condition, or an alternative's `attempted`."""
+
+    formula: Formula
+    when: Formula | None = None
+    rank: int = NO_RULE
+    title: str = ""
+    clause: str = ""
+
+
+@dataclass(eq=False)
+class Rule:
+    """A value, a check, or a formula that some other part of the pack needs."""
+
+    id: str
+    role: str  # value, check or helper
+    source: Section
+    place: Place
+    subject: Subject | None
+    cases: list[Case]
+    when: Formula | None = None
+    declared: Formula | None = None
+    report: str = "never"
+    expects: str | None = None  # the kind that a helper must give
+    type: Type = BARE_NUMBER
+    index: int = 0
+    varies: int = 0
+    evaluate: Closure = _not_compiled
+    derive: Closure = _not_compiled  # the formula alone, even where the input is declared
+
+    def formulas(self) -> Iterator[Formula]:
+        yield from filter(None, (self.when, self.declared))
+        for case in self.cases:
+            yield from filter(None, (case.when, case.formula))
+
+    def needs(self) -> set["Rule"]:
+        nodes = [node for formula in self.formulas() for node in formula.node.walk()]
+        subjects = [self.subject, *(node.data[1] for node in nodes if node.op == "each")]
+        needed = {node.data for node in nodes if node.op == "value"}
+        return needed | {s.membership for s in subjects if s and s.membership}
+
+
+Message = list[str | Rule]  # literal text, and the formulas between its braces
+
+
+@dataclass(frozen=True)
+class Option:
+    number: int
+    title: str
+    categories: tuple[str, ...]
+    attempted: Rule | None
+
+
+@dataclass(frozen=True)
+class Selection:
+    pack: str
+    when: Rule
+    because: Message
+
+
+@dataclass(frozen=True)
+class Alert:
+    """A warning, or an error in the vessel."""
+
+    code: str
+    when: Rule
+    message: Message
+    suppose: dict[Rule, Any]
+    only_if: str | None
+
+
+@dataclass(frozen=True)
+class PlotRule:
+    id: str
+    title: str
+    when: Rule
+    curves: dict[str, Rule]
+    areas: dict[str, tuple[Rule, Rule, Rule, Rule]]  # curve, arm, from, to
+    angles: dict[str, Rule]
+
+
+@dataclass(frozen=True)
+class DrawingRule:
+    id: str
+    title: str
+    when: Rule
+    lines: Rule
+
+
+@dataclass(frozen=True)
+class MemberRule:
+    subject: Subject
+    pressure: Rule | None
+    least: list[Rule]
+
+
+@dataclass(frozen=True)
+class LimitRule:
+    """An input that advice may vary."""
+
+    id: str
+    source: Section
+    when: Rule
+    vary: Rule
+    shown: Rule
+    lowest: Rule
+    highest: Rule
+
+
+@dataclass(eq=False)
+class Pack:
+    id: str
+    header: Section
+    digest: str
+    sources: list[str] = field(default_factory=list)
+    inputs: dict[str, Section] = field(default_factory=dict)
+    subjects: dict[str, Subject] = field(default_factory=dict)
+    tables: dict[str, Table] = field(default_factory=dict)
+    values: dict[str, Rule] = field(default_factory=dict)
+    checks: dict[str, Rule] = field(default_factory=dict)
+    rules: list[Rule] = field(default_factory=list)  # values, checks and helpers
+    supposed: list[Rule] = field(default_factory=list)
+    variations: tuple[int, ...] = ()  # each `Rule.varies` that occurs
+    options: dict[int, Option] = field(default_factory=dict)
+    selections: list[Selection] = field(default_factory=list)
+    warnings: list[Alert] = field(default_factory=list)
+    errors: list[Alert] = field(default_factory=list)
+    plots: list[PlotRule] = field(default_factory=list)
+    drawings: list[DrawingRule] = field(default_factory=list)
+    members: list[MemberRule] = field(default_factory=list)
+    limits: list[LimitRule] = field(default_factory=list)
+
+    @property
+    def edition(self) -> str:
+        return str(self.header["edition"])
+
+    @property
+    def title(self) -> str:
+        return str(self.header.get("title", self.id))
+
+    @property
+    def categories(self) -> list[str]:
+        """Best first."""
+        return sorted(self.header.get("categories", ()))

@@ -1,0 +1,207 @@
+"""What evaluation works on: subjects of one vessel, scenarios, and the facts found in them."""
+
+from collections.abc import Callable, Mapping
+from typing import Any
+
+from compliance.errors import json_pointer
+from compliance.language.evidence import NO_RULE
+from compliance.language.pack import BY_CATEGORY, BY_OPTION, Case, Pack, Rule, Subject
+from compliance.language.unknown import Unknown
+
+MAX_LOOP_STEPS = 2_000_000
+
+CurveMaker = Callable[[Any, str], Any]  # from points and their JSON Pointer
+
+
+class Leaf:
+    """An input, a table's cell or a variable, as a formula read it."""
+
+    __slots__ = ("frame", "name", "pointer", "rank", "unit", "value")
+
+    def __init__(
+        self,
+        name: str,
+        value: Any,
+        unit: str = "",
+        pointer: str | None = None,
+        rank: int = NO_RULE,
+        frame: "Frame | None" = None,
+    ) -> None:
+        self.name, self.value, self.unit = name, value, unit
+        self.pointer, self.rank, self.frame = pointer, rank, frame
+
+
+class Frame:
+    """The vessel, or one of its subjects.
+
+    Where a whole list is absent, one *stand-in* frame takes the place of its unknown entries.
+    """
+
+    __slots__ = ("children", "data", "inputs", "key", "name", "parent", "pointer", "stand_in")
+
+    def __init__(
+        self, key: int, name: str | None, pointer: str, data: Any, parent: "Frame | None"
+    ) -> None:
+        self.key, self.name, self.pointer, self.data, self.parent = key, name, pointer, data, parent
+        self.stand_in = False
+        self.inputs: dict[str, Leaf] = {}
+        self.children: dict[Subject, list[Frame]] = {}
+
+
+class Fact:
+    """One rule evaluated for one subject, with all that it read on the way."""
+
+    __slots__ = ("bound", "case", "frame", "rank", "reads", "rule", "scenario", "value")
+
+    def __init__(self, rule: Rule, frame: Frame, scenario: "Scenario") -> None:
+        self.rule, self.frame, self.scenario = rule, frame, scenario
+        self.reads: list[Any] = []  # Facts and Leaves
+        self.case: Case | None = None
+        self.rank: int | None = None  # found only when a trace asks
+        self.value: Any = None
+        self.bound: Any = None  # loop variables
+
+
+class Run:
+    """One pack applied to one vessel. Its scenarios share every fact that they can."""
+
+    def __init__(
+        self,
+        pack: Pack,
+        vessel: Mapping[str, Any],
+        settings: Mapping[str, Leaf],
+        make_curve: CurveMaker,
+    ) -> None:
+        self.pack, self.settings, self.make_curve = pack, settings, make_curve
+        self.root = Frame(0, None, "", vessel, None)
+        self.loop_steps = 0
+        self.stores: dict[tuple[Any, ...], dict[int, Fact]] = {}
+        self._frame_count = 1
+        self._by_name: dict[Subject, dict[str | None, Frame]] = {}
+
+    def _frame(self, name: str | None, pointer: str, data: Any, parent: Frame) -> Frame:
+        self._frame_count += 1
+        return Frame(self._frame_count * len(self.pack.rules), name, pointer, data, parent)
+
+    def entries(self, subject: Subject, holder: Frame | None = None) -> list[Frame]:
+        """The frames of a subject that is no subset: within `holder`, or in the whole vessel."""
+        if holder is None and subject.parent:
+            holders = self.entries(subject.parent.base)
+            return [frame for each in holders for frame in self.entries(subject, each)]
+        holder = holder or self.root
+        if subject not in holder.children:
+            holder.children[subject] = [
+                frame for path in subject.paths for frame in self._entries_at(path, holder)
+            ]
+        return holder.children[subject]
+
+    def _entries_at(self, path: tuple[str, ...], holder: Frame) -> list[Frame]:
+        listed = dig(holder.data, path)
+        pointer = holder.pointer if holder.stand_in else holder.pointer + json_pointer(*path)
+        if listed is None:
+            frame = self._frame(holder.name, pointer, {"list": path[-1]}, holder)
+            frame.stand_in = True
+            return [frame]
+        frames = []
+        for key, entry in listed.items() if isinstance(listed, dict) else enumerate(listed):
+            name = key if isinstance(key, str) else entry.get("name") or str(key + 1)
+            data = {**entry, "name": name, "list": path[-1]}
+            if holder.name is not None:
+                name = f"{holder.name} / {name}"
+            frames.append(self._frame(name, pointer + json_pointer(key), data, holder))
+        return frames
+
+    def _names(self, subject: Subject) -> dict[str | None, Frame]:
+        if subject not in self._by_name:
+            self._by_name[subject] = {frame.name: frame for frame in self.entries(subject)}
+        return self._by_name[subject]
+
+    def named_so_far(self, subject: Subject) -> list[Frame]:
+        """The entries of a mapping, and those absent from it that rules have asked for by name."""
+        return list(self._names(subject).values())
+
+    def named(self, subject: Subject, name: str) -> Frame | Unknown:
+        frames = self._names(subject)
+        if name not in frames:
+            if not subject.keyed:
+                pointer = json_pointer(*subject.paths[0])
+                return Unknown([pointer, f"there is no {subject.name} named {name!r}"])
+            pointer = json_pointer(*subject.paths[0], name)
+            frames[name] = self._frame(name, pointer, {"name": name}, self.root)
+        return frames[name]
+
+
+class Scenario:
+    """A category and an option, and any values supposed to be other than the pack has them."""
+
+    __slots__ = ("_frames", "category", "option", "run", "stores", "variables")
+
+    def __init__(
+        self,
+        run: Run,
+        category: str | None,
+        option: int | None,
+        suppose: Mapping[Rule, Any] | None = None,
+    ) -> None:
+        self.run, self.category, self.option = run, category, option
+        self.variables = {
+            "category": Leaf("category", category or Unknown(["/design_category"])),
+            "option": Leaf("option", float(option) if option else Unknown(["no option applies"])),
+        }
+        supposed = [
+            (supposition_bit(run.pack, rule), value) for rule, value in (suppose or {}).items()
+        ]
+        self.stores = {
+            varies: run.stores.setdefault(
+                (
+                    varies & BY_CATEGORY and category,
+                    varies & BY_OPTION and option,
+                    *[pair for pair in supposed if varies & pair[0]],
+                ),
+                {},
+            )
+            for varies in run.pack.variations
+        }
+        self._frames: dict[Subject, list[Frame]] = {}
+        for rule, value in (suppose or {}).items():
+            fact = self.stores[rule.varies][rule.index] = Fact(rule, run.root, self)
+            fact.value = value
+
+    def fact(self, rule: Rule, frame: Frame) -> Fact:
+        store = self.stores[rule.varies]
+        fact = store.get(frame.key + rule.index)
+        if fact is None:
+            fact = Fact(rule, frame, self)
+            fact.value = rule.evaluate(fact)
+            store[frame.key + rule.index] = fact
+        return fact
+
+    def value(self, rule: Rule, frame: Frame | None = None) -> Any:
+        return self.fact(rule, frame or self.run.root).value
+
+    def frames(self, subject: Subject | None) -> list[Frame]:
+        """Every frame that is, or may be, of this subject."""
+        if subject is None:
+            return [self.run.root]
+        if subject not in self._frames:
+            self._frames[subject] = self._find_frames(subject)
+        return self._frames[subject]
+
+    def _find_frames(self, subject: Subject) -> list[Frame]:
+        if subject.superset is None or subject.membership is None:
+            return self.run.entries(subject)
+        named = [self.run.named(subject.base, name) for name in subject.names]
+        frames = [f for f in named if isinstance(f, Frame)] or self.frames(subject.superset)
+        return [frame for frame in frames if self.value(subject.membership, frame) is not False]
+
+
+def supposition_bit(pack: Pack, rule: Rule) -> int:
+    return BY_OPTION << (1 + pack.supposed.index(rule))
+
+
+def dig(data: Any, keys: tuple[str, ...]) -> Any:
+    for key in keys:
+        if data is None:
+            return None
+        data = data.get(key)
+    return data

@@ -1,0 +1,13 @@
+checks:
+  water_removal:
+    title: Water can be removed
+    clause: "6.9"
+    kind: declaration
+    require: declarations.water_removal
+    evidence: single-source
+  water_detection:
+    title: Water can be detected from the helm
+    clause: "6.9"
+    kind: declaration
+    require: declarations.water_detection
+    evidence: single-source

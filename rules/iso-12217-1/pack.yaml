@@ -1,0 +1,44 @@
+pack: iso-12217-1
+edition: "2017"
+title: ISO 12217-1, non-sailing boats of 6 to 24 m
+summary: Stability and buoyancy of non-sailing boats, options 1 to 6, categories A to D.
+include: [iso-flooding, iso-buoyancy]
+sources:
+  - IMCI worksheets (version en220801) filled in by Kašikić 2023, University of Rijeka, CC BY 4.0
+  - Transport Canada, TP 14619
+  - The public notes hookprobe/naval-ai and hardtomakeanadress/boat-engineering
+not_assessed:
+  - Safety signs and the owner's manual
+  - Recesses that can be swamped together; each is taken alone
+
+categories: [A, B, C, D]
+options:
+  1: {title: "fully enclosed, offshore", categories: [A, B]}
+  2: {title: "fully enclosed, inshore", categories: [C, D]}
+  3: {title: "with flotation, offshore", categories: [B], attempted: given(tests.flotation)}
+  4: {title: "with flotation, inshore", categories: [C, D], attempted: given(tests.flotation)}
+  5: {title: partially protected, categories: [C, D]}
+  6: {title: any decking, categories: [C, D]}
+
+checks:
+  scope_length:
+    title: The hull is 6 to 24 m long, or shorter and fully enclosed
+    clause: "1"
+    kind: scope
+    require: 2.5 <= L_H <= 24 and (L_H >= 6 or hull.decking == 'fully_enclosed')
+    evidence: corroborated
+  scope_type:
+    title: The boat is a rigid, non-sailing boat
+    clause: "1"
+    kind: scope
+    require: not is_sailing and not claimed(hull.inflatable)
+    evidence: corroborated
+  decking:
+    title: The decking suits the option
+    clause: Table 2
+    kind: eligibility
+    when: option in (1, 2, 5)
+    evidence: single-source
+    cases:
+      - {when: option == 5, require: hull.decking != 'open'}
+      - {require: hull.decking == 'fully_enclosed'}

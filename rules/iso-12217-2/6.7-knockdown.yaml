@@ -1,0 +1,52 @@
+tables:
+  knockdown_time:
+    title: Time for which the boat is held down
+    clause: "6.7"
+    by: [category]
+    unit: s
+    evidence: single-source
+    rows:
+      - {category: C, value: 60}
+      - {category: D, value: 10}
+
+values:
+  phi_knockdown:
+    title: Heel of the knockdown
+    clause: "6.7"
+    unit: deg
+    evidence: single-source
+    report: when_used
+    cases:
+      - when: category == 'D' and given(tests.knockdown.mast_horizontal_angle)
+        formula: tests.knockdown.mast_horizontal_angle
+      - formula: tests.knockdown.masthead_immersion_angle
+  GZ_knockdown:
+    title: Righting lever at the knockdown; nil once stability has vanished
+    clause: "6.7"
+    for_each: assessed_condition
+    formula: 0 if claimed(phi_V <= phi_knockdown) else lever_at(GZ_heeled, phi_knockdown)
+    unit: m
+    evidence: single-source
+    report: when_used
+
+checks:
+  knockdown_recovery:
+    title: Recovery from a knockdown
+    clause: "6.7"
+    when: option in (3, 4)
+    evidence: single-source
+    alternatives:
+      - title: By test
+        attempted: given(tests.knockdown.position, tests.knockdown.held_for, tests.knockdown.recovered)
+        require: >-
+          tests.knockdown.recovered and tests.knockdown.held_for >= knockdown_time(category)
+          and (tests.knockdown.position == 'masthead_in_water'
+          or category == 'D' and tests.knockdown.position == 'mast_horizontal')
+      - title: By calculation, in both conditions
+        attempted: given(tests.knockdown.masthead_immersion_angle, tests.knockdown.mast_horizontal_angle)
+        require: min(GZ_knockdown[c] for c in each(assessed_condition)) > 0
+
+warnings:
+  knockdown_test_failed:
+    when: option in (3, 4) and not tests.knockdown.recovered
+    message: The boat did not recover in the knockdown test as recorded.

@@ -1,0 +1,69 @@
+# Annex A's factors for the downflooding height. Each part adds F5 and its own limits.
+library: iso-flooding
+title: ISO 12217 downflooding, recesses and righting curves
+include: [iso-masses]
+report: when_used
+
+values:
+  is_small_opening:
+    title: The openings up to this one are small
+    clause: Downflooding height
+    for_each: opening
+    formula: claimed(opening.area <= A_small_openings)
+    evidence: reproduced
+  A_small_openings:
+    title: Greatest combined area of small openings
+    clause: Downflooding height
+    formula: 50 * L_H ** 2 / 1e6
+    unit: m²
+    evidence: reproduced
+  uses_annex_a:
+    title: The opening has data for annex A
+    clause: Annex A
+    for_each: opening
+    formula: given(opening.distance_from_end, opening.distance_from_side, opening.recess)
+    evidence: mathematics
+    report: never
+  F1:
+    title: Opening position factor
+    clause: Annex A
+    for_each: opening
+    formula: max(1 - opening.distance_from_end / L_H, 1 - opening.distance_from_side / B_H)
+    evidence: single-source
+  F2:
+    title: Opening size factor
+    clause: Annex A
+    for_each: opening
+    evidence: single-source
+    cases:
+      - {when: opening.area * 1e6 >= (30 * L_H) ** 2, formula: 1}
+      - formula: 1 + opening.distance_from_bow / L_H * (sqrt(opening.area * 1e6) / (75 * L_H) - 0.4)
+  F3:
+    title: Recess size factor
+    clause: Annex A
+    for_each: opening
+    evidence: single-source
+    cases:
+      - {when: opening.recess == 'none', formula: 1}
+      - {when: opening.recess == 'quick_draining', formula: 0.7}
+      - formula: min(1.2, 0.7 + sqrt(opening.recess_volume / (L_H * B_H * F_M)))
+  F4:
+    title: Displacement factor
+    clause: Annex A
+    evidence: reproduced
+    report: always
+    cases:
+      - when: hull.type == 'monohull'
+        formula: (10 * V_D / (L_H * B_H ** 2)) ** (1 / 3)
+      - formula: (10 * V_D / (L_H * hull.beam_waterline ** 2)) ** (1 / 3)
+        evidence: single-source
+
+errors:
+  opening_outside_hull:
+    for_each: opening
+    when: >-
+      opening.distance_from_end > L_H / 2 or opening.distance_from_bow > L_H
+      or opening.distance_from_side > B_H / 2
+    message: >-
+      {opening.name}: a distance puts the opening outside the hull; the distances to the nearer end
+      and to the gunwale are at most half the length and half the beam

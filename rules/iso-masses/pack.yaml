@@ -1,0 +1,141 @@
+# The masses and loading conditions that ISO 8666 and the parts of ISO 12217 share.
+library: iso-masses
+title: ISO masses and loading conditions
+include: [loading]
+
+subjects:
+  assessed_condition: {of: condition, names: [loaded_arrival, minimum_operating]}
+  offset_condition: {of: condition, names: [offset_load_lc1, offset_load_lc2]}
+
+values:
+  g: {title: Gravity, formula: 9.806, unit: m/s², evidence: reproduced, report: when_used}
+  rho: {title: Density of sea water, formula: 1025, unit: kg/m³, evidence: reproduced, report: when_used}
+  m_LC:
+    title: Light craft mass
+    clause: "3"
+    formula: masses.empty_craft + masses.standard_equipment + masses.load.permanent_water_ballast
+    unit: kg
+    evidence: reproduced
+  m_tanks:
+    title: Contents of fixed tanks
+    clause: "3"
+    formula: >-
+      masses.load.drinking_water + masses.load.fuel + masses.load.oils + masses.load.black_water
+      + masses.load.grey_water + masses.load.water_ballast + masses.load.other_fluids
+    unit: kg
+    evidence: reproduced
+  m_dry_stores:
+    title: Provisions and stores
+    clause: "3"
+    formula: masses.load.provisions + masses.load.stores
+    unit: kg
+    evidence: reproduced
+  m_OPT:
+    title: Allowance for optional equipment
+    clause: "3"
+    formula: masses.load.optional_equipment
+    unit: kg
+    evidence: reproduced
+  m_L:
+    title: Maximum load, with optional equipment
+    clause: "3"
+    formula: >-
+      75 * crew_limit + m_tanks + m_dry_stores + masses.load.portable_tanks
+      + masses.load.life_raft + masses.load.tender + m_OPT
+    unit: kg
+    evidence: reproduced
+  m_LDC:
+    title: Mass in the maximum load condition
+    clause: "3"
+    formula: m_LC + m_L
+    unit: kg
+    evidence: reproduced
+  m_used:
+    title: Mass used by arrival
+    clause: "3"
+    declared: masses.used_by_arrival
+    unit: kg
+    cases:
+      - when: claimed(masses.standard_arrival)
+        note: 85 % of the capacity of tanks that are listed 95 % full, and 90 % of the provisions.
+        formula: >-
+          0.85 / 0.95 * (masses.load.fuel + masses.load.oils + masses.load.drinking_water)
+          + 0.9 * masses.load.provisions
+        evidence: unconfirmed
+  m_LA:
+    title: Mass in the loaded arrival condition
+    clause: "3"
+    when: m_used < m_LDC
+    formula: m_LDC - m_used
+    unit: kg
+    evidence: reproduced
+  m_least_crew:
+    title: Mass of the minimum crew
+    clause: "3"
+    unit: kg
+    cases:
+      - {when: L_H <= 8, formula: 75, evidence: reproduced}
+      - {when: 8 < L_H <= 16, formula: 150, evidence: reproduced}
+      - {when: L_H > 16, formula: 225, evidence: single-source}
+  m_MO:
+    title: Mass in the minimum operating condition
+    clause: "3"
+    formula: m_LC + m_least_crew + masses.minimum_operating_stores + masses.load.life_raft
+    unit: kg
+    evidence: reproduced
+  m_MBP_most:
+    title: Greatest load that the builder's plate may show
+    clause: "3"
+    formula: m_L - m_OPT - m_tanks
+    unit: kg
+    evidence: single-source
+    report: when_used
+  m_MBP:
+    title: Maximum load on the builder's plate
+    clause: "3"
+    formula: min(masses.plate_load, m_MBP_most) if given(masses.plate_load) else m_MBP_most
+    unit: kg
+    evidence: single-source
+  m:
+    title: Mass in this condition
+    clause: "3"
+    for_each: condition
+    unit: kg
+    evidence: reproduced
+    report: when_used
+    cases:
+      - {when: condition.name == 'loaded_arrival', formula: m_LA}
+      - {when: condition.name == 'minimum_operating', formula: m_MO}
+      - {when: condition.name == 'maximum_load', formula: m_LDC}
+      - {when: condition.name == 'light_with_one_person', formula: m_LC + 75}
+      - when: condition.name in ('offset_load_lc1', 'offset_load_lc2')
+        formula: m_LDC + (85 - 75) * crew_limit
+        evidence: unconfirmed
+      - {formula: condition.mass, evidence: mathematics}
+  V_D:
+    title: Displaced volume at maximum load
+    clause: "3"
+    formula: m_LDC / rho
+    unit: m³
+    evidence: reproduced
+  sail_ratio:
+    title: Sail area against displacement
+    clause: "3"
+    formula: sails.area / m_LDC ** (2 / 3) if given(sails) else 0
+    evidence: reproduced
+  is_sailing:
+    title: The boat counts as a sailing boat
+    clause: "3"
+    formula: sail_ratio >= 0.07
+    evidence: reproduced
+
+warnings:
+  mass_disagrees:
+    for_each: condition
+    when: abs(condition.mass - m) > 0.01 * m
+    message: >-
+      Condition {condition.name} is stated to weigh {condition.mass}, but the masses give {m},
+      which is used. Check that its curve is for that mass.
+  arrival_exceeds_consumables:
+    when: m_used > m_tanks + m_dry_stores + masses.load.portable_tanks
+    message: The mass used by arrival, {m_used}, is more than all the tanks and stores hold.

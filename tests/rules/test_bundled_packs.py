@@ -1,0 +1,39 @@
+"""Every bundled pack is well formed, and does what the cases beside its rules expect."""
+
+import pytest
+
+from compliance.engine.cases import cases_of, differences, uncovered
+from compliance.engine.library import bundled_library
+from compliance.language.schema import schema_faults
+
+LIBRARY = bundled_library()
+each_pack = pytest.mark.parametrize("source", LIBRARY.sources(), ids=lambda source: source.name)
+
+
+@pytest.mark.parametrize("source", LIBRARY.bundled, ids=lambda source: source.name)
+def test_files_meet_the_schema(source):
+    assert [str(f) for document in source.documents for f in schema_faults(document)] == []
+    assert source.name.partition("@")[0] == source.id
+
+
+@each_pack
+def test_cases(source):
+    pack, cases = LIBRARY.load(source), cases_of(source)
+    assert cases
+    assert [f"{c.name}: {line}" for c in cases for line in differences(c, pack, LIBRARY)] == []
+
+
+@each_pack
+def test_every_check_has_a_passing_a_failing_and_a_missing_case(source):
+    assert uncovered(LIBRARY.load(source), cases_of(source)) == {}
+
+
+@each_pack
+def test_every_rule_states_its_evidence_and_every_check_its_clause(source):
+    pack = LIBRARY.load(source)
+    for rule in [*pack.values.values(), *pack.checks.values()]:
+        listed = (
+            rule.source.get("cases") or rule.source.get("alternatives") or [{}] * len(rule.cases)
+        )
+        assert all("evidence" in case or "evidence" in rule.source for case in listed), rule.id
+    assert all(case.clause for rule in pack.checks.values() for case in rule.cases)
