@@ -42,7 +42,7 @@ def assess(
     for evaluation in evaluations:
         refuse_if_unusable(evaluation)
     assessments = list(map(_assessment, evaluations))
-    return {
+    result: Result = {
         "format": RESULT_FORMAT,
         "verdict": overall(assessment["verdict"] for assessment in assessments),
         "vessel": _particulars(vessel),
@@ -50,6 +50,11 @@ def assess(
         "warnings": _warnings(evaluations, library),
         "sources": loaded.sources,
     }
+    if advice:
+        from compliance.engine.advice import advise
+
+        result["advice"] = advise(vessel, library, evaluations, result["verdict"])
+    return result
 
 
 def overall(verdicts: Iterable[Verdict]) -> Verdict:

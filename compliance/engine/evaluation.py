@@ -139,6 +139,10 @@ class Evaluation:
                 cause = f"{self.pack.id} has no option {option}; its options: {known}"
                 raise InputError.at(f"{self.settings.pointer}/option", cause)
             return self.trial(category, option)
+        return self.closest(category)
+
+    def closest(self, category: str) -> Trial:
+        """The first option that passes this category, or else the one nearest to it."""
         trials = self.trials(category)
         if passing := [trial for trial in trials if trial.verdict == "pass"]:
             return passing[0]

@@ -78,7 +78,7 @@ def _explain_best(evaluation: Evaluation) -> str:
     if category == categories[0]:
         return line
     above = categories[categories.index(category) - 1]
-    trial = min(evaluation.trials(above), key=lambda t: (not t.eligible, len(t.failed)))
+    trial = evaluation.closest(above)
     verb, status = (
         ("fails on", "fail") if trial.verdict == "fail" else ("lacks data for", "missing")
     )

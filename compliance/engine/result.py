@@ -168,6 +168,7 @@ class Limit(TypedDict):
     limit: float
     unit: str
     category: str | None
+    changes: dict[str, float]  # by JSON Pointer: the inputs that put the vessel at this limit
     governed_by: list[str]  # the checks that fail just past the limit
     message: str
 

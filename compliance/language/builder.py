@@ -241,8 +241,10 @@ class PackBuilder:
     def _limit(self, name: str, source: Section) -> None:
         subject, at_range = self._for_each(source), Section(source.place_of("range"))
         when = self._helper(name, source, "when", subject, "flag", True)
-        vary = self._helper(name, source, "vary", subject, "number")
-        shown = self._helper(name, source, "shown", subject, "number", source["vary"])
+        at_vary = Section(source.place_of("vary"))
+        varied = source["vary"] if isinstance(source["vary"], list) else [source["vary"]]
+        vary = [self._helper(name, at_vary, "", subject, "number", text) for text in varied]
+        shown = self._helper(name, source, "shown", subject, "number", varied[0])
         ends = [self._helper(name, at_range, "", subject, "number", end) for end in source["range"]]
         self.pack.limits.append(LimitRule(name, source, when, vary, shown, *ends))
 

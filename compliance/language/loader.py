@@ -112,10 +112,10 @@ def _check_types(pack: Pack, ordered: list[Rule]) -> list[RuleFault]:
         for rule, constant in alert.suppose.items():
             if type_of_constant(constant).kind != rule.type.kind:
                 faults.append(alert.when.place.fault(f"{rule.id} must be {rule.type.describe()}"))
-    for limit in pack.limits:
-        node = limit.vary.cases[0].formula.node
+    for varied in (varied for limit in pack.limits for varied in limit.vary):
+        node = varied.cases[0].formula.node
         if node.op != "input" and not (node.op == "value" and node.data.declared):
-            faults.append(limit.vary.place.fault("`vary` must name an input or a declared value"))
+            faults.append(varied.place.fault("`vary` must name an input or a declared value"))
     return faults
 
 

@@ -169,7 +169,7 @@ class LimitRule:
     id: str
     source: Section
     when: Rule
-    vary: Rule
+    vary: list[Rule]
     shown: Rule
     lowest: Rule
     highest: Rule

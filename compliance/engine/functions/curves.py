@@ -124,9 +124,8 @@ def second_crossing(curve: Curve, heeling: Arm | float) -> Any:
 @FUNCTIONS.add("curve", returns="deg")
 def vanishing_angle(curve: Curve) -> Any:
     """The angle of vanishing stability; 0 if the curve reaches 90° without ever being positive."""
-    reaches_beam_ends = curve.covers(0) and curve.covers(90)
-    if reaches_beam_ends and max(lever for _, lever in curve.between(0, 90)) <= 0:
-        return 0.0
+    if curve.covers(0) and max(y for _, y in curve.between(0, min(curve.end, 90))) <= 0:
+        return 0.0 if curve.covers(90) else _too_short(curve, (0.0, UPSIDE_DOWN))
     return second_crossing(curve, NO_ARM)
 
 

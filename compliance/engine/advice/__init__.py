@@ -1,0 +1,84 @@
+"""How far one input can go with the vessel still passing, found by checking it again."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from compliance.engine.advice.levers import Lever, levers_of
+from compliance.engine.advice.rechecks import Rechecker
+from compliance.engine.advice.search import last_passing
+from compliance.engine.evaluation import Evaluation
+from compliance.engine.library import PackLibrary
+from compliance.engine.messages import in_words
+from compliance.engine.result import Advice, Limit, Verdict
+
+_CAVEAT = "Each limit holds on its own, with test results and other declared figures unchanged."
+
+
+def advise(
+    vessel: Mapping[str, Any], library: PackLibrary, evaluations: list[Evaluation], verdict: Verdict
+) -> Advice:
+    if verdict == "incomplete":
+        return {"summary": "There is no advice until the missing inputs are given.", "limits": []}
+    levers, limits = levers_of(evaluations), []
+    for lever in levers:
+        categories = lever.evaluation.pack.categories if lever.each_category else []
+        others = [category for category in categories if category != lever.evaluation.category]
+        for category in [None, *others]:
+            rechecker = Rechecker(vessel, library, evaluations, lever, category)
+            if limit := _limit(lever, rechecker):
+                limits.append(limit)
+    return {"summary": _summary(evaluations, verdict, levers, limits), "limits": limits}
+
+
+def _limit(lever: Lever, rechecker: Rechecker) -> Limit | None:
+    is_reserve = rechecker.passes(lever.current)
+    # A remedy may lie in a narrow band, just before the change takes the vessel to another pack.
+    is_past = rechecker.passes if is_reserve else rechecker.passes_or_overshoots
+    edge = last_passing(is_past, lever.current, lever.safe_end, lever.far_end, lever.step)
+    if edge is None or not rechecker.confirms(edge.passing):
+        return None
+    current, limit = rechecker.shown(lever.current), rechecker.shown(edge.passing)
+    if current is None or limit is None:
+        return None
+    unit = lever.rule.shown.type.label
+    whose = f" ({lever.subject})" if lever.subject else ""
+    where = f" for category {rechecker.category}" if lever.each_category else ""
+    bound = lever.direction.replace("_", " ")
+    change = in_words(abs(limit - current), unit)
+    return {
+        "id": lever.rule.id,
+        "subject": lever.subject,
+        "title": lever.title,
+        "kind": "reserve" if is_reserve else "remedy",
+        "direction": lever.direction,
+        "current": current,
+        "limit": limit,
+        "unit": unit,
+        "category": rechecker.category,
+        "changes": lever.changes(edge.passing),
+        "governed_by": rechecker.blockers(edge.failing),
+        "message": (
+            f"{lever.title}{whose}{where}: {bound} {limit:.6g}{' ' if unit else ''}{unit}. "
+            f"It is now {in_words(current, unit)}, "
+            + (f"with {change} in reserve." if is_reserve else f"and must change by {change}.")
+            + (" The others go in proportion." if lever.rule.source.get("together") else "")
+        ),
+    }
+
+
+def _summary(
+    evaluations: list[Evaluation], verdict: Verdict, levers: list[Lever], limits: list[Limit]
+) -> str:
+    if verdict == "pass":
+        found = (
+            f"These are the reserves. {_CAVEAT}" if limits else "No reserve was found to report."
+        )
+        return f"The vessel passes. {found}"
+    sought = evaluations[0].category
+    if any(limit["category"] == sought for limit in limits):
+        return f"Any one of these changes would make the vessel pass. {_CAVEAT}"
+    tried = ", ".join(dict.fromkeys(lever.title[0].lower() + lever.title[1:] for lever in levers))
+    summary = "No single change is enough." + (f" Tried: {tried}." if tried else "")
+    if any(evaluation.shown.missing for evaluation in evaluations):
+        summary += " Inputs are missing too, and a pass needs them."
+    return summary

@@ -1,0 +1,97 @@
+"""The inputs that a vessel's packs offer to vary, from their `limits`."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Literal
+
+from compliance.engine.evaluation import Evaluation
+from compliance.language.closures import compile_node
+from compliance.language.pack import LimitRule, Rule
+from compliance.language.runtime import Fact, Frame, Scenario
+
+MAX_SUBJECTS = 12  # of one limit; each costs some twenty re-checks
+MAX_STEPS = 1e9
+
+
+@dataclass(frozen=True)
+class Lever:
+    evaluation: Evaluation
+    rule: LimitRule
+    frame: Frame
+    inputs: dict[str, float]  # by pointer; the first leads and the rest keep their ratio to it
+    safe_end: float
+    far_end: float
+
+    @property
+    def current(self) -> float:
+        return next(iter(self.inputs.values()))
+
+    @property
+    def title(self) -> str:
+        return str(self.rule.source["title"])
+
+    @property
+    def direction(self) -> Literal["at_most", "at_least"]:
+        return "at_most" if self.rule.source["direction"] == "at_most" else "at_least"
+
+    @property
+    def step(self) -> float:
+        return float(self.rule.source["resolution"])
+
+    @property
+    def each_category(self) -> bool:
+        return bool(self.rule.source.get("each_category"))
+
+    @property
+    def subject(self) -> str | None:
+        return self.frame.name
+
+    def changes(self, value: float) -> dict[str, float]:
+        lead, *others = self.inputs
+        ratio = value / self.current if self.current else 1.0
+        return {lead: value} | {other: round(self.inputs[other] * ratio, 10) for other in others}
+
+
+def levers_of(evaluations: list[Evaluation]) -> list[Lever]:
+    """Packs that share a library offer the same inputs; each is kept once."""
+    distinct: dict[str, Lever] = {}
+    for evaluation in evaluations:
+        for rule in evaluation.pack.limits:
+            levers = list(_levers(evaluation, rule))
+            # Those nearest their limit first, in case there are too many to try.
+            levers.sort(
+                key=lambda lever: lever.current, reverse=rule.source["direction"] == "at_most"
+            )
+            for lever in levers[:MAX_SUBJECTS]:
+                distinct.setdefault(next(iter(lever.inputs)), lever)
+    return list(distinct.values())
+
+
+def _levers(evaluation: Evaluation, rule: LimitRule) -> Iterator[Lever]:
+    scenario = evaluation.shown.scenario
+    frames = [f for f in scenario.frames(rule.when.subject) if scenario.value(rule.when, f) is True]
+    for group in [frames] if rule.source.get("together") else [[frame] for frame in frames]:
+        inputs = {
+            _pointer(varied, frame, scenario): value
+            for frame in group
+            for varied in rule.vary
+            if type(value := scenario.value(varied, frame)) is float
+        }
+        if not inputs:
+            continue
+        low, high = (scenario.value(end, group[0]) for end in (rule.lowest, rule.highest))
+        is_range = type(low) is float and type(high) is float
+        if is_range and 0 < (high - low) / rule.source["resolution"] < MAX_STEPS:
+            ends = (low, high) if rule.source["direction"] == "at_most" else (high, low)
+            yield Lever(evaluation, rule, group[0], inputs, *ends)
+
+
+def _pointer(varied: Rule, frame: Frame, scenario: Scenario) -> str:
+    """Where the vessel states this input, or would state this value if it were not derived."""
+    node = varied.cases[0].formula.node
+    probe = Fact(varied, frame, scenario)
+    compile_node(node)(probe)
+    if node.op == "value":
+        probe = Fact(node.data, probe.reads[-1].frame, scenario)
+        compile_node(node.data.declared.node)(probe)
+    return str(probe.reads[-1].pointer)

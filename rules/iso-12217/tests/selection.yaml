@@ -1,0 +1,62 @@
+source: >-
+  The scope clauses of the three parts.
+
+cases:
+  - name: a motor boat
+    vessel: motor-cruiser
+    expect:
+      selects: iso-12217-1
+      verdict: pass
+  - name: ISO 8666 comes too
+    vessel: motor-cruiser
+    expect:
+      selects: iso-8666
+      verdict: pass
+  - name: a sailing boat
+    vessel: open-keelboat
+    expect:
+      selects: iso-12217-2
+      verdict: pass
+  - name: 0.07 × 6155.5^(2/3) is 23.51 m², so 23.5 is still a motor boat
+    vessel: motor-cruiser
+    set: {sails.area: 23.5}
+    expect:
+      selects: iso-12217-1
+      checks: {scope_type: pass}
+  - name: and 23.6 is not
+    vessel: motor-cruiser
+    set: {sails.area: 23.6}
+    expect:
+      selects: iso-12217-2
+      checks: {scope_type: pass}
+  - name: under 6 m
+    vessel: open-keelboat
+    remove: [assess.iso-12217.option]
+    set: {hull.length: 5.99}
+    expect:
+      selects: iso-12217-3
+      values: {m_LC: [970, 0.01]}
+  - name: under 6 m, fully enclosed, for category B
+    vessel: motor-cruiser
+    set: {hull.length: 5.9}
+    expect:
+      selects: iso-12217-1
+      checks: {scope_length: pass}
+  - name: a habitable sailing multihull under 6 m
+    vessel: cruising-catamaran
+    set: {hull.length: 5.9, design_category: C}
+    expect:
+      selects: iso-12217-2
+      checks: {scope_length: pass}
+  - name: no length
+    vessel: motor-cruiser
+    remove: [hull.length]
+    expect:
+      verdict: incomplete
+      missing: {part: [/hull/length]}
+  - name: sails of no stated area
+    vessel: motor-cruiser
+    set: {sails: {}}
+    expect:
+      verdict: incomplete
+      missing: {part: [/sails/area]}
