@@ -12,9 +12,9 @@ _ROUNDINGS = {"nearest": ROUND_HALF_EVEN, "up": ROUND_CEILING, "down": ROUND_FLO
 Rounding = Literal["nearest", "up", "down"]
 
 
-def number(value: float, rounding: Rounding = "nearest") -> str:
-    """Four significant digits, or all those before the point."""
-    return _fixed(value, _decimals(value), rounding)
+def number(value: float, rounding: Rounding = "nearest", significant: int = _SIGNIFICANT) -> str:
+    """Every digit before the point is kept, however many are `significant`."""
+    return _fixed(value, _decimals(value, significant), rounding)
 
 
 def told_apart(actual: float, required: float, margin: float | None) -> tuple[str, str, str]:
@@ -27,8 +27,7 @@ def told_apart(actual: float, required: float, margin: float | None) -> tuple[st
         or _fixed(actual, decimals) == _fixed(required, decimals)
     ):
         decimals += 1
-    # Beside a far larger figure, a small one still keeps two digits of its own.
-    first, second = (_fixed(x, max(decimals, _decimals(x) - 2)) for x in (actual, required))
+    first, second = (_fixed(x, max(decimals, _decimals(x))) for x in (actual, required))
     if margin is None:
         return first, second, ""
     return first, second, ("+" if margin > 0 else "") + _fixed(margin, decimals)
@@ -46,15 +45,17 @@ def with_unit(digits: str, unit: str) -> str:
     return f"{digits}°" if unit == "deg" else f"{digits} {unit}"
 
 
-def _decimals(value: float) -> int:
+def _decimals(value: float, significant: int = _SIGNIFICANT) -> int:
     if value == 0 or not math.isfinite(value):
         return 0
-    return min(_MOST_DECIMALS, max(0, _SIGNIFICANT - 1 - math.floor(math.log10(abs(value)))))
+    return min(_MOST_DECIMALS, max(0, significant - 1 - math.floor(math.log10(abs(value)))))
 
 
 def _fixed(value: float, decimals: int, rounding: Rounding = "nearest") -> str:
     if not abs(value) < 1e12:
         return f"{value:.12g}"
+    if 0 < abs(value) < 1e-9:
+        return f"{value:.2g}"
     # Twelve digits first, so that float noise is not rounded up or down as if it were real.
     scaled = Decimal(f"{value:.12g}").scaleb(decimals).to_integral_value(_ROUNDINGS[rounding])
     digits = f"{scaled.scaleb(-decimals):f}" if scaled else "0"

@@ -189,8 +189,7 @@ def _heading(name: str, unit: Any) -> str:
 
 
 def _point_table(source: Description) -> Iterator[str]:
-    columns = source.get("columns") or {"value": source.get("unit", "")}
-    headings = [("argument", source.get("argument_unit")), *columns.items()]
+    headings = [("argument", source.get("argument_unit")), ("value", source.get("unit"))]
     rows = ([plain(_cell(each)) for each in point] for point in source["points"])
     return table([_heading(*each) for each in headings], rows)
 
@@ -200,8 +199,8 @@ def _row_table(source: Description) -> Iterator[str]:
     names = dict.fromkeys([*source["by"], *columns, *(k for row in source["rows"] for k in row)])
 
     def cell(row: Description, name: str) -> str:
-        absent = "any" if name in source["by"] else "not known" if name in columns else ""
-        return plain(_cell(row.get(name, absent)))
+        absent = "not known" if name in columns else ""
+        return absent if row.get(name) is None else plain(_cell(row[name]))
 
     rows = ([cell(row, name) for name in names] for row in source["rows"])
     return table([_heading(name, columns.get(name)) for name in names], rows)

@@ -1,11 +1,13 @@
 """The words for a result's rows, so that every report says the same."""
 
+import math
+import re
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
-from compliance.engine.result import Assessment, Check, Member, Operand, Value
-from compliance.reports.digits import number, told_apart, with_unit
+from compliance.engine.result import Assessment, Check, Limit, Member, Operand, Plot, Value
+from compliance.reports.digits import Rounding, number, told_apart, with_unit
 
 DISCLAIMER = (
     "This is an assessment of the data supplied, not a certificate. It confers no CE marking."
@@ -105,8 +107,22 @@ def _statement_outcome(check: Check) -> str:
         return "declared" if check["kind"] == "declaration" else "met"
     if not check["formula"]:
         return "not met"
-    given = ", ".join(operands_in_words(check["inputs"]))
+    given = ", ".join(_operands_of_failure(check))
     return f"not met: {check['formula']}" + (f", where {given}" if given else "")
+
+
+def _operands_of_failure(check: Check) -> Iterator[str]:
+    """With no margin to show a near miss, a figure must not round onto another in the formula."""
+    figures = {float(literal) for literal in re.findall(r"\d+\.?\d*", check["formula"])}
+    figures |= {each["value"] for each in check["inputs"] if is_number(each["value"])}
+    for each in check["inputs"]:
+        value = each["value"]
+        if is_number(value):
+            is_close = any(math.isclose(value, x, rel_tol=1e-5) for x in figures - {value})
+            digits = number(value, significant=12 if is_close else 6)
+            yield f"{each['name']} = {with_unit(digits, each['unit'])}"
+        else:
+            yield from operands_in_words([each])
 
 
 def operands_in_words(operands: Iterable[Operand]) -> list[str]:
@@ -125,7 +141,14 @@ def least_in_words(member: Member) -> list[tuple[str, str]]:
     ]
 
 
-def titled(row: Check | Value) -> str:
+def limit_figures(limit: Limit) -> tuple[str, str]:
+    """The input as it stands, and its limit rounded towards the side that passes."""
+    inwards: Rounding = "down" if limit["direction"] == "at_most" else "up"
+    figures = number(limit["current"], significant=6), number(limit["limit"], inwards, 6)
+    return with_unit(figures[0], limit["unit"]), with_unit(figures[1], limit["unit"])
+
+
+def titled(row: Check | Value | Plot | Limit) -> str:
     return row["title"] if row["subject"] is None else f"{row['title']} ({row['subject']})"
 
 

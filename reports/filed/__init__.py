@@ -1,0 +1,1 @@
+"""What the filed report shows, and its templates. `reports.html` puts them together."""
