@@ -56,8 +56,6 @@ def _parse(pack: Pack, vessel: Shape, functions: Functions) -> list[RuleFault]:
         for formula in rule.formulas():
             try:
                 formula.node = parser.parse(formula.text)
-                if formula is rule.declared and formula.node.op not in ("input", "setting"):
-                    raise FormulaError("`declared` must name an input")
             except FormulaError as error:
                 faults.append(formula.place.fault(f"{rule.id}: {error}"))
     return faults
@@ -114,8 +112,12 @@ def _check_types(pack: Pack, ordered: list[Rule]) -> list[RuleFault]:
                 faults.append(alert.when.place.fault(f"{rule.id} must be {rule.type.describe()}"))
     for varied in (varied for limit in pack.limits for varied in limit.vary):
         node = varied.cases[0].formula.node
-        if node.op != "input" and not (node.op == "value" and node.data.declared):
-            faults.append(varied.place.fault("`vary` must name an input or a declared value"))
+        if node.op == "value" and node.data.declared:
+            node = node.data.declared.node
+        if node.op != "input":
+            faults.append(
+                varied.place.fault("`vary` must name an input, or a value declared by one")
+            )
     return faults
 
 

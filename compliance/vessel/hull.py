@@ -65,5 +65,6 @@ class Sails(Model):
     lever: float | None = quantity(
         "Height hCE + hLP of the sails' centre above that of the underwater profile", "m", 0.1, 100
     )
+    centre_z: float | None = quantity("Height z of the sails' centre", "m", 0.1, 120)
     reefed_area: float | None = quantity("Actual area of the reefed sail plan", "m²", 0.1, 1e4)
     reefed_lever: float | None = quantity("Height hCE + hLP of the reefed plan", "m", 0.1, 100)

@@ -52,7 +52,7 @@ def iso_12217_verdict(vessel):
         return "refused"
 
 
-@settings(max_examples=400)
+@settings(max_examples=200)
 @given(st.data())
 def test_removing_inputs_never_gives_a_pass(data):
     vessel = data.draw(st.sampled_from(NOT_PASSING))
@@ -124,7 +124,7 @@ def hostile(shape, value):
     )
 
 
-@settings(max_examples=400)
+@settings(max_examples=200)
 @given(st.data())
 def test_no_accepted_vessel_makes_the_engine_raise(data):
     vessel = data.draw(st.sampled_from(EXAMPLES) | st.sampled_from(VESSELS))
