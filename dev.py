@@ -6,6 +6,7 @@ python3 dev.py run ARGS        run `keelcheck ARGS`
 python3 dev.py lock            write requirements.lock again, with the newest versions
 """
 
+import compileall
 import hashlib
 import os
 import subprocess
@@ -45,6 +46,7 @@ def set_up(extra: str = "") -> str:
             "--editable",
             f"{ROOT}[{extra}]" if extra else str(ROOT),
         )
+        compileall.compile_dir(ROOT / "compliance", quiet=1)
         stamp.write_text(digest, encoding="ascii")
     return python
 

@@ -1,6 +1,8 @@
 """The `keelcheck` command."""
 
 import argparse
+import atexit
+import gc
 import importlib
 import io
 import os
@@ -44,11 +46,22 @@ def _parse(argv: Sequence[str]) -> argparse.Namespace:
     return parser.parse_args(argv)
 
 
+def _start_quickly() -> None:
+    """Spares a command two costs that together are a fifth of a short run."""
+    # Loading builds many objects and frees few, so the collector's passes find nothing.
+    gc.set_threshold(100_000)
+    atexit.register(gc.freeze)
+    # pydantic would search every installed distribution for plugins.
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
+
+
 def main(argv: Sequence[str] | None = None) -> int:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             # The same bytes in every locale; a pipe on Windows could not hold φ or m².
             stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    if argv is None:  # the process is ours, not that of a program that calls this
+        _start_quickly()
     arguments = _parse(sys.argv[1:] if argv is None else argv)
     try:
         exit_code: int = arguments.run(arguments)

@@ -101,6 +101,7 @@ def _assessment(evaluation: Evaluation) -> Assessment:
         "notices": list(pack.header.get("notices", ())),
         "not_assessed": list(pack.header.get("not_assessed", ())),
         "unconfirmed": unconfirmed,
+        "own_inputs": evaluation.settings.descriptions(pack),
         "attempts": attempts_of(evaluation),
         "values": value_rows(scenario),
         "checks": checks,

@@ -1,6 +1,6 @@
 """Applies one pack to one vessel: tries its categories and options, and picks the one to show."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -8,7 +8,7 @@ from typing import Any
 from compliance.engine.result import CheckKind, Status, Verdict
 from compliance.engine.settings import Settings
 from compliance.errors import InputError
-from compliance.language.checks import NOT_APPLICABLE
+from compliance.language.checks import NOT_APPLICABLE, is_ruled_out
 from compliance.language.pack import Pack, Rule
 from compliance.language.runtime import Fact, Run, Scenario
 from compliance.naval.curves import Curve
@@ -46,10 +46,14 @@ class Trial:
         return "incomplete" if self.missing or "missing" in statuses else "pass"
 
 
-def check_facts(scenario: Scenario, checks: list[Rule]) -> Iterator[Fact]:
-    for rule in checks:
-        for frame in scenario.frames(rule.subject):
-            yield scenario.fact(rule, frame)
+def _agenda(scenario: Scenario) -> tuple[list[Rule], list[Rule]]:
+    """The eligibility checks, and the others, that may apply under this category and option."""
+    pack, key = scenario.run.pack, (scenario.category, scenario.option)
+    if key not in pack.agendas:
+        rules = [rule for rule in pack.checks.values() if not is_ruled_out(rule, scenario)]
+        eligibility = [rule for rule in rules if rule.source.get("kind") == "eligibility"]
+        pack.agendas[key] = eligibility, [rule for rule in rules if rule not in eligibility]
+    return pack.agendas[key]
 
 
 class Evaluation:
@@ -69,10 +73,6 @@ class Evaluation:
         self.findings: list[Finding] = []
         self._suppose = suppose
         self._trials: dict[tuple[str | None, int | None], Trial] = {}
-        self._eligibility = [
-            r for r in pack.checks.values() if r.source.get("kind") == "eligibility"
-        ]
-        self._others = [rule for rule in pack.checks.values() if rule not in self._eligibility]
 
     def supposing(self, suppose: Mapping[Rule, Any]) -> "Evaluation":
         return Evaluation(self.pack, self.vessel, self.settings, self.origin, suppose, self.run)
@@ -89,9 +89,10 @@ class Evaluation:
         trial = Trial(self.scenario(category, option), [*self.findings])
         if finding := self._category_finding(category, option):
             trial.findings.append(finding)
-        self._tally(trial, self._eligibility)
+        eligibility, others = _agenda(trial.scenario)
+        self._tally(trial, eligibility)
         trial.eligible = trial.verdict != "fail"
-        if trial.eligible and not self._tally(trial, self._others) and trial.verdict == "pass":
+        if trial.eligible and not self._tally(trial, others) and trial.verdict == "pass":
             note = "no requirement of the pack applies to what the vessel describes"
             title = "At least one requirement applies"
             trial.findings.append(Finding("any_check_applies", title, "scope", "missing", note))
@@ -109,13 +110,15 @@ class Evaluation:
     @staticmethod
     def _tally(trial: Trial, checks: list[Rule]) -> bool:
         """Records what failed or is missing, and says whether any requirement applied."""
-        applied = False
-        for fact in check_facts(trial.scenario, checks):
-            if fact.value is NOT_APPLICABLE:
-                continue
-            applied = applied or fact.rule.source.get("kind") not in _PRECONDITIONS
-            if fact.value.status != "pass":
-                (trial.failed if fact.value.status == "fail" else trial.missing).append(fact)
+        applied, scenario = False, trial.scenario
+        for rule in checks:
+            for frame in scenario.frames(rule.subject):
+                fact = scenario.fact(rule, frame)
+                if fact.value is NOT_APPLICABLE:
+                    continue
+                applied = applied or rule.source.get("kind") not in _PRECONDITIONS
+                if fact.value.status != "pass":
+                    (trial.failed if fact.value.status == "fail" else trial.missing).append(fact)
         return applied
 
     def trials(self, category: str) -> list[Trial]:

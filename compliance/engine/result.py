@@ -141,6 +141,7 @@ class Assessment(TypedDict):
     notices: list[str]  # what every report of this pack must say
     not_assessed: list[str]
     unconfirmed: list[str]  # `id` or `id@subject` of the checks that rest on unconfirmed rules
+    own_inputs: dict[str, str]  # by JSON Pointer: what each input that the pack declares is
     attempts: list[Attempt]
     values: list[Value]
     checks: list[Check]

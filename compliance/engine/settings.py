@@ -10,8 +10,9 @@ from compliance.language.pack import Pack
 from compliance.language.runtime import Leaf
 from compliance.language.unknown import Unknown
 from compliance.vessel.fields import Quantity
+from compliance.vessel.spelling import YES_OR_NO, by_spelling, fold
 
-_YES_OR_NO = {"true": True, "yes": True, "false": False, "no": False}
+_OPTION = Quantity("", 1, 99, step=1)
 
 
 @dataclass(frozen=True)
@@ -29,33 +30,50 @@ class Settings:
             leaves[name] = Leaf(name, known, source.get("unit", ""), pointer)
         return leaves
 
+    def descriptions(self, pack: Pack) -> dict[str, str]:
+        return {
+            self.pointer + json_pointer(name): f"{source['description']} ({_accepts(source)})"
+            for name, source in pack.inputs.items()
+        }
+
 
 def read_settings(key: str, entry: Mapping[str, Any], packs: Sequence[Pack]) -> Settings:
     """`packs` are all those that the entry may turn out to address."""
     declared = {name: source for pack in packs for name, source in pack.inputs.items()}
-    option, given, faults = None, {}, []
-    for name, value in entry.items():
+    known = ["option", "edition", *declared]
+    given: dict[str, Any] = {}
+    faults = []
+    for written, value in entry.items():
+        name = written if written in known else by_spelling(known).get(fold(written))
         try:
-            if name not in (known := ["option", "edition", *declared]):
-                raise ValueError(f"unknown field{nearest_hint(name, known)}")
-            if value is None or name == "edition":
-                continue
-            if name == "option":
-                option = int(Quantity("", 1, 99, step=1).read(value))
-            else:
-                given[name] = _read_input(declared[name], value)
+            if name is None:
+                raise ValueError(f"unknown field{nearest_hint(written, known)}")
+            if name in given:
+                raise ValueError(f"{name} is given twice")
+            if value is not None and name != "edition":
+                given[name] = (
+                    _OPTION.read(value) if name == "option" else _read(declared[name], value)
+                )
         except ValueError as error:
-            faults.append(Fault(json_pointer("assess", key, name), str(error)))
+            faults.append(Fault(json_pointer("assess", key, written), str(error)))
     if faults:
         raise InputError(faults)
-    return Settings(json_pointer("assess", key), option, given)
+    option = given.pop("option", None)
+    return Settings(json_pointer("assess", key), option and int(option), given)
 
 
-def _read_input(source: Section, value: Any) -> Any:
+def _read(source: Section, value: Any) -> Any:
     if "range" in source:
         return Quantity(source.get("unit", ""), *source["range"]).read(value)
-    spelled = str(value).strip().lower().replace(" ", "_")
-    choices = {choice.lower(): choice for choice in source.get("choices", ())} or _YES_OR_NO
-    if spelled not in choices:
-        raise ValueError(f"expected one of {', '.join(source.get('choices', ('true', 'false')))}")
+    if value in source.get("choices", ()):
+        return value
+    choices = by_spelling(source["choices"]) if "choices" in source else YES_OR_NO
+    if (spelled := fold(str(value))) not in choices:
+        raise ValueError(f"expected {_accepts(source)}")
     return choices[spelled]
+
+
+def _accepts(source: Section) -> str:
+    if "range" in source:
+        return f"a number in {source['unit']}" if source.get("unit") else "a number"
+    return f"one of {', '.join(source['choices'])}" if "choices" in source else "yes or no"

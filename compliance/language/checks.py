@@ -6,7 +6,7 @@ from typing import Any, Literal
 
 from compliance.language.closures import compile_node
 from compliance.language.pack import Case, Rule
-from compliance.language.runtime import Fact
+from compliance.language.runtime import Fact, Scenario
 from compliance.language.unknown import COMPARISONS, ORDERINGS, Unknown
 from compliance.language.values import (
     CASUALTIES,
@@ -31,6 +31,7 @@ class Outcome:
 
 
 NOT_APPLICABLE = Outcome("not_applicable")
+_SCENARIO_ONLY = ("variable", "constant", "compare", "in", "and", "or", "not")
 Requirement = Callable[[Fact], Outcome]
 
 
@@ -57,6 +58,18 @@ def compile_check(rule: Rule) -> None:
         return outcome
 
     rule.evaluate = evaluate
+
+
+def is_ruled_out(rule: Rule, scenario: Scenario) -> bool:
+    """Whether the category and the option alone, whatever the vessel, keep a check from applying."""
+    if rule.when is None:
+        return False
+    when = rule.when.node
+    return any(
+        compile_node(part)(Fact(rule, scenario.run.root, scenario)) is False
+        for part in (when.args if when.op == "and" else [when])
+        if all(node.op in _SCENARIO_ONLY for node in part.walk())
+    )
 
 
 def _only_inputs_lack(outcome: Outcome) -> bool:

@@ -35,9 +35,20 @@ def load_pack(
     _stop_at(_check_types(pack, ordered))
     for rule in ordered:
         rule.varies = _varies(pack, rule, needs[rule])
-        (compile_check if rule.role == "check" else compile_value)(rule)
+        _compile_when_first_used(rule)
     pack.variations = tuple({rule.varies for rule in ordered})
     return pack
+
+
+def _compile_when_first_used(rule: Rule) -> None:
+    """One vessel reaches only part of a pack, and a command's start-up is spent on the rest."""
+
+    def compiled() -> Rule:
+        (compile_check if rule.role == "check" else compile_value)(rule)
+        return rule
+
+    rule.evaluate = lambda fact: compiled().evaluate(fact)
+    rule.derive = lambda fact: compiled().derive(fact)
 
 
 def _stop_at(faults: list[RuleFault]) -> None:

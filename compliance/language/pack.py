@@ -189,6 +189,10 @@ class Pack:
     rules: list[Rule] = field(default_factory=list)  # values, checks and helpers
     supposed: list[Rule] = field(default_factory=list)
     variations: tuple[int, ...] = ()  # each `Rule.varies` that occurs
+    # By category and option: the eligibility checks and the others that may apply. Filled on use.
+    agendas: dict[tuple[str | None, int | None], tuple[list[Rule], list[Rule]]] = field(
+        default_factory=dict
+    )
     options: dict[int, Option] = field(default_factory=dict)
     selections: list[Selection] = field(default_factory=list)
     warnings: list[Alert] = field(default_factory=list)

@@ -162,7 +162,7 @@ class Scenario:
             )
             for varies in run.pack.variations
         }
-        self._frames: dict[Subject, list[Frame]] = {}
+        self._frames: dict[Subject | None, list[Frame]] = {None: [run.root]}
         for rule, value in (suppose or {}).items():
             fact = self.stores[rule.varies][rule.index] = Fact(rule, run.root, self)
             fact.value = value
@@ -181,9 +181,7 @@ class Scenario:
 
     def frames(self, subject: Subject | None) -> list[Frame]:
         """Every frame that is, or may be, of this subject."""
-        if subject is None:
-            return [self.run.root]
-        if subject not in self._frames:
+        if subject and subject not in self._frames:
             self._frames[subject] = self._find_frames(subject)
         return self._frames[subject]
 

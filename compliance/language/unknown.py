@@ -163,16 +163,26 @@ def negate(truth: Any) -> Any:
 def equal(a: Any, b: Any) -> Any:
     if type(a) is Unknown or type(b) is Unknown:
         return Unknown(gaps_of((a, b)))
-    if type(a) is float and type(b) is float:
+    if type(a) is float and type(b) is float and a != b:
         return not (less(a, b) or less(b, a))
     return a == b
+
+
+def _at_most(a: Any, b: Any) -> Any:
+    exceeds = less(b, a)
+    return exceeds if type(exceeds) is Unknown else not exceeds
+
+
+def _at_least(a: Any, b: Any) -> Any:
+    falls_short = less(a, b)
+    return falls_short if type(falls_short) is Unknown else not falls_short
 
 
 COMPARISONS: dict[str, Callable[[Any, Any], Any]] = {
     "<": less,
     ">": lambda a, b: less(b, a),
-    "<=": lambda a, b: negate(less(b, a)),
-    ">=": lambda a, b: negate(less(a, b)),
+    "<=": _at_most,
+    ">=": _at_least,
     "==": equal,
     "!=": lambda a, b: negate(equal(a, b)),
 }

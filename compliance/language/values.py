@@ -89,13 +89,17 @@ def compile_value(rule: Rule) -> None:
             return casualty(rule, error)
         return inapplicable if value is None else value
 
-    rule.derive = rule.evaluate = derive
+    rule.derive = derive
     if rule.declared is None:
+        rule.evaluate = derive
         return
     read_declared = compile_node(rule.declared.node)
 
     def declared_or_derived(fact: Fact) -> Any:
-        declared = read_declared(fact)
+        try:
+            declared = read_declared(fact)
+        except CASUALTIES as error:
+            return casualty(rule, error)
         if type(declared) is not Unknown:
             return declared
         absent = fact.reads[:]
