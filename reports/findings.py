@@ -2,6 +2,7 @@
 
 import math
 from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -83,9 +84,9 @@ def describe_input(pointer: str) -> str:
 
 def _form(shape: Shape) -> str:
     if shape.choices:
-        return listed([str(choice) for choice in shape.choices], 8)
+        return ", ".join(map(str, shape.choices))
     if shape.kind == "curve":
-        return f"{shape.unit} against deg"
+        return f"deg, {shape.unit}"
     return "yes or no" if shape.kind == "flag" else shape.unit
 
 
@@ -106,6 +107,13 @@ def rule_in_words(rows: list[Check], most: int | None) -> str:
     """A rule's title, with the subjects of these rows."""
     subjects = [row["subject"] for row in rows if row["subject"] is not None]
     return rows[0]["title"] + (f" ({listed(subjects, most)})" if subjects else "")
+
+
+def rule_titles(assessments: Iterable[Assessment], keys: Iterable[str]) -> list[str]:
+    """The title of each rule among `keys`, which are `id` or `id@subject`."""
+    titles = {check["id"]: check["title"] for each in assessments for check in each["checks"]}
+    rules = dict.fromkeys(key.partition("@")[0] for key in keys)
+    return [titles.get(rule, rule.replace("_", " ")) for rule in rules]
 
 
 def none_applies(rows: list[Check]) -> bool:

@@ -162,7 +162,9 @@ def _rule(rule: Description, tags: list[str], verb: str) -> str:
         if case["when"]:
             lead = f"If {_code(case['when'])}"
         if case["title"]:
-            lead = plain(case["title"]) + (f", if {_code(case['when'])}" if case["when"] else "")
+            lead = plain(case["title"])
+            if case["when"]:
+                lead += f", {'tried ' if rule['alternatives'] else ''}if {_code(case['when'])}"
         evidence = f" ({case['evidence']})" if case["evidence"] else ""
         details.append(f"{lead}: {_code(case['formula'])}{evidence}")
     if rule["note"]:
@@ -174,9 +176,9 @@ def _tables(pack: Description) -> Iterator[str]:
     for source in pack["tables"]:
         yield f"### {plain(source.get('title', source['id']))}"
         facts = [_code(source["id"]), plain(source.get("clause", ""))]
-        facts.append(plain(_cell(source.get("evidence", "unconfirmed"))))
         note = f" {plain(source['note'])}" if "note" in source else ""
         if "points" in source:
+            facts.append(source.get("evidence", "unconfirmed"))
             between = "The next point up applies" if source.get("steps") else "Interpolated"
             beyond = "held" if source.get("outside") == "hold" else "unknown"
             note = f" {between}; {beyond} beyond the ends.{note}"
@@ -196,14 +198,27 @@ def _point_table(source: Description) -> Iterator[str]:
 
 def _row_table(source: Description) -> Iterator[str]:
     columns = source.get("columns") or {"value": source.get("unit", "")}
-    names = dict.fromkeys([*source["by"], *columns, *(k for row in source["rows"] for k in row)])
+    headings = [
+        *map(plain, source["by"]),
+        *(_heading(*column) for column in columns.items()),
+        "evidence",
+    ]
 
-    def cell(row: Description, name: str) -> str:
-        absent = "not known" if name in columns else ""
-        return absent if row.get(name) is None else plain(_cell(row[name]))
+    def cells(row: Description) -> Iterator[str]:
+        for name in (*source["by"], *columns):
+            yield "not known" if row.get(name) is None else plain(_cell(row[name]))
+        known = [name for name in columns if row.get(name) is not None]
+        levels = {name: _cell_evidence(source, row, name) for name in known}
+        distinct = list(dict.fromkeys(levels.values()))
+        yield plain(_cell(levels if distinct[1:] else distinct))
 
-    rows = ([cell(row, name) for name in names] for row in source["rows"])
-    return table([_heading(name, columns.get(name)) for name in names], rows)
+    return table(headings, (list(cells(row)) for row in source["rows"]))
+
+
+def _cell_evidence(source: Description, row: Description, column: str) -> str:
+    stated = row.get("evidence")
+    level = stated.get(column) if isinstance(stated, Mapping) else stated
+    return str(level or source.get("evidence", "unconfirmed"))
 
 
 def _cell(value: Any) -> str:

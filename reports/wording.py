@@ -148,7 +148,7 @@ def limit_figures(limit: Limit) -> tuple[str, str]:
     return with_unit(figures[0], limit["unit"]), with_unit(figures[1], limit["unit"])
 
 
-def titled(row: Check | Value | Plot | Limit) -> str:
+def titled(row: Check | Value | Plot) -> str:
     return row["title"] if row["subject"] is None else f"{row['title']} ({row['subject']})"
 
 

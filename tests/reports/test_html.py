@@ -1,0 +1,114 @@
+import re
+from html import unescape
+
+import made_up_results as made
+import pytest
+
+from compliance.reports.filed.particulars import plate
+from compliance.reports.html import render_html
+
+LOAD = made.value("m_MBP", 530.99)
+
+
+def read(result):
+    body = render_html(result).partition("<body>")[2]
+    return " ".join(unescape(re.sub(r"<[^>]*>", " ", body)).split())
+
+
+def stability(check=None, **changes):
+    stated = {"category": "B", "best_category": "B", "values": [LOAD]}
+    return made.assessment([check or made.check()], **stated | changes)
+
+
+def test_a_check_shows_required_actual_margin_and_status_in_words():
+    checks = [made.check("late", clause="4.10"), made.check("early", "fail", 0.49999, clause="4.9")]
+    text = read(made.result(made.assessment(checks))).partition("Checks by clause")[2]
+    assert "4.9 Title of early h >= h_least ≥ 0.5 m 0.49999 m -0.00001 m Fail single-source" in text
+    assert text.index("Title of early") < text.index("Title of late")
+
+
+def test_a_value_shows_how_it_was_derived():
+    values = [made.value("mass", 42.0, origin="derived")]
+    text = read(made.result(made.assessment([made.check()], values=values)))
+    assert "mass Title of mass derived 42 kg 3 corroborated = 2 * half where half = 21 kg" in text
+
+
+def test_every_section_of_the_result_is_in_the_report():
+    text = read(made.with_text_everywhere("word"))
+    for expected in (
+        "confers no CE marking",
+        "10.525 m",
+        "Missing: inputs to supply",
+        "Warnings word",
+        "Notice, harbour. word",
+        "Declarations",
+        "Not assessed harbour word",
+        "unconfirmed rules Pack Clause Check Outcome harbour word",
+        "sha256:c0",
+        "sha256:" + "ab" * 32,
+        "One change is enough.",
+        "Least thickness: 5.001 mm",
+        "Wind arm",
+        "Loaded waterline",
+    ):
+        assert expected in text
+
+
+def test_the_grid_marks_what_was_assessed_and_what_stands_in_the_way():
+    def attempt(category, option, verdict, failed=(), eligible=True):
+        outcome = {"verdict": verdict, "failed": list(failed), "missing": []}
+        return {"category": category, "option": option, "eligible": eligible} | outcome
+
+    attempts = [
+        attempt("A", 1, "fail", ["height@door"]),
+        attempt("B", 1, "pass"),
+        attempt("B", 2, "fail", eligible=False),
+    ]
+    text = read(made.result(stability(attempts=attempts, option=1)))
+    assert "Category A Category B 1 Fail Title of height Pass assessed here 2 – Not elig" in text
+
+
+def test_the_plate_of_a_pass_has_its_category_and_a_load_rounded_down():
+    values = [LOAD, made.value("m_MBP_with_outboard", 570.0)]
+    text = read(made.result(stability(values=values, best_category="A")))
+    assert "Design category B Maximum persons 6 Maximum load 530.9 kg" in text
+    assert "outboard engines 570 kg" in text
+
+
+@pytest.mark.parametrize(
+    "assessments",
+    [
+        [stability(made.check(status="fail", actual=0.4), best_category="C")],
+        [stability(made.missing("height", "/hull/beam"))],
+        [stability(), made.structure(2, 1)],
+        [stability(category=None), made.structure(2, 0) | {"category": "A"}],
+    ],
+    ids=["fails", "incomplete", "another pack fails", "only the structure has a category"],
+)
+def test_the_plate_shows_no_category_that_was_not_passed(assessments):
+    assert plate(made.result(*assessments)).category is None
+    assert "Not for use on a plate" in read(made.result(*assessments))
+
+
+def test_no_load_means_no_plate():
+    assert "Builder's plate" not in read(made.result(made.structure(2, 0)))
+
+
+def test_markup_in_names_stays_text():
+    html = render_html(made.with_text_everywhere(made.AWKWARD))
+    assert "<img" not in html
+    assert "&lt;img src=x" in html
+    assert "{{ 7*7 }}" in html
+    assert all(line.replace("\u2003", "").isprintable() for line in html.split("\n"))
+
+
+def test_a_large_structure_is_abridged_but_every_failure_is_named():
+    result = made.result(made.structure(3000, 400))
+    text = read(result)
+    assert all(f"panel-{n:05}" in text for n in range(400))
+    assert "Of the other 2880: 280 failed, 2600 passed" in text
+    assert render_html(result).count("<tr") < 250
+
+
+def test_failures_too_many_to_name_are_counted():
+    assert "And 70 more that fail this check" in read(made.result(made.structure(3100, 3100)))

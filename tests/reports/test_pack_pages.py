@@ -1,0 +1,85 @@
+import runpy
+
+import pytest
+
+from compliance.engine.describe import describe_pack
+from compliance.engine.library import open_library
+from compliance.reports.pack_index import pack_pages
+from compliance.reports.pack_page import pack_page
+
+PACK = r"""
+pack: harbour
+edition: "2026"
+title: "Harbour <b>rules</b> \e[2J"
+withdrawn: true
+not_assessed: [Fire]
+sources: [The harbour's by-laws]
+categories: [C, D]
+inputs:
+  wave: {description: Wave | swell height, unit: m, range: [0, 3]}
+tables:
+  figures:
+    title: Figures by category
+    by: [category]
+    columns: {divisor: "", least: m}
+    evidence: single-source
+    rows:
+      - {category: C, divisor: 17, least: 0.4, evidence: {least: unconfirmed}}
+      - {category: D, divisor: 20}
+values:
+  h_least:
+    title: Least freeboard
+    clause: "4.1"
+    formula: max(hull.length / figures(category).divisor, figures(category).least, wave)
+    unit: m
+    evidence: corroborated
+checks:
+  late: {title: Beam, clause: "4.10", require: hull.beam >= 1, evidence: reproduced}
+  early: {title: Freeboard, clause: "4.9", require: hull.freeboard_aft >= h_least}
+"""
+
+
+@pytest.fixture
+def description(tmp_path):
+    (tmp_path / "harbour.yaml").write_text(PACK)
+    return describe_pack(open_library(tmp_path).pack("harbour"))
+
+
+@pytest.mark.parametrize(
+    "expected",
+    [
+        r"# Harbour \<b>rules\</b> \\x1b\[2J",
+        "This edition is withdrawn.",
+        "- Fire",
+        r"| `wave` | Wave \| swell height | 0 to 3 m |",
+        "| `/hull/length` | Hull length",
+        "Clauses checked: 4.9; 4.10.",
+        "Requires: `hull.beam >= 1` (reproduced)",
+        "figures(category).least, wave)` (corroborated)",
+        "| corroborated | Two independent sources agree | 0 | 1 |",
+        "| C | 17 | 0.4 | divisor: single-source; least: unconfirmed |",
+        "| D | 20 | not known | single-source |",
+        "- The harbour's by-laws",
+    ],
+)
+def test_a_page_describes_its_pack(description, expected):
+    assert expected in pack_page(description)
+
+
+def test_a_page_leaves_out_the_digest(description):
+    assert description["digest"].removeprefix("sha256:") not in pack_page(description)
+
+
+def test_two_editions_get_a_page_each(description):
+    assert set(pack_pages([description])) == {"harbour.md", "README.md"}
+    pages = pack_pages([description, description | {"edition": "2030/A1"}])
+    assert set(pages) == {"harbour-2026.md", "harbour-2030-A1.md", "README.md"}
+    assert "(harbour-2030-A1.md)" in pages["README.md"]
+
+
+def test_the_pages_in_docs_are_current(request):
+    script = runpy.run_path(str(request.config.rootpath / "scripts/generate_pack_pages.py"))
+    written = {path.name: path.read_text("utf-8") for path in script["FOLDER"].glob("*.md")}
+    wanted = script["bundled_pages"]()
+    stale = sorted(name for name in written | wanted if written.get(name) != wanted.get(name))
+    assert not stale, "run: python scripts/generate_pack_pages.py"
