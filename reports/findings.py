@@ -23,10 +23,7 @@ class Need:
     description: str
     pointers: dict[str, None] = field(default_factory=dict)  # an ordered set
     checks: list[Check] = field(default_factory=list)
-
-    @property
-    def notes(self) -> list[str]:
-        return list(dict.fromkeys(note for each in self.checks for note in each.get("notes", ())))
+    notes: list[str] = field(default_factory=list)
 
 
 def severity(check: Check) -> tuple[int, float]:
@@ -48,7 +45,7 @@ def failures(result: Result) -> list[Failure]:
 
 
 def needs(result: Result) -> list[Need]:
-    """Missing checks by the input that they lack; last, those that name no input."""
+    """Missing checks by the input that they lack, the most wanted first."""
     by_field: dict[str, Need] = {}
     unexplained = Need("No single input is named for these checks")
     for assessment in result["assessments"]:
@@ -65,7 +62,19 @@ def needs(result: Result) -> list[Need]:
                 need.pointers[pointer] = None
                 if not need.checks or need.checks[-1] is not check:
                     need.checks.append(check)
-    return [need for need in (*by_field.values(), unexplained) if need.checks]
+    ordered = sorted(by_field.values(), key=lambda need: -len(need.checks))
+    ordered += [unexplained] if unexplained.checks else []
+    _add_notes(ordered)
+    return ordered
+
+
+def _add_notes(ordered: list[Need]) -> None:
+    """A check that lacks several inputs gives its notes under the first of them only."""
+    noted: set[int] = set()
+    for need in ordered:
+        fresh = [check for check in need.checks if id(check) not in noted]
+        need.notes = list(dict.fromkeys(note for x in fresh for note in x.get("notes", ())))
+        noted.update(map(id, fresh))
 
 
 def describe_input(pointer: str) -> str:

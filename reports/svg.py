@@ -37,7 +37,7 @@ class Key(NamedTuple):
     label: str
 
 
-def element(name: str, content: str = "", **attributes: str | float) -> str:
+def element(name: str, content: str = "", /, **attributes: str | float) -> str:
     written = "".join(
         f' {key.replace("_", "-")}="{_attribute(value)}"' for key, value in attributes.items()
     )
@@ -48,7 +48,7 @@ def _attribute(value: str | float) -> str:
     return escape(printable(value)) if isinstance(value, str) else f"{round(value, 2):g}"
 
 
-def text(x: float, y: float, words: str, anchor: str = "middle", **attributes: str | float) -> str:
+def text(x: float, y: float, words: str, anchor: str = "middle", /, **attributes: str | float) -> str:
     attributes = {"fill": INK} | attributes
     return element("text", escape(printable(words)), x=x, y=y, text_anchor=anchor, **attributes)
 

@@ -145,7 +145,8 @@ def _checks(assessment: Assessment) -> Iterator[Line]:
 def _values(assessment: Assessment) -> Iterator[Line]:
     for row in assessment["values"]:
         tags = ", ".join(filter(None, (row["clause"], row.get("origin"), row["evidence"])))
-        found = f"{row['id']} = {wording.value_in_words(row)}"
+        equals = "" if row["value"] is None else "= "
+        found = f"{row['id']} {equals}{wording.value_in_words(row)}"
         yield Line(f"  {wording.titled(row)}: {found}" + (f"  [{tags}]" if tags else ""))
         if row.get("origin") != "declared" and row["inputs"]:
             given = ", ".join(wording.operands_in_words(row["inputs"]))

@@ -56,9 +56,8 @@ def value_in_words(row: Value) -> str:
         return in_words(row["value"], row["unit"])
     low = number(row["at_least"], "down") if "at_least" in row else ""
     high = number(row["at_most"], "up") if "at_most" in row else ""
-    if low and high:
-        return with_unit(f"between {low} and {high}", row["unit"])
-    return with_unit(f"at least {low}" if low else f"at most {high}", row["unit"])
+    ends = (("≥", low), ("≤", high))
+    return ", ".join(f"{sign} {with_unit(end, row['unit'])}" for sign, end in ends if end)
 
 
 def measures(row: Check | Member) -> Measures:
@@ -108,6 +107,8 @@ def _statement_outcome(check: Check) -> str:
     if not check["formula"]:
         return "not met"
     given = ", ".join(_operands_of_failure(check))
+    if given.startswith(f"{check['formula']} = "):  # the formula is one flag
+        return f"not met: {given}"
     return f"not met: {check['formula']}" + (f", where {given}" if given else "")
 
 

@@ -96,7 +96,7 @@ def test_verbose_adds_every_check_and_value():
     text = render_text(result, verbose=True)
     assert "0.6 m, needs at least 0.5 m, margin +0.1 m" in text
     assert "2 * half, where half = 21 kg" in text
-    assert "phi_V = at least 70°" in text
+    assert "phi_V ≥ 70°" in text
 
 
 def test_a_withdrawn_edition_is_named_even_without_a_notice():
