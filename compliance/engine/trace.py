@@ -8,8 +8,7 @@ from compliance.engine.result import Check, Evidence, Operand, Value
 from compliance.language.checks import NOT_APPLICABLE, Outcome
 from compliance.language.closures import Consulted
 from compliance.language.evidence import LEVELS, NO_RULE, UNCONFIRMED
-from compliance.language.pack import Rule
-from compliance.language.runtime import Fact, Frame, Leaf, Scenario
+from compliance.language.runtime import Fact, Leaf, Scenario
 from compliance.language.unknown import Unknown
 from compliance.naval.curves import Curve
 
@@ -33,36 +32,35 @@ def rank_of_path(fact: Fact) -> int:
 
 
 def _operands(fact: Fact) -> list[Operand]:
-    operands: list[Operand] = []
+    operands: dict[Any, Operand] = {}
     frame = fact.frame
-    for read in dict.fromkeys(fact.reads):
+    for read in fact.reads:
         while type(read) is Consulted:
             read = read.read
-        value = read.value if type(read.value) in _SCALARS else None
-        whose = read.frame
-        elsewhere = whose and whose is not frame and whose.name and whose is not frame.parent
-        operand: Operand
-        if type(read) is Leaf:
-            operand = {"name": read.name, "value": value, "unit": read.unit}
-            if read.pointer:
-                operand["pointer"] = read.pointer
-        else:
+        if read in operands:
+            continue
+        if len(operands) == MAX_OPERANDS:
+            break
+        value, whose = read.value, read.frame
+        if type(value) not in _SCALARS:
+            value = None
+        if type(read) is Fact:
             rule = read.rule
-            operand = {
+            operand = operands[read] = {
                 "name": rule.id,
                 "value": value,
                 "unit": rule.type.label,
                 "id": rule.id,
                 "subject": whose.name,
             }
-        if elsewhere:
+        else:
+            operand = operands[read] = {"name": read.name, "value": value, "unit": read.unit}
+            if read.pointer:
+                operand["pointer"] = read.pointer
+        if whose is not frame and whose and whose.name and whose is not frame.parent:
             head, dot, tail = operand["name"].partition(".")
             operand["name"] = f"{head}[{whose.name!r}]{dot}{tail}"
-        if operand not in operands:
-            operands.append(operand)
-            if len(operands) == MAX_OPERANDS:
-                break
-    return operands
+    return [*operands.values()]
 
 
 def value_rows(scenario: Scenario) -> list[Value]:
@@ -74,23 +72,23 @@ def value_rows(scenario: Scenario) -> list[Value]:
                 scenario.fact(rule, frame)
     rows = []
     for rule in rules:
-        store = scenario.stores[rule.varies]
-        for frame in _frames_that_may_hold(rule, scenario):
+        store, subject = scenario.stores[rule.varies], rule.subject
+        if subject and subject.keyed:
+            frames = scenario.run.named_so_far(subject)
+        else:
+            frames = scenario.frames(subject)
+        for frame in frames:
             fact = store.get(frame.key + rule.index)
             if fact and not frame.stand_in and (row := _value_row(fact)):
                 rows.append(row)
     return rows
 
 
-def _frames_that_may_hold(rule: Rule, scenario: Scenario) -> list[Frame]:
-    if rule.subject and rule.subject.keyed:
-        return scenario.run.named_so_far(rule.subject)
-    return scenario.frames(rule.subject)
-
-
 def _value_row(fact: Fact) -> Value | None:
     rule, value, case, bounds = fact.rule, fact.value, fact.case, None
-    if type(value) is Unknown:
+    if type(value) in _SCALARS:
+        pass
+    elif type(value) is Unknown:
         if rule.type.kind != "number" or not any(map(math.isfinite, value.bounds or ())):
             return None
         bounds, value = value.bounds, None
@@ -98,7 +96,7 @@ def _value_row(fact: Fact) -> Value | None:
         value = [[angle, lever] for angle, lever in value.points()]
     elif rule.type.kind == "record":
         value = {name: part for name, part in value.items() if type(part) in _SCALARS}
-    elif type(value) not in _SCALARS:
+    else:
         return None
     rank = rank_of_path(fact)
     row: Value = {

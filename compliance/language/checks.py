@@ -61,7 +61,7 @@ def compile_check(rule: Rule) -> None:
 
 
 def is_ruled_out(rule: Rule, scenario: Scenario) -> bool:
-    """Whether the category and the option alone, whatever the vessel, keep a check from applying."""
+    """Whether category and option alone, whatever the vessel, keep a check from applying."""
     if rule.when is None:
         return False
     when = rule.when.node

@@ -5,6 +5,8 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from compliance.errors import InputError, json_pointer, nearest_hint
+from compliance.language.arithmetic import FORMS, forms_of
+from compliance.language.evidence import NO_RULE
 from compliance.language.functions import Function
 from compliance.language.pack import Closure, Node, Rule
 from compliance.language.runtime import MAX_LOOP_STEPS, Fact, Frame, Leaf, dig
@@ -17,17 +19,8 @@ from compliance.language.unknown import (
     gaps_of,
     negate,
     one_of,
-    power,
     undecided,
 )
-
-_OPERATORS: dict[str, Callable[[Any, Any], Any]] = {
-    "+": operator.add,
-    "-": operator.sub,
-    "*": operator.mul,
-    "/": operator.truediv,
-    "**": power,
-}
 
 
 def compile_node(node: Node) -> Closure:
@@ -40,16 +33,13 @@ def _constant(node: Node) -> Closure:
 
 
 def _binary(node: Node) -> Closure:
-    apply = COMPARISONS[node.data] if node.op == "compare" else _OPERATORS[node.op]
-    left, right = map(compile_node, node.args)
-    # Most operands of a standard's formulas are coefficients, and a call saved is time saved.
-    if node.args[0].op == "constant":
-        first = node.args[0].data
-        return lambda fact: apply(first, right(fact))
-    if node.args[1].op == "constant":
-        second = node.args[1].data
-        return lambda fact: apply(left(fact), second)
-    return lambda fact: apply(left(fact), right(fact))
+    forms = forms_of(COMPARISONS[node.data]) if node.op == "compare" else FORMS[node.op]
+    left, right = node.args
+    if left.op == "constant":
+        return forms[1](left.data, compile_node(right))
+    if right.op == "constant":
+        return forms[2](compile_node(left), right.data)
+    return forms[0](compile_node(left), compile_node(right))
 
 
 def _unary(node: Node) -> Closure:
@@ -173,10 +163,16 @@ def _input(node: Node) -> Closure:
             value = float(value)
         elif path.shape.kind == "curve":
             value = fact.scenario.run.make_curve(value, pointer)
-        leaf = frame.inputs[label] = Leaf(label, value, unit, pointer, frame=frame)
+        leaf = frame.inputs[label] = Leaf(label, value, unit, pointer, NO_RULE, frame)
         return leaf
 
-    def run(fact: Fact) -> Any:
+    def of_vessel(fact: Fact) -> Any:
+        frame = fact.scenario.run.root
+        leaf = frame.inputs.get(label) or first_read(frame, fact)
+        fact.reads.append(leaf)
+        return leaf.value
+
+    def of_subject(fact: Fact) -> Any:
         frame = whose(fact)
         if type(frame) is Unknown:
             return frame
@@ -184,7 +180,7 @@ def _input(node: Node) -> Closure:
         fact.reads.append(leaf)
         return leaf.value
 
-    return run
+    return of_vessel if node.args[0].op == "vessel" else of_subject
 
 
 def _given(node: Node) -> Closure:
@@ -346,7 +342,7 @@ def _aggregate(node: Node) -> Closure:
 
 
 _COMPILERS: dict[str, Callable[[Node], Closure]] = {
-    **dict.fromkeys([*_OPERATORS, "compare"], _binary),
+    **dict.fromkeys([*FORMS, "compare"], _binary),
     **dict.fromkeys(["neg", "not"], _unary),
     **dict.fromkeys(["and", "or"], _connective),
     **dict.fromkeys(["variable", "setting"], _variable),

@@ -75,13 +75,16 @@ def covers_every_case(rule: Rule, doubt: Unknown) -> bool:
 
 
 def compile_value(rule: Rule) -> None:
-    guard, formula = compile_guard(rule), _compile_cases(rule)
+    guard = compile_guard(rule)
+    only = rule.cases[0] if len(rule.cases) == 1 and rule.cases[0].when is None else None
+    formula = compile_node(only.formula.node) if only else _compile_cases(rule)
     inapplicable = Unknown([f"{rule.id} does not apply to this vessel"])
 
     def derive(fact: Fact) -> Any:
         try:
             if guard and (applies := guard(fact)) is not True:
                 return inapplicable if applies is False else Unknown(applies.gaps)
+            fact.case = only
             value = formula(fact)
             if type(value) is float and not math.isfinite(value):
                 raise OverflowError
@@ -116,14 +119,6 @@ def compile_value(rule: Rule) -> None:
 def _compile_cases(rule: Rule) -> Closure:
     """Gives None where no case applies."""
     formulas = {case: compile_node(case.formula.node) for case in rule.cases}
-    if len(rule.cases) == 1 and rule.cases[0].when is None:
-        ((only, formula),) = formulas.items()
-
-        def single(fact: Fact) -> Any:
-            fact.case = only
-            return formula(fact)
-
-        return single
     choose = compile_choice(rule)
 
     def several(fact: Fact) -> Any:

@@ -120,16 +120,17 @@ class Curve:
 
     def crossings(self, arm: Arm, start: float) -> Iterator[tuple[float, bool]]:
         """Each angle from `start` on where the curve gets above the arm (True) or ceases to be."""
-        points = self.between(start, self.end)
-        if arm.is_constant:
-            level = arm.at(0)
-            excesses: Iterable[tuple[float, float]] = [(a, y - level) for a, y in points]
-        else:
-            angles = (x for (a, _), (b, _) in pairwise(points) for x in _steps(a, b))
-            excesses = ((a, self.at(a) - arm.at(a)) for a in angles)
-        for (a, before), (b, after) in pairwise(excesses):
+        points: Iterable[tuple[float, float]] = self.between(start, self.end)
+        level = arm.at(0) if arm.is_constant else None
+        if level is None:
+            angles = (x for (a, _), (b, _) in pairwise(points) for x in _steps(a, b)[1:])
+            points = ((angle, self.at(angle)) for angle in angles)
+        a, before = start, self.at(start) - arm.at(start)
+        for b, lever in points:
+            after = lever - (arm.at(b) if level is None else level)
             if (before > 0) != (after > 0):
                 yield self._root(arm, a, before, b, after), after > 0
+            a, before = b, after
 
     def _root(self, arm: Arm, a: float, before: float, b: float, after: float) -> float:
         """False position: exact at once for a constant arm."""
