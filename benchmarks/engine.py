@@ -56,7 +56,7 @@ FORMULAS = {
 
 def least_times(jobs, number):
     """Seconds for each job: the least of several turns, taken in rotation."""
-    turns = [[timeit.timeit(job, number=number) / number for job in jobs] for _ in range(9)]
+    turns = [[timeit.timeit(job, number=number) / number for job in jobs] for _ in range(25)]
     return [min(times) for times in zip(*turns, strict=True)]
 
 
@@ -96,17 +96,23 @@ def against_zen():
     def theirs():
         return decision.evaluate(INPUTS, {"trace": True})
 
-    def ours():
+    def traced():
+        """Each value, with the case that it used and everything that it read."""
+        scenario = Evaluation(pack, INPUTS, settings).scenario(None, None)
+        return [scenario.fact(rule, scenario.run.root) for rule in pack.rules]
+
+    def written_out():
+        """The same as a result's rows. zen-engine's trace has no formulas, operands or units."""
         return value_rows(Evaluation(pack, INPUTS, settings).scenario(None, None))
 
-    expected = theirs()["result"]
-    rows = ours()
+    expected, rows = theirs()["result"], written_out()
     assert len(rows) == len(FORMULAS)
-    assert all(math.isclose(row["value"], expected[row["id"]], rel_tol=1e-5) for row in rows)
-    peer, own = least_times([theirs, ours], 200)
+    assert all(math.isclose(row["value"], expected[row["id"]], rel_tol=1e-9) for row in rows)
+    peer, own, with_rows = least_times([theirs, traced, written_out], 100)
     print(
         f"{len(FORMULAS)} formulas, traced: zen-engine {peer * 1e6:.0f} µs, "
-        f"Keelcheck {own * 1e6:.0f} µs: {peer / own:.1f} times as fast (target: 5)"
+        f"Keelcheck {own * 1e6:.0f} µs: {peer / own:.1f} times as fast (target: 5); "
+        f"with the result's rows written out, {peer / with_rows:.1f} times"
     )
 
 
@@ -139,7 +145,7 @@ def cold_start():
 
 def whole_assessment():
     vessel = json.loads(example_text("motor-cruiser"))
-    (seconds,) = least_times([lambda: compliance.check(vessel)], 40)
+    (seconds,) = least_times([lambda: compliance.check(vessel)], 10)
     print(f"One assessment, every category and option tried: {seconds * 1e3:.1f} ms (aim: 3)")
 
 
