@@ -11,7 +11,6 @@ from compliance.vessel.booklet import (
     require_rising_with_draught,
 )
 from compliance.vessel.fields import (
-    Model,
     Quantity,
     curve,
     entries,
@@ -20,7 +19,7 @@ from compliance.vessel.fields import (
     quantity,
     require_distinct,
 )
-from compliance.vessel.inland import InlandCondition
+from compliance.vessel.inland import InlandCondition, InlandParticulars
 from compliance.vessel.weights import Name, Placed, Tank, Weight, WindagePart
 
 Fill = Annotated[float | None, Quantity("%", 0, 100)]
@@ -33,6 +32,9 @@ class ConditionLoading(InlandCondition):
     tcg: float | None = quantity("Position y of the centre of gravity", "m", -50, 50)
     free_surface_moment: float | None = quantity(
         "Free-surface moment of all slack tanks", "kg·m", 0, 1e10
+    )
+    free_surface_included: bool | None = flag(
+        "The declared curve already allows for slack tanks; otherwise it is corrected for them"
     )
     fills: dict[Name, Fill] | None = entries("How full the tanks are, by name or by kind", 200)
     trim: float | None = quantity("Draught aft less draught forward", "m", -30, 30)
@@ -51,7 +53,7 @@ class OpeningPosition(Placed):
     weathertight: bool | None = flag("It can be closed against spray and weather")
 
 
-class VesselLoading(Model):
+class VesselLoading(InlandParticulars):
     weights: list[Weight] | None = entries("The weight list, without the tanks' contents", 5000)
     tanks: list[Tank] | None = entries("Fixed tanks; an empty list if there are none", 200)
     windage: list[WindagePart] | None = entries(

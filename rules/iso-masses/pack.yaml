@@ -13,35 +13,57 @@ values:
   m_LC:
     title: Light craft mass
     clause: "3"
-    formula: masses.empty_craft + masses.standard_equipment + masses.load.permanent_water_ballast
     unit: kg
     evidence: reproduced
+    cases:
+      - {when: given(weights), formula: load_light.mass}
+      - formula: masses.empty_craft + masses.standard_equipment + masses.load.permanent_water_ballast
   m_tanks:
     title: Contents of fixed tanks
     clause: "3"
-    formula: >-
-      masses.load.drinking_water + masses.load.fuel + masses.load.oils + masses.load.black_water
-      + masses.load.grey_water + masses.load.water_ballast + masses.load.other_fluids
     unit: kg
     evidence: reproduced
+    cases:
+      - {when: given(weights), formula: load_liquids.mass + load_other_tanks.mass}
+      - formula: >-
+          masses.load.drinking_water + masses.load.fuel + masses.load.oils + masses.load.black_water
+          + masses.load.grey_water + masses.load.water_ballast + masses.load.other_fluids
   m_dry_stores:
     title: Provisions and stores
     clause: "3"
-    formula: masses.load.provisions + masses.load.stores
     unit: kg
     evidence: reproduced
+    cases:
+      - {when: given(weights), formula: "load_of(stock, 'provisions stores', 0, 1).mass + added_load"}
+      - formula: masses.load.provisions + masses.load.stores + added_load
   m_OPT:
     title: Allowance for optional equipment
     clause: "3"
-    formula: masses.load.optional_equipment
     unit: kg
     evidence: reproduced
+    cases:
+      - {when: given(weights), formula: "load_of(stock, 'optional_equipment', 0, 1).mass"}
+      - formula: masses.load.optional_equipment
+  m_portable:
+    title: Contents of portable tanks
+    clause: "3"
+    formula: load_of(stock, 'portable_tanks', 0, 1).mass if given(weights) else masses.load.portable_tanks
+    unit: kg
+    evidence: reproduced
+    report: when_used
+  m_boats:
+    title: Life rafts and tender
+    clause: "3"
+    formula: >-
+      load_of(stock, 'life_raft tender', 0, 1).mass if given(weights)
+      else masses.load.life_raft + masses.load.tender
+    unit: kg
+    evidence: reproduced
+    report: when_used
   m_L:
     title: Maximum load, with optional equipment
     clause: "3"
-    formula: >-
-      75 * crew_limit + m_tanks + m_dry_stores + masses.load.portable_tanks
-      + masses.load.life_raft + masses.load.tender + m_OPT
+    formula: 75 * crew_limit + m_tanks + m_dry_stores + m_portable + m_boats + m_OPT
     unit: kg
     evidence: reproduced
   m_LDC:
@@ -56,12 +78,19 @@ values:
     declared: masses.used_by_arrival
     unit: kg
     cases:
-      - when: claimed(masses.standard_arrival)
-        note: 85 % of the capacity of tanks that are listed 95 % full, and 90 % of the provisions.
-        formula: >-
+      - {when: claimed(masses.standard_arrival) or given(weights), formula: m_used_usually, evidence: mathematics}
+  m_used_usually:
+    title: Mass that is usually taken as used by arrival
+    clause: "3"
+    note: 85 % of the capacity of tanks that are listed 95 % full, and 90 % of the provisions.
+    unit: kg
+    evidence: unconfirmed
+    report: when_used
+    cases:
+      - {when: given(weights), formula: 0.85 / 0.95 * load_liquids.mass + 0.9 * load_provisions.mass}
+      - formula: >-
           0.85 / 0.95 * (masses.load.fuel + masses.load.oils + masses.load.drinking_water)
           + 0.9 * masses.load.provisions
-        evidence: unconfirmed
   m_LA:
     title: Mass in the loaded arrival condition
     clause: "3"
@@ -80,9 +109,11 @@ values:
   m_MO:
     title: Mass in the minimum operating condition
     clause: "3"
-    formula: m_LC + m_least_crew + masses.minimum_operating_stores + masses.load.life_raft
     unit: kg
     evidence: reproduced
+    cases:
+      - {when: given(weights), formula: m_LC + m_least_crew + load_least_stores.mass}
+      - formula: m_LC + m_least_crew + masses.minimum_operating_stores + masses.load.life_raft
   m_MBP_most:
     title: Greatest load that the builder's plate may show
     clause: "3"
@@ -109,7 +140,7 @@ values:
       - {when: condition.name == 'maximum_load', formula: m_LDC}
       - {when: condition.name == 'light_with_one_person', formula: m_LC + 75}
       - when: condition.name in ('offset_load_lc1', 'offset_load_lc2')
-        formula: m_LDC + (85 - 75) * crew_limit
+        formula: load.mass if given(weights) else m_LDC + (85 - 75) * crew_limit
         evidence: unconfirmed
       - {formula: condition.mass, evidence: mathematics}
   V_D:
@@ -137,5 +168,10 @@ warnings:
       Condition {condition.name} is stated to weigh {condition.mass}, but the masses give {m},
       which is used. Check that its curve is for that mass.
   arrival_exceeds_consumables:
-    when: m_used > m_tanks + m_dry_stores + masses.load.portable_tanks
+    when: m_used > m_tanks + m_dry_stores + m_portable
     message: The mass used by arrival, {m_used}, is more than all the tanks and stores hold.
+
+errors:
+  load_below_nothing:
+    when: added_load < 0 and m_dry_stores < 0
+    message: added_load takes away more than the provisions and stores weigh

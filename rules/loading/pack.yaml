@@ -1,5 +1,6 @@
 # How the vessel floats in each loading condition. No standard owns any of this.
-# A pack that includes it defines `g`, and `m` for each condition.
+# A pack that includes it defines `g`, `rho`, `F_M` and `drawn` (a condition's name); `m` and
+# `load` for each condition; and `h_D` and `floods` for each opening.
 library: loading
 title: Loading conditions
 report: when_used
@@ -7,9 +8,22 @@ report: when_used
 subjects:
   condition: {from: conditions}
   opening: {from: openings}
+  weight: {from: weights}
+  tank: {from: tanks}
+  windage_part: {from: windage}
 
 values:
-  L_H: {title: Hull length, declared: hull.length, unit: m}
-  B_H: {title: Hull beam, declared: hull.beam, unit: m}
-  F_M: {title: Freeboard amidships, declared: hull.freeboard_midships, unit: m}
-  h_D: {title: Height of the opening above water, for_each: opening, declared: opening.height, unit: m}
+  has_hull: {title: The hull's shape is given, formula: given(hull.geometry), evidence: mathematics, report: never}
+  has_tables:
+    title: A hydrostatic table stands for the hull's shape
+    formula: given(hydrostatics) and not has_hull
+    evidence: mathematics
+    report: never
+  L_H:
+    title: Hull length
+    declared: hull.length
+    unit: m
+  B_H:
+    title: Hull beam
+    declared: hull.beam
+    unit: m

@@ -1,0 +1,61 @@
+# From a hydrostatic table and cross curves.
+report: when_used
+
+values:
+  m_table:
+    title: Displacement at which the tables are entered
+    for_each: condition
+    formula: m * table_density / rho
+    unit: kg
+    evidence: mathematics
+  table_row:
+    title: The hydrostatic table at that displacement
+    for_each: condition
+    formula: hydrostatic_row(hydrostatics, m_table)
+    evidence: reproduced
+  KN:
+    title: Cross curve at that displacement
+    for_each: condition
+    formula: cross_curve(cross_curves, m_table)
+    unit: m
+    evidence: reproduced
+  by_spline:
+    title: Between the tabulated heels, levers lie on a cubic spline rather than on straight lines
+    formula: not claimed(kn_interpolation == 'straight_lines')
+    evidence: mathematics
+  L_trim:
+    title: Length over which trim is measured
+    for_each: condition
+    formula: L_WL if known(L_WL) else L_H
+    unit: m
+    evidence: mathematics
+  T_trim:
+    title: Greatest change of draught at an end, from trim
+    for_each: condition
+    note: With no centre of flotation, the whole trim is taken at either end.
+    formula: >-
+      abs(trim) * (L_H / 2 / L_trim if given(condition.draught)
+      else max(table_row.lcf, L_H - table_row.lcf) / L_trim if known(table_row.lcf) else 1)
+    unit: m
+    evidence: mathematics
+
+warnings:
+  cross_curves_extrapolated:
+    for_each: condition
+    when: >-
+      given(cross_curves) and not has_hull and not given(condition.gz, condition.righting_moment)
+      and is_extrapolated(cross_curves, m_table)
+    message: >-
+      In {condition.name}, the levers at {m_table} rest on a row of the cross curves that is marked
+      as extrapolated. The booklet does not cover this loading.
+  trim_beyond_tables:
+    for_each: condition
+    when: has_tables and abs(trim) > 0.01 * L_trim
+    message: In {condition.name} the trim is {trim}, over 1 % of the length, but the tables are for level trim.
+  interpolation_decides:
+    when: given(cross_curves) and by_spline and not has_hull
+    suppose: {by_spline: false}
+    only_if: checks_fail
+    message: >-
+      The cross curves are too coarse to be sure of the verdict. With straight lines between their
+      heels in place of a cubic spline, these would fail: {newly_failing}.

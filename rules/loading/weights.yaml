@@ -1,0 +1,53 @@
+report: when_used
+
+values:
+  fill_brimming:
+    title: Fill from which a tank has no free surface
+    unit: "%"
+    cases:
+      - {when: claimed(count(true for t in each(tank)) > 0), formula: 98, evidence: unconfirmed}
+      - {formula: 100, evidence: mathematics}
+  stock: {title: Weights and tanks, formula: "inventory(weights, tanks, masses, fill_brimming)", evidence: mathematics}
+  KG:
+    title: Height of the centre of gravity
+    for_each: condition
+    declared: condition.vcg + vcg_rise
+    unit: m
+    agree: {absolute: 0.01}
+    cases: [{when: given(weights), formula: load.z + vcg_rise, evidence: mathematics}]
+  LCG:
+    title: Centre of gravity, forward of the aft end
+    for_each: condition
+    declared: condition.lcg
+    unit: m
+    agree: {absolute: 0.02, relative: 0.005}
+    cases: [{when: given(weights), formula: load.x, evidence: mathematics}]
+  TCG:
+    title: Centre of gravity, to starboard
+    for_each: condition
+    declared: condition.tcg
+    unit: m
+    agree: {absolute: 0.005}
+    cases: [{when: given(weights), formula: load.y, evidence: mathematics}]
+  FSM:
+    title: Free-surface moment
+    for_each: condition
+    declared: condition.free_surface_moment
+    unit: kg·m
+    agree: {relative: 0.02}
+    cases: [{when: "given(weights, tanks)", formula: load.free_surface, evidence: mathematics}]
+  KG_f:
+    title: Height of the centre of gravity, corrected for free surface
+    for_each: condition
+    formula: KG + FSM / m
+    unit: m
+    evidence: mathematics
+  curve_rise:
+    title: Rise of the centre of gravity that a declared curve leaves out
+    for_each: condition
+    formula: >-
+      vcg_rise + FSM / m if given(tanks, condition.free_surface_moment)
+      and not claimed(condition.free_surface_included) else vcg_rise
+    unit: m
+    evidence: mathematics
+    report: never
