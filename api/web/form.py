@@ -1,0 +1,156 @@
+"""Turns the vessel's JSON Schema into the tree of fields from which the page builds its form."""
+
+import re
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from compliance.engine.library import PackLibrary
+
+Schema = Mapping[str, Any]
+Field = dict[str, Any]
+
+# Every vessel has these, whatever its packs.
+_ALWAYS_SHOWN = ("name", "builder", "design_category", "assess")
+# The reader puts these in place of the `file` that a vessel names.
+_UPLOAD = {"name": "filename", "content": "content_base64"}
+_YES_OR_NO = [{"value": True, "label": "Yes"}, {"value": False, "label": "No"}]
+_INITIALS = re.compile(r"\b[b-df-hj-np-tv-xz]{2,4}\d*\b")
+_DEEPEST = 10  # only a schema that refers to itself goes further
+
+
+def describe_form(schema: Schema, library: PackLibrary, most_bytes: int) -> dict[str, Any]:
+    """`parts` gives the packs that each can hand a vessel to. `most_bytes` limits a request."""
+    root = _Describer(schema.get("$defs", {}), most_bytes).field(schema, 0)
+    fields = {field["key"]: field for field in root["fields"]}
+    for key in _ALWAYS_SHOWN:
+        fields[key]["always"] = True
+    # Single values come first, as the page's opening block; then the packs, and the sections.
+    root["fields"].sort(key=lambda field: (_is_section(field), field["key"] != "assess"))
+    fields["assess"] |= {"label": "Rules", "help": "The standards to assess the boat against"}
+    for entry in fields["assess"]["fields"]:
+        _complete_pack_entry(entry, library)
+    parts = {pack.id: [choice.pack for choice in pack.selections] for pack in library.packs()}
+    return {"fields": root, "parts": parts}
+
+
+def _is_section(field: Field) -> bool:
+    return field["kind"] in ("record", "list", "mapping")
+
+
+def _complete_pack_entry(entry: Field, library: PackLibrary) -> None:
+    """Shows the option, and names each one where its number has a single meaning."""
+    entry["label"] = entry["key"]
+    packs = [pack for pack in library.packs() if pack.id == entry["key"]]
+    packs += [library.pack(choice.pack) for pack in packs for choice in pack.selections]
+    for field in entry["fields"]:
+        if field["key"] == "option":
+            field["always"] = True
+            for choice in field["choices"]:
+                number = choice["value"]
+                titles = {pack.options[number].title for pack in packs if number in pack.options}
+                if len(packs) == 1 and titles:
+                    choice["label"] = f"{number}: {titles.pop()}"
+
+
+def label_of(key: str) -> str:
+    words = _INITIALS.sub(lambda match: match[0].upper(), key.replace("_", " "))
+    return words[:1].upper() + words[1:] if len(key) > 1 else key
+
+
+class _Describer:
+    def __init__(self, definitions: Schema, most_bytes: int) -> None:
+        self._definitions, self._most_bytes = definitions, most_bytes
+
+    def field(self, schema: Schema, depth: int) -> Field:
+        schema = self._resolved(schema)
+        field: Field = {"help": schema.get("description", "")}
+        field |= self._of_its_kind(schema, depth + 1) if depth < _DEEPEST else {"kind": "json"}
+        if schema.get("default") is not None and not _is_section(field):
+            field |= {"default": schema["default"], "defaults": True}
+        if "const" in schema:
+            field["hidden"] = "default" in field
+        return field
+
+    def _resolved(self, schema: Schema) -> Schema:
+        """Without references and without null, which the form writes as absent."""
+        inner: Schema = {}
+        if "$ref" in schema:
+            inner = self._resolved(self._definitions[schema["$ref"].rpartition("/")[2]])
+        elif ways := schema.get("anyOf") or schema.get("oneOf"):
+            ways = [self._resolved(way) for way in ways if way.get("type") != "null"]
+            # Text beside another type is a second spelling of it, or the name of its file.
+            ways = [way for way in ways if _is_more_than_text(way)] or ways[:1]
+            inner = ways[0] if len(ways) == 1 else {}
+        own = {key: part for key, part in schema.items() if key not in ("$ref", "anyOf", "oneOf")}
+        return {**inner, **own}
+
+    def _of_its_kind(self, schema: Schema, depth: int) -> Field:
+        types = schema.get("type", ())
+        types = [types] if isinstance(types, str) else types
+        if "enum" in schema or "const" in schema:
+            values = [
+                each for each in schema.get("enum", [schema.get("const")]) if each is not None
+            ]
+            choices = [{"value": each, "label": str(each).replace("_", " ")} for each in values]
+            return {"kind": "choice", "choices": choices}
+        if "boolean" in types:
+            return {"kind": "choice", "choices": _YES_OR_NO}
+        if "number" in types or "integer" in types:
+            return {
+                "kind": "number",
+                "unit": schema.get("unit"),
+                "minimum": schema.get("minimum", -1),
+            }
+        if "array" in types:
+            return self._array(schema, depth)
+        if "object" in types:
+            return self._object(schema, depth)
+        if "string" in types:
+            return {"kind": "text", "max_length": schema.get("maxLength", 0)}
+        return {"kind": "json"}
+
+    def _array(self, schema: Schema, depth: int) -> Field:
+        if schema.get("x-curve"):
+            columns = f"heel (deg), value ({schema['unit']})"
+            return {"kind": "table", "curve": True, "unit": schema["unit"], "paste": columns}
+        item = self.field(schema.get("items") or schema.get("prefixItems", [{}])[0], depth)
+        if item["kind"] == "number":
+            return {"kind": "numbers", "unit": item["unit"]}
+        if item["kind"] in ("text", "choice"):
+            return {"kind": "texts"}
+        if item["kind"] != "record":
+            return {"kind": "json"}
+        columns = ", ".join(_columns(item))
+        return {"kind": "list", "item": item, "paste": columns, "filled": "minItems" in schema}
+
+    def _object(self, schema: Schema, depth: int) -> Field:
+        fields = [
+            self.field(part, depth)
+            | {"key": key, "label": label_of(key), "required": key in schema.get("required", ())}
+            for key, part in schema.get("properties", {}).items()
+        ]
+        if entry := schema.get("additionalProperties"):
+            if fields:
+                return {"kind": "mapping", "fields": fields}
+            item = self.field(entry if isinstance(entry, Mapping) else {}, depth)
+            return {"kind": "mapping", "item": item}
+        record: Field = {"kind": "record", "fields": fields}
+        if any(field["key"] == _UPLOAD["content"] for field in fields):
+            record["upload"] = _UPLOAD | {"most_bytes": int(self._most_bytes * 0.74)}  # as base64
+            for field in fields:
+                field["hidden"] = field["key"] in (*_UPLOAD.values(), "file")
+        elif fields and all(field.get("defaults") for field in fields):
+            record["defaults"] = True
+        return record
+
+
+def _is_more_than_text(schema: Schema) -> bool:
+    return schema.get("type") != "string" or "enum" in schema
+
+
+def _columns(record: Field, prefix: str = "") -> Iterator[str]:
+    for field in record["fields"]:
+        if field["kind"] == "record":
+            yield from _columns(field, f"{prefix}{field['key']}.")
+        else:
+            yield prefix + field["key"] + (f" ({field['unit']})" if field.get("unit") else "")

@@ -1,0 +1,109 @@
+"""The pre-check page, and what its scripts ask of the server. None of this is public API."""
+
+import json
+
+from flask import Blueprint, Response, render_template, request
+from flask.typing import ResponseReturnValue
+from pydantic_core import from_json
+
+from compliance.api.errors import NotFoundError, Refusal
+from compliance.api.inputs import read_body
+from compliance.api.register.records import SubmissionFilter
+from compliance.api.routes import json_response
+from compliance.api.service import current_service
+from compliance.api.uploads import read_upload
+from compliance.api.web.form import describe_form
+from compliance.api.web.opening import open_vessel
+from compliance.api.web.presentation import present
+from compliance.api.web.security import signed_in, viewer
+from compliance.api.web.tables import read_table, table_text
+from compliance.errors import InputError, KeelcheckError
+from compliance.examples import example_names, example_text
+
+routes = Blueprint("precheck", __name__)
+
+_MOST_FAULTS = 200
+
+
+@routes.before_request
+def _require_token_if_private() -> None:
+    if current_service().settings.private:
+        signed_in()
+
+
+def refused(error: KeelcheckError, refusal: Refusal) -> ResponseReturnValue:
+    """Half-typed input is the form's normal state, so its faults are an answer, not an error."""
+    if isinstance(error, InputError):
+        return json_response({"faults": [vars(fault) for fault in error.faults[:_MOST_FAULTS]]})
+    return json_response({"detail": str(refusal)}), refusal.status, refusal.headers
+
+
+@routes.get("/")
+def page() -> str:
+    submissions, earlier, revised = current_service().register.submissions, [], None
+    if token := viewer():
+        earlier = submissions.page(token, SubmissionFilter(organisation=token.organisation)).items
+        if "revise" in request.args:
+            revised = submissions.get(token, request.args["revise"])
+            if revised.organisation == token.organisation and revised not in earlier:
+                earlier.append(revised)
+    examples = {name: json.loads(example_text(name)) for name in example_names()}
+    return render_template(
+        "pages/precheck.html", examples=examples, earlier=earlier, revised=revised
+    )
+
+
+@routes.get("/page/form")
+def form() -> Response:
+    service = current_service()
+    description = describe_form(service.vessel_schema, service.library, service.settings.max_upload)
+    return json_response(description)
+
+
+@routes.get("/page/examples/<name>")
+def example(name: str) -> Response:
+    if name not in example_names():
+        raise NotFoundError("There is no such example.")
+    return json_response({"vessel": json.loads(example_text(name))})
+
+
+@routes.post("/page/vessel")
+def vessel() -> Response:
+    return json_response(current_service().calculate(open_vessel, read_upload()))
+
+
+@routes.post("/page/check")
+def check() -> Response:
+    service = current_service()
+    return json_response(present(service.check(read_upload()), service.library))
+
+
+@routes.post("/page/advice")
+def advice() -> Response:
+    return json_response(current_service().check(read_upload(), advice=True)["advice"])
+
+
+@routes.post("/page/report")
+def report() -> Response:
+    service = current_service()
+    pdf = service.report(service.check(read_upload(), advice=True))
+    return Response(pdf, mimetype="application/pdf")
+
+
+@routes.post("/page/table")
+def table() -> Response:
+    """The body is pasted text, or a file."""
+    service = current_service()
+    body, pointer = read_body(service.settings.max_body), request.args.get("pointer", "")
+    if request.mimetype == "text/plain":
+        return json_response(read_table(service.library, body.decode(errors="replace"), pointer))
+    return json_response(service.calculate(read_table, body, pointer))
+
+
+@routes.post("/page/table-text")
+def table_as_text() -> Response:
+    try:
+        rows = from_json(read_body(current_service().settings.max_body))
+    except ValueError:
+        raise Refusal("expected the rows as JSON") from None
+    return json_response({"text": table_text(rows)})

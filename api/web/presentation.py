@@ -1,0 +1,152 @@
+"""A result as the page shows it: each row with its figures in the words that the reports use."""
+
+from contextlib import suppress
+from typing import Any
+
+from compliance.api.web.relevance import inputs_needed, inputs_read
+from compliance.engine.library import PackLibrary, UnknownPackError
+from compliance.engine.result import (
+    Assessment,
+    Attempt,
+    Check,
+    Member,
+    Operand,
+    Result,
+    Value,
+)
+from compliance.reports import wording
+from compliance.reports.digits import number, percentage, with_unit
+from compliance.reports.findings import severity
+from compliance.reports.plots import drawing_svg, plot_svg
+
+Shown = dict[str, Any]
+
+_SIGNS = {">=": "≥", "<=": "≤"}
+_MOST_PLOTS = 40
+
+
+def present(result: Result, library: PackLibrary) -> Shown:
+    # A pack that only came along with another does not lead, unless it is what fails.
+    assessments = sorted(result["assessments"], key=lambda a: a["verdict"] != result["verdict"])
+    return {
+        "verdict": result["verdict"],
+        "warnings": result["warnings"],
+        "needed": inputs_needed(result),
+        "read": inputs_read(result),
+        "assessments": [_assessment(each, library) for each in assessments],
+        "words": _summary(result),
+    }
+
+
+def _summary(result: Result) -> Shown:
+    assessments = result["assessments"]
+    graded = [each for each in assessments if each["attempts"]]
+    bests = [each["best_category"] for each in graded]
+    # A category is within reach only if every pack allows it.
+    is_blocked = any(each["verdict"] != "pass" for each in assessments if not each["attempts"])
+    tally = wording.tally(
+        check
+        for each in assessments
+        for check in each["checks"]
+        if check["status"] != "not_applicable"
+    )
+    scenario = wording.scenario(graded[0]).capitalize() if graded else ""
+    return {
+        "headline": result["verdict"].capitalize(),
+        "scenario": " · ".join(filter(None, (scenario, tally))),
+        "has_categories": bool(graded),
+        "best": None if is_blocked or None in bests else max(filter(None, bests), default=None),
+        "evidence": wording.EVIDENCE_MEANINGS,
+        "disclaimer": wording.DISCLAIMER,
+    }
+
+
+def _assessment(assessment: Assessment, library: PackLibrary) -> Shown:
+    titles = {check["id"]: check["title"] for check in assessment["checks"]}
+    option_titles = {}
+    with suppress(UnknownPackError):  # a stored result may outlive its pack
+        pack = library.pack(assessment["pack"], assessment["edition"])
+        option_titles = {option.number: option.title for option in pack.options.values()}
+    shown: Shown = {
+        key: part for key, part in assessment.items() if key not in ("plots", "drawings")
+    }
+    return shown | {
+        "checks": list(map(_check, sorted(assessment["checks"], key=severity))),
+        "values": list(map(_value, assessment["values"])),
+        "members": list(map(_member, assessment["members"])),
+        "attempts": [_attempt(attempt, titles) for attempt in assessment["attempts"]],
+        "option_titles": option_titles,
+        "figures": _figures(assessment),
+        "words": {
+            "tally": wording.tally(assessment["checks"]),
+            "notices": wording.notices(assessment),
+        },
+    }
+
+
+def _figures(assessment: Assessment) -> list[Shown]:
+    """Plots with a failed check's curve come first; the page opens on the first."""
+    drawings = [
+        {"kind": "drawing", "title": drawing["title"], "svg": drawing_svg(drawing)}
+        for drawing in assessment["drawings"]
+    ]
+    failed = [check for check in assessment["checks"] if check["status"] == "fail"]
+    names = {name for check in failed for name in (check["id"], check["subject"]) if name}
+    plots = sorted(assessment["plots"], key=lambda plot: not names & {plot["id"], plot["subject"]})
+    return drawings + [
+        {
+            "kind": "plot",
+            "title": plot["title"] + (f" ({plot['subject']})" if plot["subject"] else ""),
+            "svg": plot_svg(plot),
+        }
+        for plot in plots[:_MOST_PLOTS]
+    ]
+
+
+def _utilisation(row: Check | Member) -> str:
+    return "" if row["utilisation"] is None else percentage(row["utilisation"])
+
+
+def _check(check: Check) -> Shown:
+    comparator, required = check["comparator"], wording.measures(check).required
+    words = {"outcome": wording.outcome(check), "utilisation": _utilisation(check)}
+    if comparator:
+        words["actual"] = wording.actual_in_words(check) or "unknown"
+        if required:
+            sign = _SIGNS.get(comparator, comparator)
+            words["required"] = f"needs {sign} {with_unit(required, check['unit'])}"
+    elif check["status"] != "not_applicable":
+        words["actual"] = words["outcome"].partition(":")[0]
+    return {**check, "inputs": list(map(_operand, check["inputs"])), "words": words}
+
+
+def _value(value: Value) -> Shown:
+    words = {"value": wording.value_in_words(value)}
+    if isinstance(value["value"], list):
+        words["points"] = "; ".join(
+            f"{number(angle)}°: {with_unit(number(lever), value['unit'])}"
+            for angle, lever in value["value"]
+        )
+    return {**value, "inputs": list(map(_operand, value["inputs"])), "words": words}
+
+
+def _operand(operand: Operand) -> Shown:
+    return {**operand, "words": wording.in_words(operand["value"], operand["unit"])}
+
+
+def _member(member: Member) -> Shown:
+    actual, required, _ = wording.measures(member)
+    words = {
+        "actual": with_unit(actual, member["unit"]),
+        "required": required and f"limit {with_unit(required, member['unit'])}",
+        "utilisation": _utilisation(member),
+        "pressure": wording.in_words(member["pressure"], "kN/m²"),
+        "least": wording.least_in_words(member),
+    }
+    return {**member, "words": words}
+
+
+def _attempt(attempt: Attempt, titles: dict[str, str]) -> Shown:
+    names = (key.partition("@")[0] for key in attempt["failed"] or attempt["missing"])
+    blockers = dict.fromkeys(titles.get(name, name.replace("_", " ")) for name in names)
+    return {**attempt, "words": {"blockers": list(blockers)}}

@@ -1,0 +1,91 @@
+"""Who is signed in, protection against forged requests, and the headers of every page."""
+
+import hmac
+import secrets
+from typing import Any
+
+from flask import Blueprint, Flask, Response, g, request, session
+
+from compliance.api.errors import ForbiddenError, UnauthenticatedError
+from compliance.api.register.records import Token
+from compliance.api.service import current_service, service_of
+
+CONTENT_SECURITY_POLICY = "; ".join(
+    (
+        "default-src 'none'",
+        "script-src 'self'",
+        "style-src 'self'",
+        "img-src 'self' data:",
+        "connect-src 'self'",
+        "form-action 'self'",
+        "base-uri 'none'",
+        "frame-ancestors 'none'",
+        "require-trusted-types-for 'script'",
+    )
+)
+_SIGNED_IN_SECONDS = 12 * 3600
+
+
+def protect(app: Flask, pages: Blueprint) -> None:
+    public_url = service_of(app).settings.public_url or ""
+    app.config.update(
+        SESSION_COOKIE_NAME="keelcheck",
+        SESSION_COOKIE_HTTPONLY=True,
+        SESSION_COOKIE_SAMESITE="Lax",
+        SESSION_COOKIE_SECURE=public_url.startswith("https:"),
+        PERMANENT_SESSION_LIFETIME=_SIGNED_IN_SECONDS,
+    )
+    pages.after_request(_add_headers)
+    pages.context_processor(_template_names)
+
+
+def viewer() -> Token | None:
+    """The token is looked up at every request, so that revoking it ends the session at once."""
+    if "viewer" not in g:
+        text = session.get("token")
+        g.viewer = current_service().register.tokens.authenticate(text) if text else None
+    token: Token | None = g.viewer
+    return token
+
+
+def signed_in() -> Token:
+    """The viewer, for a request that acts in their name."""
+    token = viewer()
+    if token is None:
+        raise UnauthenticatedError("You are not signed in. Sign in under Register.")
+    refuse_forgery()
+    g.token_id = token.id  # for the request's line in the log
+    return token
+
+
+def begin_session(token_text: str | None) -> None:
+    session.clear()
+    if token_text:
+        session["token"] = token_text
+
+
+def refuse_forgery() -> None:
+    if request.method in ("GET", "HEAD", "OPTIONS"):
+        return
+    given = request.headers.get("X-CSRF-Token") or request.form.get("csrf_token", "")
+    expected = session.get("csrf_token", "")
+    is_ours = request.headers.get("Sec-Fetch-Site", "same-origin") == "same-origin"
+    if not (is_ours and expected and hmac.compare_digest(given.encode(), expected.encode())):
+        raise ForbiddenError("The page is out of date, or is not this site's. Reload it and retry.")
+
+
+def _csrf_token() -> str:
+    return str(session.setdefault("csrf_token", secrets.token_urlsafe(32)))
+
+
+def _template_names() -> dict[str, Any]:
+    return {"viewer": viewer(), "csrf_token": _csrf_token}
+
+
+def _add_headers(response: Response) -> Response:
+    if response.mimetype != "application/pdf":  # some browsers would not show it
+        response.headers["Content-Security-Policy"] = CONTENT_SECURITY_POLICY
+    response.headers["Cross-Origin-Opener-Policy"] = "same-origin"
+    if request.path.endswith(".js") and response.status_code == 200:
+        response.mimetype = "text/javascript"  # Windows' registry may say text/plain
+    return response

@@ -1,0 +1,45 @@
+// A record: the fields that matter now, offers of those that might, and the rest on request.
+
+import { arrange, button, setText } from "../dom.js";
+import { isRecord } from "../pointer.js";
+import { Group } from "./group.js";
+import { uploadField } from "./upload.js";
+
+export function recordField(place, { bare = false }) {
+  const { spec, form } = place;
+  const isRoot = !place.path.length;
+  const group = new Group(place, { bare: bare || isRoot });
+  const children = spec.fields.filter((field) => !field.hidden).map((field) => place.child(field.key));
+  const upload = spec.upload && uploadField(place);
+  const remove = group.removal();
+  let showsAll = false;
+  const more = button(".quiet.more", "", () => {
+    showsAll = !showsAll;
+    form.pinned.add(place.pointer);
+    refresh();
+  });
+  group.foot.append(more);
+  if (upload) group.body.before(upload.element);
+
+  function refresh() {
+    const { value } = place;
+    const isRequired = (child) => child.spec.required && value !== undefined;
+    let wanted = children.filter((child) => child.isWanted || isRequired(child));
+    // Asked for as a whole, with nothing said of its fields.
+    const isCalledFor = form.asked.has(place.pointer) || (place.isSought && form.sought === place.pointer);
+    if (!wanted.length && isCalledFor && !upload) showsAll = true;
+    const rest = children.filter((child) => !wanted.includes(child));
+    if (showsAll) wanted = children;
+    const strangers = Object.keys(isRecord(value) ? value : {}).filter(
+      (key) => !spec.fields.some((field) => field.key === key),
+    );
+    const keys = [...wanted.map((child) => child.spec.key), ...strangers];
+    group.show(keys.map((key) => group.editor(key)), showsAll ? [] : rest.filter((child) => child.isOffered));
+    arrange(group.tools, value === undefined ? [] : [remove]);
+    if (upload) upload.refresh();
+    setText(more, showsAll ? "Show fewer" : `Show ${rest.length} more`);
+    more.setAttribute("aria-label", `${more.textContent}: ${place.label}`);
+    more.hidden = !rest.length;
+  }
+  return { element: group.element, refresh };
+}

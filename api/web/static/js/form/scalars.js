@@ -1,0 +1,85 @@
+// Fields that hold one value, typed or chosen. An empty one is absent from the vessel.
+
+import { el } from "../dom.js";
+import { row } from "./row.js";
+
+const PLAIN_NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d{1,2})?$/i;
+const LONG_TEXT = 500;
+
+/** Anything else, such as "34.4 ft" or "1,56", goes as typed: the server reads it or says why not. */
+const quantity = (text) => (PLAIN_NUMBER.test(text.trim()) ? Number(text) : text.trim());
+const written = (value) => (typeof value === "string" ? value : JSON.stringify(value));
+
+function json(text) {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return text;
+  }
+}
+
+function series(read, separator) {
+  return {
+    read: (text) => text.split(separator(text)).filter((part) => part.trim()).map(read),
+    write: (value) => (Array.isArray(value) ? value.map(written).join("; ") : written(value)),
+  };
+}
+
+const NOTATIONS = {
+  number: { read: quantity, write: written },
+  text: { read: (text) => text, write: written },
+  numbers: series(quantity, (text) => (/[;\t]|\d\s+[^\d\s.+-]/.test(text) ? /[;\t]/ : /,?\s+/)),
+  texts: series((text) => text.trim(), () => /[;\t]/),
+  json: { read: json, write: written },
+};
+
+export function typedField(place) {
+  const { spec } = place;
+  const { read, write } = NOTATIONS[spec.kind];
+  const isLong = spec.kind === "json" || spec.max_length > LONG_TEXT;
+  const input = el(isLong ? "textarea" : "input", {
+    rows: isLong && 3,
+    autocomplete: "off",
+    spellcheck: String(spec.kind === "text"),
+    inputmode: spec.kind === "number" && spec.minimum >= 0 && "decimal",
+    placeholder: spec.default !== undefined ? `${spec.default} if empty` : spec.kind.endsWith("s") && "first; second; …",
+  });
+  const hasUnit = spec.kind.startsWith("number");
+  const line = row(place, input, hasUnit && el("span.unit", { "aria-hidden": "true" }, spec.unit ?? ""));
+  line.element.classList.add(`kind-${spec.kind}`);
+  line.element.classList.toggle("long", isLong);
+  let shown;
+  input.addEventListener("input", () => {
+    const value = input.value.trim() ? read(input.value) : undefined;
+    shown = value ?? undefined;
+    place.set(value);
+  });
+  function refresh() {
+    // What is being typed is left alone: "6." must not become "6".
+    if (place.value !== shown) input.value = (shown = place.value) === undefined ? "" : write(shown);
+    line.refresh();
+  }
+  return { element: line.element, refresh };
+}
+
+export function choiceField(place) {
+  const choices = [...place.spec.choices];
+  const absent = place.spec.default === undefined ? "Not given" : `Default: ${place.spec.default}`;
+  const option = ({ label }, index) => el("option", { value: index }, label);
+  const select = el("select", el("option", { value: "" }, absent), choices.map(option));
+  select.addEventListener("change", () => place.set(choices[select.value]?.value));
+  const line = row(place, select);
+  function refresh() {
+    const { value } = place;
+    let index = choices.findIndex((choice) => choice.value === value);
+    if (index < 0 && value !== undefined) {
+      // A file may spell a choice its own way. That is kept, and the server judges it.
+      index = choices.push({ value, label: written(value) }) - 1;
+      select.append(option(choices[index], index));
+    }
+    select.value = index < 0 ? "" : index;
+    select.classList.toggle("empty", index < 0);
+    line.refresh();
+  }
+  return { element: line.element, refresh };
+}

@@ -1,0 +1,52 @@
+// An assessment's checks, worst first, and its table of members.
+
+import { el } from "../dom.js";
+import { badge, folding, keyOf, marginBar, paged, titled } from "./parts.js";
+import { trace } from "./trace.js";
+
+const FOLD_PASSES_OVER = 30;
+
+function line(row, title, detail) {
+  const { actual, required } = row.words;
+  const figures = el("span.figure", actual, required && el("small", required));
+  return [badge(row.status), el("span.title", title, el("small", detail)), figures, marginBar(row)];
+}
+
+function checkRow(view, check) {
+  const key = `${view.assessment.pack}:${keyOf(check)}`;
+  const unconfirmed = view.unconfirmed.has(keyOf(check)) && el("span.evidence.unconfirmed", "unconfirmed");
+  const summary = line(check, titled(check), [check.clause, unconfirmed]);
+  const element = folding(view.opened, key, `.check.is-${check.status}`, summary, () => trace(view, check, key));
+  element.dataset.check = keyOf(check);
+  return element;
+}
+
+export function checkList(view, foldsPasses) {
+  const { pack, checks } = view.assessment;
+  const rows = (chosen) => paged(chosen, (check) => checkRow(view, check));
+  const having = (...statuses) => checks.filter((check) => statuses.includes(check.status));
+  const folded = (name, chosen, startsOpen) =>
+    chosen.length > 0 && folding(view.opened, `${pack}:${name}`, ".fold", `${chosen.length} ${name}`, () => rows(chosen), startsOpen);
+  const passes = having("pass");
+  return el(
+    "div.checks",
+    rows(having("fail", "missing")),
+    folded("passed", passes, !foldsPasses && passes.length <= FOLD_PASSES_OVER),
+    folded("not applicable", having("not_applicable"), false),
+  );
+}
+
+export function memberList(view) {
+  const { pack, members, checks } = view.assessment;
+  function memberRow(member) {
+    const { pressure, least } = member.words;
+    const summary = line(member, [member.name, el("span.subject", member.kind)], [member.title, pressure && ` · ${pressure}`]);
+    const fact = ([name, size]) => el("div", el("dt", name), el("dd", size));
+    const content = () => [
+      least.length > 0 && [el("p.help", "The least that would pass:"), el("dl.facts.least", least.map(fact))],
+      checks.filter((check) => check.subject === member.name && check.status !== "not_applicable").map((check) => checkRow(view, check)),
+    ];
+    return folding(view.opened, `${pack}:member:${member.name}`, `.check.member.is-${member.status}`, summary, content);
+  }
+  return el("div.checks", paged(members, memberRow, 15));
+}

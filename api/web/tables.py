@@ -1,0 +1,65 @@
+"""Pasted tables: how they were read, and a vessel's table as text to edit."""
+
+import csv
+import io
+import json
+from collections.abc import Iterator, Mapping
+from typing import Any
+
+from compliance.engine.library import PackLibrary
+from compliance.vessel import reading
+
+_PREVIEW_ROWS = 200
+
+
+def read_table(_library: PackLibrary, given: str | bytes, pointer: str) -> dict[str, Any]:
+    """The rows for the vessel, with the first of them as cells of text."""
+    if isinstance(given, str):
+        read = reading.read_table_text(given, pointer)
+    else:
+        read = reading.read_table_bytes(given, pointer)
+    headings, cells = _grid(read["rows"][:_PREVIEW_ROWS])
+    return {**read, "headings": headings, "cells": cells, "count": len(read["rows"])}
+
+
+def table_text(rows: Any) -> str:
+    """Tab-separated; empty if one row of cells cannot hold each entry without loss."""
+    if not isinstance(rows, list) or not rows:
+        return ""
+    parts = (part for row in rows for _, part in _flattened(row))
+    if any(isinstance(part, list) and not _is_names(part) for part in parts):
+        return ""
+    headings, cells = _grid(rows)
+    text = io.StringIO()
+    lines = [headings, *cells] if headings and isinstance(rows[0], Mapping) else cells
+    csv.writer(text, delimiter="\t", lineterminator="\n").writerows(lines)
+    return text.getvalue()
+
+
+def _is_names(parts: list[Any]) -> bool:
+    return bool(parts) and all(isinstance(p, str) and not {",", ";"} & set(p) for p in parts)
+
+
+def _grid(rows: list[Any]) -> tuple[list[str], list[list[str]]]:
+    records = [dict(_flattened(row)) for row in rows]
+    headings = list(dict.fromkeys(name for record in records for name in record))
+    return headings, [[_cell(record.get(name)) for name in headings] for record in records]
+
+
+def _flattened(row: Any, prefix: str = "") -> Iterator[tuple[str, Any]]:
+    if isinstance(row, Mapping):
+        for name, part in row.items():
+            if isinstance(part, Mapping):
+                yield from _flattened(part, f"{prefix}{name}.")
+            elif part is not None:
+                yield prefix + name, part
+    elif isinstance(row, list | tuple) and len(row) == 2:
+        yield from zip(("heel (deg)", "value"), row, strict=True)
+    else:
+        yield "value", row
+
+
+def _cell(value: Any) -> str:
+    if isinstance(value, list) and _is_names(value):
+        return ", ".join(value)
+    return "" if value is None else value if isinstance(value, str) else json.dumps(value)

@@ -1,0 +1,118 @@
+"""From a blank page to a revoked certificate."""
+
+import pytest
+from web_pages import example, expect
+
+pytestmark = pytest.mark.browser
+
+
+def leaves(value, pointer=""):
+    if isinstance(value, dict):
+        for key, part in value.items():
+            yield from leaves(part, f"{pointer}/{key}")
+    elif isinstance(value, list) and isinstance(value[0], dict):
+        for index, part in enumerate(value):
+            yield from leaves(part, f"{pointer}/{index}")
+    else:
+        yield pointer, value
+
+
+def type_in_keelboat(bench, keelboat):
+    page = bench.page
+    page.locator('[data-adds="/assess"]').select_option("iso-12217")
+    bench.button("Add: Rules").click()
+    bench.settle()
+    bench.enter("/hull/length", keelboat["hull"]["length"])
+    bench.settle()
+    page.get_by_label("Show every input").check()
+    bench.button("Add: Openings").click()
+    for name in keelboat["conditions"]:
+        page.locator('[data-adds="/conditions"]').fill(name)
+        bench.button("Add: Conditions").click()
+    for pointer, value in leaves(keelboat):
+        if isinstance(value, list):
+            bench.paste(pointer, "".join(f"{heel}\t{lever}\n" for heel, lever in value))
+        elif pointer != "/format":
+            bench.enter(pointer, value)
+    page.get_by_label("Show every input").uncheck()
+
+
+@pytest.mark.pdf
+def test_the_keelboat_is_typed_in_certified_and_revoked(site, visit):
+    builder, keelboat = visit(), example("open-keelboat") | {"design_category": "C"}
+    builder.assert_accessible()
+    type_in_keelboat(builder, keelboat)
+    assert builder.settle() == "fail"
+    assert builder.vessel() == keelboat
+    first_check = builder.page.locator(".check").first
+    expect(first_check).to_contain_text("Wind stiffness")
+    expect(first_check.locator(".badge")).to_have_text("Fail")
+    expect(builder.page.locator(".best strong")).to_have_text("D")
+    expect(builder.page.locator('[data-attempt="C5"]')).to_contain_text("Wind stiffness")
+    builder.assert_accessible()
+
+    builder.enter("/design_category", "D")
+    assert builder.settle() == "pass"
+    builder.page.get_by_role("link", name="Sign in to submit").click()
+    builder.assert_accessible()
+    builder.sign_in(site.token("Yard", "builder"))
+    builder.button("Submit").click()
+    builder.button("Submit the vessel").click()
+    expect(builder.page.locator("#certificate")).to_contain_text("Waiting")
+    expect(builder.button("Issue the certificate")).to_have_count(0)
+
+    certifier = visit()
+    page = certifier.page
+    page.get_by_role("link", name="Register").click()
+    certifier.sign_in(site.token("Surveyors", "certifier"))
+    certifier.assert_accessible()
+    page.get_by_role("link", name=keelboat["name"]).click()
+    assert certifier.settle() == "pass"
+    expect(page.get_by_role("heading", name="To review")).to_be_visible()
+    certifier.assert_accessible()
+    page.get_by_label("I have reviewed").check()
+    certifier.button("Issue the certificate").click()
+    expect(page.locator("#certificate .badge")).to_have_text("Valid")
+    address = page.get_by_role("link", name="Certificate PDF").get_attribute("href")
+    assert page.request.get(address).body().startswith(b"%PDF")
+
+    page.get_by_role("link", name="Verification page").click()
+    expect(page.locator("main")).to_contain_text("valid", ignore_case=True)
+    expect(page.locator("main")).not_to_contain_text("revoked", ignore_case=True)
+    certifier.assert_accessible()
+    verification = page.url
+    page.go_back()
+    page.get_by_text("Revoke", exact=True).click()
+    page.get_by_label("Reason").fill("Issued for a prototype")
+    certifier.button("Revoke the certificate").click()
+    expect(page.locator("#certificate .badge")).to_have_text("Revoked")
+    builder.page.goto(verification)
+    expect(builder.page.locator("main")).to_contain_text("revoked", ignore_case=True)
+
+
+def test_a_builder_revises_a_failed_submission(site, bench):
+    page = bench.page
+    page.get_by_role("link", name="Sign in to submit").click()
+    bench.sign_in(site.token("Second yard", "builder"))
+    bench.settle()
+    bench.open_vessel(example("open-keelboat") | {"design_category": "C", "name": "Mark I"})
+    bench.button("Submit").click()
+    bench.button("Submit the vessel").click()
+    expect(page.locator("#certificate")).to_contain_text("Only a pass can be certified")
+
+    page.get_by_role("link", name="Revise").click()
+    expect(page.locator("#notice")).to_contain_text("Submission opened")
+    bench.enter("/design_category", "D")
+    bench.button("Submit").click()
+    expect(page.locator("#revises option:checked")).to_contain_text("A revision of Mark I")
+    bench.button("Submit the vessel").click()
+    change = page.get_by_role("row", name="/design_category")
+    expect(change.locator("td")).to_have_text(["C", "D"])
+
+
+@pytest.mark.parametrize("path", ["/reference", "/reference/packs/iso-12217-2", "/reference/api"])
+def test_the_reference_is_accessible_on_a_phone(visit, path):
+    phone = visit(375, 700)
+    phone.page.goto(path)
+    phone.assert_fits_the_screen()
+    phone.assert_accessible()

@@ -1,0 +1,61 @@
+"""Reading a result."""
+
+import pytest
+from web_pages import example, expect
+
+pytestmark = pytest.mark.browser
+
+FAILING = example("open-keelboat") | {"design_category": "C"}
+
+
+def test_a_number_opens_by_keyboard_down_to_its_input(bench):
+    bench.open_vessel(FAILING)
+    page, check = bench.page, bench.page.locator('[data-check="wind_stiffness"]')
+    check.locator("summary").press("Enter")
+    for text in ("phi_wind < phi_wind_most", "6.8", "reproduced"):
+        expect(check).to_contain_text(text)
+    for name in ("phi_wind", "sail_arm"):
+        check.locator("summary").filter(has=page.get_by_text(name, exact=True)).press("Enter")
+    bench.assert_accessible()
+    bench.enter("/builder", "Yard")
+    bench.settle()
+    link = check.get_by_role("button", name="Masses").or_(check.locator(".leaf button")).last
+    name = link.inner_text()
+    link.press("Enter")
+    focused = page.locator("#form :focus").get_attribute("data-pointer")
+    assert focused.rpartition("/")[2].replace("_", " ") in name.lower()
+
+
+def test_a_cell_of_the_grid_assesses_that_category(bench):
+    bench.open_vessel(FAILING)
+    bench.page.locator('[data-attempt="D5"] button').click()
+    assert bench.settle() == "pass"
+    assert bench.vessel() == example("open-keelboat")
+
+
+def test_trying_the_advice_gives_a_pass(bench):
+    assert bench.open_vessel(FAILING) == "fail"
+    bench.page.get_by_role("button", name="Try it").first.click()
+    assert bench.settle() == "pass"
+
+
+@pytest.mark.pdf
+def test_the_report_downloads(bench):
+    bench.open_vessel(FAILING)
+    assert bench.download(bench.button("PDF report")).startswith(b"%PDF")
+
+
+def test_a_phone_shows_one_pane_and_always_the_verdict(visit):
+    phone = visit(360, 700)
+    phone.open_example("open-keelboat")
+    phone.enter("/openings/0/height", "")
+    assert phone.settle() == "incomplete"
+    expect(phone.verdict).to_be_in_viewport()
+    phone.assert_fits_the_screen()
+    phone.button("Result").click()
+    expect(phone.page.locator(".figure-image")).to_be_visible()
+    phone.assert_fits_the_screen()
+    phone.assert_accessible()
+    phone.page.locator(".needs button").first.click()
+    expect(phone.field("/openings/0/height")).to_be_focused()
+    expect(phone.field("/openings/0/height")).to_be_in_viewport()
