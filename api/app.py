@@ -1,0 +1,54 @@
+"""The application factory."""
+
+from flask import Flask, Response, request
+from werkzeug.middleware.proxy_fix import ProxyFix
+
+from compliance.api import logs
+from compliance.api.problems import problem_response
+from compliance.api.rate_limit import RateLimiter
+from compliance.api.routes import certificates, checks, submissions
+from compliance.api.service import Service
+from compliance.api.settings import Settings
+from compliance.api.web import register_pages
+
+_DEFAULT_HEADERS = {
+    "Cache-Control": "no-store",
+    "Content-Security-Policy": "default-src 'none'; frame-ancestors 'none'",
+    "Referrer-Policy": "same-origin",
+    "X-Content-Type-Options": "nosniff",
+}
+
+
+def create_app(settings: Settings | None = None) -> Flask:
+    settings = settings or Settings()
+    service, limiter = Service(settings), RateLimiter(settings.rate_limit)
+    app = Flask(__name__, static_folder=None)
+    app.extensions["keelcheck"] = service
+    app.secret_key = service.register.shared_secret("session")
+    app.config["MAX_CONTENT_LENGTH"] = settings.max_upload
+    app.config["MAX_BODY"] = settings.max_body
+    app.url_map.merge_slashes = False
+    if hops := settings.proxies:
+        app.wsgi_app = ProxyFix(app.wsgi_app, x_for=hops, x_proto=1)  # type: ignore[method-assign]
+
+    @app.before_request
+    def admit() -> None:
+        logs.begin_request()
+        if request.path != "/healthz":
+            limiter.admit(request.remote_addr or "")
+
+    app.after_request(logs.end_request)
+    app.after_request(_add_default_headers)
+    app.register_error_handler(Exception, problem_response)
+    for module in (checks, submissions, certificates):
+        app.register_blueprint(module.routes)
+    register_pages(app)
+    return app
+
+
+def _add_default_headers(response: Response) -> Response:
+    for name, value in _DEFAULT_HEADERS.items():
+        # Under such a policy some browsers will not show a PDF.
+        if name != "Content-Security-Policy" or response.mimetype != "application/pdf":
+            response.headers.setdefault(name, value)
+    return response

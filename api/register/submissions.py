@@ -1,0 +1,249 @@
+"""Submissions: a vessel, its files, its result and the packs that gave it, never changed."""
+
+import json
+import secrets
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from pydantic_core import from_json, to_json
+from sqlalchemy import ColumnElement, Connection, Row, func, select
+from typing_extensions import TypedDict
+
+from compliance import __version__
+from compliance.api.errors import NotFoundError, invalid_parameter
+from compliance.api.register import blobs, tables
+from compliance.api.register.blobs import Blob
+from compliance.api.register.database import Database
+from compliance.api.register.paging import page_conditions
+from compliance.api.register.records import (
+    Page,
+    Submission,
+    SubmissionFilter,
+    Token,
+    is_identifier,
+    now,
+    storable,
+)
+from compliance.api.register.tables import awaiting, certificates, revocations, submissions
+from compliance.engine.library import Snapshot
+from compliance.engine.result import Result
+from compliance.reports.certificate.statement import assessed_category
+
+Document = Literal["vessel", "result", "packs"]
+DOCUMENTS: tuple[Document, ...] = ("vessel", "result", "packs")
+
+_BATCH = 500
+_COLUMNS = ("id", "organisation", "name", "verdict", "category", "created_at", "revises")
+_SUMMARIES = select(
+    *(submissions.c[name] for name in _COLUMNS),
+    certificates.c.number,
+    revocations.c.revoked_at,
+    submissions.c.sequence,
+    submissions.c.request_digest,
+).select_from(
+    submissions.outerjoin(certificates, certificates.c.submission == submissions.c.id).outerjoin(
+        revocations, revocations.c.number == certificates.c.number
+    )
+)
+
+
+@dataclass(frozen=True)
+class Dossier:
+    """Everything needed to give a result again."""
+
+    vessel: dict[str, Any]
+    result: Result
+    packs: Snapshot
+    files: dict[str, bytes]
+
+
+@dataclass(frozen=True)
+class Idempotency:
+    key: str
+    request_digest: str
+
+
+class StoredFile(TypedDict):
+    name: str
+    digest: str
+    size: int
+
+
+class Submissions:
+    def __init__(self, database: Database) -> None:
+        self._database = database
+
+    def add(
+        self,
+        by: Token,
+        dossier: Dossier,
+        revises: str | None = None,
+        idempotency: Idempotency | None = None,
+    ) -> tuple[Submission, bool]:
+        """The submission, and whether it is new: a key that was used before gives the old one."""
+        result, name = dossier.result, dossier.result["vessel"].get("name")
+        documents = {
+            "vessel": Blob(to_json(dossier.vessel)),
+            "result": Blob(to_json(result)),
+            "packs": Blob(to_json(dict(sorted(dossier.packs.items())))),
+        }
+        files = {storable(file): Blob(content) for file, content in dossier.files.items()}
+        for blob in (documents["vessel"], documents["result"], *files.values()):
+            _ = blob.deflated  # before taking the lock that other writers wait for
+        row: dict[str, Any] = {
+            "id": secrets.token_hex(12),
+            "organisation": by.organisation,
+            "token": by.id,
+            "name": name and storable(name),
+            "folded_name": storable(name or "").casefold(),
+            "verdict": result["verdict"],
+            "category": assessed_category(result),
+            "revises": revises,
+            "software": __version__,
+            "idempotency_key": idempotency and idempotency.key,
+            "request_digest": idempotency and idempotency.request_digest,
+        }
+        with self._database.writing() as connection:
+            if idempotency and (earlier := _repeated(connection, by, idempotency)):
+                return earlier, False
+            if revises is not None:
+                _require_revisable(connection, by, revises)
+            row |= _next_place(connection)
+            row |= {column: blob.store(connection) for column, blob in documents.items()}
+            connection.execute(submissions.insert(), row)
+            for file, blob in files.items():
+                link = {"submission": row["id"], "name": file, "digest": blob.store(connection)}
+                connection.execute(tables.submission_files.insert(), link)
+            if result["verdict"] == "pass":
+                connection.execute(awaiting.insert(), {c.name: row[c.name] for c in awaiting.c})
+        return Submission(**{c: row[c] for c in _COLUMNS}, certificate=None, revoked=False), True
+
+    def repeated(self, by: Token, idempotency: Idempotency) -> Submission | None:
+        with self._database.reading() as connection:
+            return _repeated(connection, by, idempotency)
+
+    def get(self, viewer: Token | None, submission_id: str) -> Submission:
+        """Another organisation's submission is as absent as one that never was.
+
+        The viewer is None for a command: whoever runs one can read the database anyway.
+        """
+        with self._database.reading() as connection:
+            found = _find(connection, submission_id)
+        if found is None or (viewer and not viewer.may_see(found.organisation)):
+            raise NotFoundError("there is no such submission")
+        return found
+
+    def page(self, viewer: Token, wanted: SubmissionFilter) -> Page[Submission]:
+        listed, query = submissions, _SUMMARIES
+        if wanted.awaiting_certificate:
+            listed = awaiting
+            query = query.join(awaiting, awaiting.c.sequence == submissions.c.sequence)
+        with self._database.reading() as connection:
+            query = query.where(
+                *page_conditions(connection, viewer, wanted, listed, submissions.c.id),
+                *_conditions(wanted, listed.c.sequence),
+            )
+            query = query.order_by(listed.c.sequence.desc()).limit(wanted.limit + 1)
+            found = list(map(_submission, connection.execute(query)))
+        return Page.of(found, wanted.limit, lambda submission: submission.id)
+
+    def count(self) -> int:
+        with self._database.reading() as connection:
+            return connection.scalar(select(func.count()).select_from(submissions)) or 0
+
+    def all(self) -> Iterator[Submission]:
+        """Oldest first, a batch at a time, so that no transaction stays open."""
+        after = 0
+        while True:
+            query = _SUMMARIES.where(submissions.c.sequence > after).limit(_BATCH)
+            with self._database.reading() as connection:
+                rows = connection.execute(query.order_by(submissions.c.sequence)).all()
+            if not rows:
+                return
+            yield from map(_submission, rows)
+            after = rows[-1].sequence
+
+    def document(self, submission: Submission, which: Document) -> bytes:
+        """The JSON exactly as it was stored."""
+        query = select(submissions.c[which]).where(submissions.c.id == submission.id)
+        with self._database.reading() as connection:
+            return blobs.load(connection, connection.execute(query).scalar_one())
+
+    def vessel(self, submission: Submission) -> dict[str, Any]:
+        vessel: dict[str, Any] = json.loads(self.document(submission, "vessel"))
+        return vessel
+
+    def result(self, submission: Submission) -> Result:
+        result: Result = from_json(self.document(submission, "result"))
+        return result
+
+    def files(self, submission: Submission) -> list[StoredFile]:
+        links = tables.submission_files
+        query = select(links.c.name, links.c.digest, tables.blobs.c.size).join(tables.blobs)
+        with self._database.reading() as connection:
+            rows = connection.execute(query.where(links.c.submission == submission.id)).all()
+        return [{"name": name, "digest": digest, "size": n} for name, digest, n in sorted(rows)]
+
+    def file(self, submission: Submission, name: str) -> bytes:
+        for file in self.files(submission):
+            if file["name"] == name:
+                with self._database.reading() as connection:
+                    return blobs.load(connection, file["digest"])
+        raise NotFoundError("the submission has no file of that name")
+
+
+def _submission(row: Row[*tuple[Any, ...]]) -> Submission:
+    columns = {name: getattr(row, name) for name in _COLUMNS}
+    return Submission(**columns, certificate=row.number, revoked=row.revoked_at is not None)
+
+
+def _find(connection: Connection, submission_id: str) -> Submission | None:
+    if not is_identifier(submission_id):
+        return None
+    row = connection.execute(_SUMMARIES.where(submissions.c.id == submission_id)).first()
+    return _submission(row) if row else None
+
+
+def _repeated(connection: Connection, by: Token, idempotency: Idempotency) -> Submission | None:
+    query = _SUMMARIES.where(
+        submissions.c.organisation == by.organisation,
+        submissions.c.idempotency_key == idempotency.key,
+    )
+    row = connection.execute(query).first()
+    if row and row.request_digest != idempotency.request_digest:
+        raise invalid_parameter("Idempotency-Key", "this key was used for a different request")
+    return _submission(row) if row else None
+
+
+def _require_revisable(connection: Connection, by: Token, submission_id: str) -> None:
+    earlier = _find(connection, submission_id)
+    if earlier is None or earlier.organisation != by.organisation:
+        raise invalid_parameter("revises", "your organisation has no such submission")
+
+
+def _next_place(connection: Connection) -> dict[str, Any]:
+    """Times never run backwards, even between replicas, so a span of days is a span of rows."""
+    newest_first = submissions.c.sequence.desc()
+    query = select(submissions.c.sequence, submissions.c.created_at).order_by(newest_first)
+    sequence, created_at = connection.execute(query.limit(1)).first() or (0, "")
+    return {"sequence": sequence + 1, "created_at": max(now(), created_at)}
+
+
+def _conditions(
+    wanted: SubmissionFilter, sequence: ColumnElement[int]
+) -> Iterator[ColumnElement[bool]]:
+    if wanted.verdict:
+        yield submissions.c.verdict == wanted.verdict
+    if wanted.revises:
+        yield submissions.c.revises == wanted.revises
+    if wanted.name:
+        yield submissions.c.folded_name.contains(wanted.name.casefold(), autoescape=True)
+    other = submissions.alias()
+    time, place = other.c.created_at, other.c.sequence
+    if wanted.since:
+        first = select(place).where(time >= f"{wanted.since}T00:00:00Z").order_by(time, place)
+        yield sequence >= first.limit(1).scalar_subquery()
+    if wanted.until:
+        last = select(place).where(time <= f"{wanted.until}T23:59:59Z")
+        yield sequence <= last.order_by(time.desc(), place.desc()).limit(1).scalar_subquery()

@@ -1,0 +1,110 @@
+"""A vessel as it arrives: alone in the body, or in a multipart form with the files that it names."""
+
+import hashlib
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import PureWindowsPath
+from typing import NamedTuple
+
+from flask import current_app, request
+from werkzeug.sansio.multipart import Data, Epilogue, Field, File, MultipartDecoder
+
+from compliance.api.errors import Refusal, TooLargeError
+from compliance.api.inputs import read_body
+from compliance.errors import InputError
+
+MAX_PARTS = 200
+VESSEL_PART = "vessel"
+
+
+class Part(NamedTuple):
+    field: str
+    filename: str | None
+    data: bytes
+
+
+@dataclass(frozen=True)
+class Upload:
+    vessel: bytes
+    parts: tuple[Part, ...] = ()
+
+    @property
+    def size(self) -> int:
+        return len(self.vessel) + sum(len(part.data) for part in self.parts)
+
+    def digest(self, *parameters: object) -> str:
+        """The same for a retry, whatever its multipart boundary and order of parts."""
+        parts = sorted(
+            (part.field, part.filename or "", hashlib.sha256(part.data).digest())
+            for part in self.parts
+        )
+        whole = ascii((hashlib.sha256(self.vessel).digest(), parts, parameters))
+        return hashlib.sha256(whole.encode()).hexdigest()
+
+
+class UploadedFiles:
+    """Gives a vessel the files that it names, from the upload's parts and from nowhere else."""
+
+    def __init__(self, upload: Upload) -> None:
+        self._parts = upload.parts
+        self._named_as: dict[int, str] = {}
+        self.used: dict[str, bytes] = {}
+
+    def __call__(self, name: str) -> bytes:
+        found = self._matching(name)
+        if not found:
+            raise FileNotFoundError(name)
+        if len({self._parts[index].data for index in found}) > 1:
+            raise _ambiguity(f"several different parts could be {name!r}")
+        earlier = self._named_as.setdefault(found[0], name)
+        if PureWindowsPath(earlier) != PureWindowsPath(name):
+            raise _ambiguity(f"one part would be both {earlier!r} and {name!r}")
+        self.used[name] = self._parts[found[0]].data
+        return self.used[name]
+
+    def _matching(self, name: str) -> list[int]:
+        """Clients send a file's name without its folder, so that is the last resort."""
+        parts, bare = list(enumerate(self._parts)), PureWindowsPath(name).name
+        return (
+            [index for index, part in parts if part.field == name]
+            or [index for index, part in parts if part.filename == name]
+            or [index for index, part in parts if bare in (part.field, part.filename)]
+        )
+
+
+def _ambiguity(cause: str) -> InputError:
+    return InputError.at("", f"{cause}; give each part the vessel's name for it as its field name")
+
+
+def read_upload() -> Upload:
+    """The vessel of the current request. Its content type matters only if it is multipart."""
+    if request.mimetype != "multipart/form-data":
+        return Upload(read_body(current_app.config["MAX_BODY"]))
+    body = read_body(current_app.config["MAX_CONTENT_LENGTH"])
+    try:
+        parts = list(_parts(body, request.mimetype_params.get("boundary", "")))
+    except (ValueError, LookupError):
+        raise Refusal("the multipart body is malformed or cut short") from None
+    vessels = [part for part in parts if part.field == VESSEL_PART]
+    if len(vessels) != 1:
+        raise InputError.at("", f"expected one part named `{VESSEL_PART}`, not {len(vessels)}")
+    return Upload(vessels[0].data, tuple(part for part in parts if part.field != VESSEL_PART))
+
+
+def _parts(body: bytes, boundary: str) -> Iterator[Part]:
+    """Flask's own parser would decode a part that has no file name, and spool files to disk."""
+    if not boundary:
+        raise ValueError("no boundary")
+    decoder = MultipartDecoder(boundary.encode("ascii"))
+    decoder.receive_data(body)
+    decoder.receive_data(None)
+    field, filename, chunks, count = "", None, list[bytes](), 0
+    while not isinstance(event := decoder.next_event(), Epilogue):
+        if isinstance(event, Field | File):
+            if (count := count + 1) > MAX_PARTS:
+                raise TooLargeError(f"a request may have at most {MAX_PARTS} parts")
+            field, filename, chunks = event.name or "", getattr(event, "filename", None), []
+        elif isinstance(event, Data):
+            chunks.append(event.data)
+            if not event.more_data:
+                yield Part(field, filename, b"".join(chunks))

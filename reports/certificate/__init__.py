@@ -1,0 +1,1 @@
+"""Certificates: what one states, and how it is set, signed and verified."""
