@@ -52,17 +52,20 @@ _SPELLINGS = {
     "mm millimetre millimetres millimeter millimeters": _METRE * 0.001,
     "km": _METRE * 1000,
     "ft foot feet ' ′": _METRE * 0.3048,
-    'in inch inches " ″': _INCH,
+    "in inch inches \" '' ″": _INCH,
     "sqm": _METRE**2,
     "sqft": (_METRE * 0.3048) ** 2,
     "sqin": _INCH**2,
-    "l L litre litres liter liters": _METRE**3 * 0.001,
+    "cum cbm": _METRE**3,
+    "cuft": (_METRE * 0.3048) ** 3,
+    "l L ltr litre litres liter liters": _METRE**3 * 0.001,
     "USgal": _INCH**3 * 231,
     "UKgal": _METRE**3 * 0.00454609,
     "kg kgs kilogram kilograms": _KG,
     "g gram grams": _KG * 0.001,
-    "t tonne tonnes": _KG * 1000,
+    "t MT tonne tonnes": _KG * 1000,
     "lb lbs pound pounds": _POUND,
+    "gsm": _KG * 0.001 / _METRE**2,
     "oz": _POUND * (1 / 16),
     "yd": _METRE * 0.9144,
     "LT longton longtons": _POUND * 2240,
@@ -70,7 +73,7 @@ _SPELLINGS = {
     "s sec second seconds": _SECOND,
     "min minute minutes": _SECOND * 60,
     "h hour hours": _SECOND * 3600,
-    "deg degree degrees ° º": _DEGREE,
+    "deg degs degree degrees ° º ˚": _DEGREE,
     "rad radian radians": _DEGREE * (180 / math.pi),
     "kn kt kts knot knots": _METRE / _SECOND * (1852 / 3600),
     "mph": _METRE / _SECOND * 0.44704,
@@ -83,6 +86,7 @@ _SPELLINGS = {
     "Nm": _NEWTON * _METRE,
     "kNm": _NEWTON * _METRE * 1e3,
     "kgm": _KG * _METRE,
+    "ftlb ftlbs lbft": _POUND * _METRE * 0.3048,
     "tm": _KG * _METRE * 1e3,
     "Pa": _PASCAL,
     "kPa": _PASCAL * 1e3,
@@ -94,9 +98,9 @@ _SPELLINGS = {
     "W": _WATT,
     "kW": _WATT * 1e3,
     "hp bhp": _WATT * 745.69987158227,
-    "PS": _WATT * 735.49875,
+    "PS CV": _WATT * 735.49875,
     "% percent": ONE * 0.01,
-    "1 - persons person": ONE,
+    "- persons person": ONE,
 }
 _UNITS = {name: unit for names, unit in _SPELLINGS.items() for name in names.split()}
 # Letter case matters only where it tells two units apart (kn and kN) or could (nm and Nm).
@@ -107,44 +111,77 @@ _AMBIGUOUS = {
     "ton": "t, long ton or short ton",
     "tons": "t, long tons or short tons",
     "gal": "US gal or UK gal",
+    "gallons": "US gal or UK gal",
+    "kn": "kN for a force or kn for a speed",
 }
-_TWO_WORDS = re.compile(r"\b(long|short|sq|US|UK)[ ._]+(?=tons?\b|ft\b|in\b|m\b|gal\b)", re.I)
-_FACTOR = re.compile(r"([^\d^]+?|1)(?:\^?(-?\d))?")
+_TWO_WORDS = re.compile(r"\b(long|short|sq|cu|US|UK)[ ._]+(?=tons?\b|ft\b|in\b|m\b|gal\b)", re.I)
+# No power of 1, and a 1 only alone: "1m1" and "5 m 1" are not lengths of 1 m and 5 m.
+_FACTOR = re.compile(r"([^\d^]+?)(?:\^?(-[1-9]|[2-9]))?")
+_LONGEST = 40
 _SUPERSCRIPTS = str.maketrans("⁻¹²³⁴", "-1234")
 
 
-def _named(name: str) -> Unit:
-    if unit := _UNITS.get(name) or _ANY_CASE.get(name.lower()):
-        return unit
-    if name.lower() in _AMBIGUOUS:
-        raise UnitError(f"the unit {name!r} is ambiguous: write {_AMBIGUOUS[name.lower()]}")
-    raise UnitError(f"unknown unit {name!r}{nearest_hint(name, _UNITS)}")
-
-
 @lru_cache(maxsize=512)
-def parse_unit(text: str) -> Unit:
-    """Reads `m`, `kN/m²`, `kg·m`, `in^2 ft` and the like. All that follows a `/` divides."""
-    if len(text) > 40:
-        raise UnitError("the unit is too long")
+def _parse(text: str) -> Unit | str:
+    """The unit, or the first name in it that is not one."""
     plain = _TWO_WORDS.sub(r"\1", text.translate(_SUPERSCRIPTS).replace("**", "^"))
     unit = ONE
     for position, group in enumerate(plain.split("/")):
+        if position == 0 and group.strip() == "1":
+            continue
         for factor in filter(None, re.split(r"[\s·⋅*.×()]+|(?<=[a-zA-Z])-(?=[a-zA-Z])", group)):
             match = _FACTOR.fullmatch(factor)
             if not match:
-                raise UnitError(f"unknown unit {text!r}")
-            unit = unit * _named(match[1]) ** (int(match[2] or 1) * (-1 if position else 1))
+                return text
+            named = _UNITS.get(match[1]) or _ANY_CASE.get(match[1].lower())
+            if named is None:
+                return match[1]
+            unit = unit * named ** (int(match[2] or 1) * (-1 if position else 1))
     return unit
 
 
-def convert(value: float, source: str, target: str) -> float:
+def parse_unit(text: str) -> Unit:
+    """Reads `m`, `kN/m²`, `kg·m`, `in^2 ft` and the like. All that follows a `/` divides."""
+    if len(text) > _LONGEST:
+        raise UnitError("the unit is too long")
+    parsed = _parse(text)
+    if isinstance(parsed, Unit):
+        return parsed
+    if parsed.lower() in _AMBIGUOUS:
+        raise UnitError(f"the unit {parsed!r} is ambiguous: write {_AMBIGUOUS[parsed.lower()]}")
+    raise UnitError(f"unknown unit {parsed!r}{nearest_hint(parsed, _UNITS)}")
+
+
+def is_unit(text: str) -> bool:
+    """An ambiguous unit counts: it must be asked about, never passed over."""
+    if len(text) > _LONGEST or not text.strip(" .*/()"):
+        return False
+    parsed = _parse(text)
+    return isinstance(parsed, Unit) or parsed.lower() in _AMBIGUOUS
+
+
+def converts(source: str, target: str) -> bool:
+    try:
+        _factors(source, target)
+    except UnitError:
+        return False
+    return True
+
+
+@lru_cache(maxsize=512)
+def _factors(source: str, target: str) -> tuple[float, float]:
     given, wanted = parse_unit(source), parse_unit(target)
     if given.powers != wanted.powers:
         given = _by_weight(
             given, wanted, f"{source!r} cannot be converted to {target or 'a ratio'}"
         )
+    return given.scale, wanted.scale
+
+
+def convert(value: float, source: str, target: str) -> float:
+    given, wanted = _factors(source, target)
     # Fifteen digits drop the noise of the conversion: 1560 mm is exactly 1.56 m.
-    return float(f"{value * given.scale / wanted.scale:.15g}")
+    return value if given == wanted else float(f"{value * given / wanted:.15g}")
 
 
 def _by_weight(given: Unit, wanted: Unit, refusal: str) -> Unit:

@@ -1,0 +1,160 @@
+"""The one way in for a vessel, whether it comes as a file, as bytes or as a mapping."""
+
+from collections.abc import Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+from typing import Any
+
+from compliance.errors import Fault, InputError
+from compliance.vessel.model import Vessel
+from compliance.vessel.reading.decoding import decode
+from compliance.vessel.reading.folder import FileSource, files_in, read_limited
+from compliance.vessel.reading.json_text import is_meant_as_json, parse_json
+from compliance.vessel.reading.limits import (
+    MAX_VESSEL_BYTES,
+    MAX_VESSEL_WITH_HULL_BYTES,
+    Unreadable,
+    too_large,
+)
+from compliance.vessel.reading.named_files import SourceFile
+from compliance.vessel.reading.tables import (
+    Book,
+    TableField,
+    book_of_bytes,
+    book_of_text,
+    read_table,
+)
+from compliance.vessel.reading.tables.layout import Choices
+from compliance.vessel.reading.tidying import Tidier, holds_table
+from compliance.vessel.reading.vessel_workbook import document_of_workbook
+from compliance.vessel.reading.workbook import is_workbook, read_workbook
+from compliance.vessel.reading.yaml_text import parse_yaml
+from compliance.vessel.shape import vessel_shape
+from compliance.vessel.validation import shape_at, validate_vessel
+
+__all__ = [
+    "FileSource",
+    "LoadedVessel",
+    "SourceFile",
+    "file_bytes",
+    "files_in",
+    "parse_bytes",
+    "read_bytes",
+    "read_document",
+    "read_file",
+    "read_table_bytes",
+    "read_table_text",
+]
+
+
+@dataclass(frozen=True)
+class LoadedVessel:
+    vessel: Vessel
+    document: dict[str, Any]  # plain JSON that names no file, and reads back to the same vessel
+    sources: list[SourceFile] = field(default_factory=list)
+    notes: list[str] = field(
+        default_factory=list
+    )  # for whoever gave the file; no figure is in doubt
+
+
+def read_document(document: Mapping[str, Any], files: FileSource | None = None) -> LoadedVessel:
+    """`files` supplies what the vessel names; without it, no file is opened."""
+    tidier = Tidier(files)
+    tidy = tidier.tidy(_require_mapping(document), vessel_shape())
+    vessel = validate_vessel(tidy, tidier.faults, tidier.places)
+    sources = sorted(tidier.files.sources, key=lambda source: source["pointer"])
+    return LoadedVessel(vessel, tidy, sources)
+
+
+def read_bytes(data: bytes, files: FileSource | None = None) -> LoadedVessel:
+    """A vessel in JSON or YAML, in any common encoding, or as a workbook."""
+    document, notes = _parse(data)
+    loaded = read_document(document, files)
+    return replace(loaded, notes=notes) if notes else loaded
+
+
+def read_file(path: Path) -> LoadedVessel:
+    """Files that it names are found from its folder."""
+    return read_bytes(file_bytes(path), files_in(path.parent))
+
+
+def file_bytes(path: Path) -> bytes:
+    try:
+        with _as_fault(""):
+            return read_limited(path, MAX_VESSEL_WITH_HULL_BYTES)
+    except OSError as error:
+        raise InputError.at("", f"the file cannot be opened: {error.strerror}") from error
+
+
+def parse_bytes(data: bytes, files: FileSource | None = None) -> dict[str, Any]:
+    """The plain document with its tables read in, not yet validated, for a form to show."""
+    tidier = Tidier(files)
+    tidy: dict[str, Any] = tidier.tidy(_require_mapping(_parse(data)[0]), vessel_shape())
+    if tidier.faults:
+        raise InputError(tidier.faults)
+    return tidy
+
+
+def read_table_text(text: str, pointer: str) -> dict[str, Any]:
+    """Pasted text as the table for a JSON Pointer: its `rows`, and how it was `read_as`."""
+    with _as_fault(pointer):
+        return _table_at(pointer, book_of_text(text.encode(errors="replace").decode()))
+
+
+def read_table_bytes(data: bytes, pointer: str) -> dict[str, Any]:
+    """The same for a file of text, or a workbook."""
+    with _as_fault(pointer):
+        return _table_at(pointer, book_of_bytes(data))
+
+
+def _table_at(pointer: str, book: Book) -> dict[str, Any]:
+    steps = [step.replace("~1", "/").replace("~0", "~") for step in pointer.split("/")[1:]]
+    if not steps or not pointer.startswith("/") or not holds_table(shape_at(steps)):
+        raise Unreadable("this field does not take a table")
+    table = TableField(steps[-1], shape_at(steps[:-1]))
+    read = read_table(book, table, Choices(owner=steps[1] if steps[0] == "conditions" else ""))
+    if read.field not in (None, table.name):
+        raise Unreadable(f"this table belongs in {read.field}, not {table.name}")
+    tidier = Tidier(None)
+    rows = tidier.tidy(read.value, table.shape, tuple(steps))
+    if tidier.faults:
+        raise InputError(tidier.faults)
+    return {"rows": rows, "read_as": read.read_as}
+
+
+@contextmanager
+def _as_fault(pointer: str) -> Iterator[None]:
+    try:
+        yield
+    except Unreadable as error:
+        lines = str(error).split("\n")
+        raise InputError(Fault(pointer, line) for line in lines) from error
+
+
+def _parse(data: bytes) -> tuple[Any, list[str]]:
+    with _as_fault(""):
+        limit = MAX_VESSEL_BYTES
+        if len(data) > limit and b"content_base64" in data:
+            limit = MAX_VESSEL_WITH_HULL_BYTES
+        if len(data) > limit:
+            raise too_large("the file", limit)
+        if is_workbook(data):
+            return document_of_workbook(read_workbook(data)), []
+        decoded = decode(data)
+        parse = parse_json if is_meant_as_json(decoded.text) else parse_yaml
+        note = (
+            f"the file is not UTF-8, and was read as {decoded.encoding}; "
+            "if a name looks wrong, save it as UTF-8"
+        )
+        return parse(decoded.text), [note] * decoded.is_assumed
+
+
+def _require_mapping(document: Any) -> Mapping[str, Any]:
+    if isinstance(document, Mapping):
+        return document
+    if document is None:
+        raise InputError.at("", "there is no vessel: the input is empty")
+    if isinstance(document, list):
+        raise InputError.at("", "expected one vessel, not a list; for several, use JSON Lines")
+    raise InputError.at("", "this is not a vessel: expected an object, in JSON or YAML")

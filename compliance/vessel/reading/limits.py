@@ -1,0 +1,33 @@
+"""How much input is read. Each limit is tested before the work that it guards."""
+
+MEGABYTE = 1_000_000
+
+MAX_VESSEL_BYTES = 16 * MEGABYTE
+MAX_HULL_BYTES = 100 * MEGABYTE
+MAX_VESSEL_WITH_HULL_BYTES = 64 * MEGABYTE
+MAX_VALUES = 500_000
+MAX_DEPTH = 24
+
+MAX_TABLE_BYTES = 8 * MEGABYTE
+MAX_ROWS = 50_000
+MAX_COLUMNS = 2_100
+MAX_CELLS = 400_000
+MAX_CELLS_IN_ALL_TABLES = 2_000_000
+MAX_UNZIPPED_BYTES = 32 * MEGABYTE
+MAX_SHEETS = 120
+
+
+class Unreadable(ValueError):
+    """A file, or a part of one, cannot be read. Its text gives the cause."""
+
+
+def too_large(what: str, limit: int) -> Unreadable:
+    return Unreadable(f"{what} is over the limit of {limit // MEGABYTE} MB")
+
+
+def too_many(what: str, limit: int) -> Unreadable:
+    return Unreadable(f"there are more than {limit:,} {what}")
+
+
+def too_deep() -> Unreadable:
+    return Unreadable(f"this is nested more than {MAX_DEPTH} levels deep")

@@ -1,0 +1,190 @@
+"""The files that a vessel names: its tables and its hull."""
+
+import base64
+import hashlib
+from collections.abc import Mapping
+from typing import Any
+
+from typing_extensions import TypedDict
+
+from compliance.errors import nearest_hint
+from compliance.vessel.reading.folder import FileSource
+from compliance.vessel.reading.limits import (
+    MAX_CELLS_IN_ALL_TABLES,
+    MAX_HULL_BYTES,
+    Unreadable,
+    too_large,
+    too_many,
+)
+from compliance.vessel.reading.tables import (
+    Book,
+    TableField,
+    book_of_bytes,
+    book_of_text,
+    read_table,
+    sheet_named,
+)
+from compliance.vessel.reading.tables.layout import Choices, EmptyTable, TableRead
+from compliance.vessel.reading.tables.sheet import Sheet
+from compliance.vessel.spelling import by_spelling, fold, quoted
+
+_OPTIONS = ("file", "sheet", "columns", "units", "decimal")
+
+
+class SourceFile(TypedDict):
+    """A file that the vessel named, and how it was read."""
+
+    pointer: str
+    file: str
+    digest: str
+    read_as: str
+
+
+def file_named_in(given: Mapping[Any, Any]) -> str | None:
+    """The key under which a mapping names a file."""
+    return next((key for key in given if isinstance(key, str) and fold(key) == "file"), None)
+
+
+class NamedFiles:
+    """Reads each file once, and keeps the record of what was read."""
+
+    def __init__(self, files: FileSource | None) -> None:
+        self.files = files
+        self.sources: list[SourceFile] = []
+        self._books: dict[str, tuple[Book, str] | Unreadable] = {}
+        self._cells = 0
+
+    def hull(self, name: object, pointer: str) -> dict[str, str]:
+        name = _file_name(name)
+        try:
+            data = self._bytes(name)
+            if len(data) > MAX_HULL_BYTES:
+                raise too_large("the file", MAX_HULL_BYTES)
+        except Unreadable as error:
+            raise _within(name, error) from None
+        self._record(pointer, name, _digest(data), f"hull shape, {len(data):,} bytes")
+        filename = name.replace("\\", "/").rpartition("/")[2]
+        return {"filename": filename, "content_base64": base64.b64encode(data).decode("ascii")}
+
+    def table(self, given: Mapping[Any, Any], field: TableField, owner: str, at: str) -> TableRead:
+        """`at` is the pointer of the record that holds the field."""
+        options = _options(given)
+        name = _file_name(options["file"])
+        choices = Choices(
+            _by_column(options, "columns", field), _by_column(options, "units", field), owner
+        )
+        try:
+            book, digest = self._book(name)
+            read = self._read(_narrowed(book, options), field, choices)
+        except Unreadable as error:
+            raise _within(name, error) from None
+        self._record(f"{at}/{read.field or field.name}", name, digest, read.read_as)
+        places = tuple(f"{name}, {place}" for place in read.places)
+        return TableRead(read.value, read.read_as, read.field, places)
+
+    def pasted(self, text: str, field: TableField, owner: str) -> TableRead:
+        if "\n" not in text.strip() and "\r" not in text:
+            example = text.strip()[:60] if "." in text else "table.csv"
+            raise Unreadable(f'expected a list, or a file as in {{"file": "{example}"}}')
+        return self._read(book_of_text(text), field, Choices(owner=owner))
+
+    def own_sheet(self, sheet: Sheet, field: TableField) -> TableRead:
+        """A sheet of the vessel's own workbook. One that is not filled in says nothing."""
+        try:
+            return self._read(Book([sheet], "workbook"), field, Choices())
+        except EmptyTable:
+            return TableRead(None, "")
+
+    def _read(self, book: Book, field: TableField, choices: Choices) -> TableRead:
+        self._spend(book)
+        return read_table(book, field, choices)
+
+    def _spend(self, book: Book) -> None:
+        self._cells += sum(sheet.size for sheet in book.sheets)
+        if self._cells > MAX_CELLS_IN_ALL_TABLES:
+            raise too_many("cells in all the tables", MAX_CELLS_IN_ALL_TABLES)
+
+    def _book(self, name: str) -> tuple[Book, str]:
+        if name not in self._books:
+            try:
+                self._spend(Book([], ""))
+                data = self._bytes(name)
+                book = book_of_bytes(data)
+                self._spend(book)
+                self._books[name] = book, _digest(data)
+            except Unreadable as error:
+                self._books[name] = error
+        known = self._books[name]
+        if isinstance(known, Unreadable):
+            raise known
+        return known
+
+    def _bytes(self, name: str) -> bytes:
+        if self.files is None:
+            raise Unreadable("no file can be opened here: send it with the vessel, or paste it in")
+        try:
+            return self.files(name)
+        except (FileNotFoundError, NotADirectoryError):
+            raise Unreadable("there is no such file with the vessel") from None
+        except OSError as error:
+            raise Unreadable(f"it cannot be opened: {error.strerror or error}") from None
+
+    def _record(self, pointer: str, name: str, digest: str, read_as: str) -> None:
+        self.sources.append(SourceFile(pointer=pointer, file=name, digest=digest, read_as=read_as))
+
+
+def _digest(data: bytes) -> str:
+    return f"sha256:{hashlib.sha256(data).hexdigest()}"
+
+
+def _within(name: str, error: Unreadable) -> Unreadable:
+    return Unreadable("\n".join(f"{name}: {line}" for line in str(error).split("\n")))
+
+
+def _file_name(given: object) -> str:
+    name = given.strip() if isinstance(given, str) else ""
+    if not 0 < len(name) <= 200 or not name.replace("\u00a0", " ").isprintable():
+        raise Unreadable("`file` must be a file's name, of at most 200 characters")
+    return str(name)
+
+
+def _options(given: Mapping[Any, Any]) -> dict[str, Any]:
+    options: dict[str, Any] = {}
+    for key, value in given.items():
+        name = fold(str(key))
+        if name not in _OPTIONS:
+            raise Unreadable(f"unknown field {quoted(str(key))}{nearest_hint(name, _OPTIONS)}")
+        if name in options or getattr(given, "repeated", ()):
+            raise Unreadable("a key beside `file` is given more than once")
+        options[name] = value
+    return options
+
+
+def _by_column(options: dict[str, Any], option: str, field: TableField) -> dict[str, Any]:
+    given, names = options.get(option) or {}, field.column_names()
+    if not isinstance(given, Mapping) or getattr(given, "repeated", ()):
+        raise Unreadable(f"`{option}` must give each field once, such as {names[-1]!r}")
+    spellings, chosen = by_spelling(names), {}
+    for key, text in given.items():
+        name = spellings.get(fold(str(key)))
+        if name is None:
+            hint = nearest_hint(str(key), names)
+            raise Unreadable(f"`{option}` names the unknown field {quoted(str(key))}{hint}")
+        is_text = isinstance(text, str) and len(text) <= 200 and text.isprintable()
+        if not is_text and not (text is None and option == "columns"):
+            raise Unreadable(f"`{option}` must give text for {name}")
+        chosen[name] = text
+    return chosen
+
+
+def _narrowed(book: Book, options: dict[str, Any]) -> Book:
+    sheets, name, decimal = book.sheets, options.get("sheet"), options.get("decimal")
+    if name is not None:
+        if not isinstance(name, str | int):
+            raise Unreadable("`sheet` must be a sheet's name")
+        sheets = [sheet_named(book, str(name))]
+    if decimal is not None:
+        if decimal not in (".", ","):
+            raise Unreadable('`decimal` must be "." or ","')
+        sheets = [Sheet(each.rows, each.name, each.separator, decimal) for each in sheets]
+    return Book(sheets, book.kind)

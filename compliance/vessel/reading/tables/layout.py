@@ -1,0 +1,240 @@
+"""Where a table lies on its sheet: its titles, its headings and its rows."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from itertools import zip_longest
+
+from compliance.vessel.reading.limits import Unreadable
+from compliance.vessel.reading.tables.headings import Heading, heading_of
+from compliance.vessel.reading.tables.sheet import BadCell, Cell, Row, Sheet, as_text, is_number
+from compliance.vessel.reading.tables.vocabulary import key_of, names_of
+from compliance.vessel.spelling import quoted
+from compliance.vessel.units import convert, converts, is_unit
+
+_MAX_ROWS_ABOVE = 60
+_MAX_HEADINGS_TRIED = 4000
+_MAX_CELL_FAULTS = 20
+_UNIT_IN_TITLE = re.compile(
+    r"(?:\bin\s+|\bunits?\b\W*|[(\[])([^\s()\[\],;]+)|[,;]\s*([^\s()\[\],;]+)", re.IGNORECASE
+)
+
+
+class NoSuchTable(Unreadable):
+    """The sheet does not hold this kind of table, as far as its headings show."""
+
+
+class EmptyTable(Unreadable):
+    def __init__(self) -> None:
+        super().__init__("the table has headings but no figures")
+
+
+@dataclass(frozen=True)
+class Choices:
+    """What the vessel says of a table, for when its headings do not say enough."""
+
+    columns: Mapping[str, str | None] = field(default_factory=dict)
+    units: Mapping[str, str] = field(default_factory=dict)
+    owner: str = ""  # such as the condition that a curve is for
+
+
+@dataclass(frozen=True)
+class Column:
+    index: int
+    heading: Heading
+    unit: str  # empty if the heading states none
+    rank: int = 0
+
+
+@dataclass
+class Table:
+    sheet: Sheet
+    headings: dict[int, Heading]
+    header: Row | None
+    above: list[Row]
+    rows: list[Row]
+    faults: list[str] = field(default_factory=list)
+
+    def columns_for(self, name: str, unit: str | None, choices: Choices) -> list[Column]:
+        """Those that are headed as this field, in a unit of its kind. `unit` is None for text."""
+        if name in choices.columns:
+            return self._chosen(choices.columns[name], unit)
+        names = names_of(name)
+        found = ((i, each, each.unit_as(names, unit)) for i, each in self.headings.items())
+        return [Column(i, each, match[1], names[match[0]]) for i, each, match in found if match]
+
+    def _chosen(self, text: str | None, unit: str | None) -> list[Column]:
+        if text is None:
+            return []
+        wanted, headings = key_of(text), self.headings.items()
+        chosen = [(i, h) for i, h in headings if key_of(h.text) == wanted] or [
+            (i, h) for i, h in headings if any(each.key == wanted for each in h.readings)
+        ]
+        units = ((i, h, "" if unit is None else h.any_unit_as(unit)) for i, h in chosen)
+        return [Column(i, h, stated) for i, h, stated in units if stated is not None]
+
+    def with_unit(
+        self, column: Column, name: str, wanted: str, choices: Choices, nearby: tuple[str, ...] = ()
+    ) -> Column:
+        """A column with no unit is in the field's own, unless something near suggests another."""
+        given = choices.units.get(name)
+        if given is not None:
+            factor = convert(1, given, wanted)
+            if column.unit and convert(1, column.unit, wanted) != factor:
+                raise Unreadable(
+                    f"`units` gives {name} in {given}, but it is headed {column.heading}"
+                )
+            return Column(column.index, column.heading, given)
+        cells = (row.at(column.index) for row in self.rows)
+        if not column.unit and wanted and any(map(_is_bare_number, cells)):
+            for other in (*nearby, *self._units_in_titles()):
+                if converts(other, wanted) and convert(1, other, wanted) != 1:
+                    raise Unreadable(
+                        f"{name} has no unit in its heading, and the file speaks of {other!r}: "
+                        + how_to_state_unit(name, other)
+                    )
+        return column
+
+    def _units_in_titles(self) -> Iterator[str]:
+        original = self.sheet.turned_from
+        rows = self.above if original is None else original.rows[:_MAX_ROWS_ABOVE]
+        for row in rows:
+            texts = [cell[:200] for cell in row.filled()[:50] if isinstance(cell, str)]
+            # A line with a figure, such as "Displacement (t), 5.2", states only its own unit.
+            if any(map(is_number, row.filled()[:50])):
+                continue
+            found = [a or b for a, b in _UNIT_IN_TITLE.findall(" ".join(texts))]
+            yield from (text.rstrip(".") for text in texts + found if is_unit(text))
+
+    def number(self, row: Row, column: Column, unit: str) -> float:
+        """A cell that cannot be read is noted as a fault, so that all are reported at once."""
+        try:
+            return self.sheet.number(row.at(column.index), unit, column.unit)
+        except ValueError as error:
+            self.fault(row, column.index, str(error))
+            return 0.0
+
+    def fault(self, row: Row, column: int | None, cause: str) -> None:
+        self.faults.append(f"{self.sheet.place(row, column)}: {cause}")
+        if len(self.faults) >= _MAX_CELL_FAULTS:
+            self.raise_faults()
+
+    def raise_faults(self) -> None:
+        if self.faults:
+            raise Unreadable("\n".join(self.faults))
+
+    def require_aligned(self, rows: list[Row], used: list[Column]) -> None:
+        """An unquoted decimal comma, or a gap between spaces, moves cells to other columns."""
+        separator = self.sheet.separator
+        if separator not in (",", " ") or not rows:
+            return
+        if original := self.sheet.turned_from:
+            lines, sheet = [original.rows[column.index] for column in used], original
+            width = len(lines[0].cells)
+        else:
+            lines, sheet = rows, self.sheet
+            width = len((self.header or rows[0]).cells)
+        all_alike = len({len(row.cells) for row in lines}) == 1
+        for row in lines:
+            extra = row.cells[width:]
+            is_long = bool(extra) and not (all_alike and extra == [None] * len(extra))
+            if is_long or (separator == " " and len(row.cells) < width):
+                cure = (
+                    "quote any number or name" if separator == "," else "use tabs, or quote a name"
+                )
+                self.faults.append(
+                    f"{sheet.place(row)}: {len(row.cells)} cells where {width} are expected, so "
+                    f"the columns cannot be told apart; {cure} that holds a "
+                    + ("comma" if separator == "," else "space")
+                )
+                self.raise_faults()
+
+
+def _is_bare_number(cell: Cell) -> bool:
+    return type(cell) is float or (isinstance(cell, str) and cell[-1].isdigit() and is_number(cell))
+
+
+def how_to_state_unit(name: str, example: str) -> str:
+    return f'put the unit in the heading, or add "units": {{"{name}": "{example}"}} beside "file"'
+
+
+def how_to_choose(name: str, example: Heading) -> str:
+    return f'name the right one with "columns": {{"{name}": "{example.text}"}} beside "file"'
+
+
+def only_one(columns: list[Column], name: str) -> Column:
+    if len(columns) > 1:
+        listed = " and ".join(str(column.heading) for column in columns[:4])
+        if len({column.heading.text for column in columns}) == 1:
+            raise Unreadable(f"{name} is headed more than once ({listed}): keep one in the file")
+        raise Unreadable(
+            f"{listed} could each be {name}: {how_to_choose(name, columns[0].heading)}"
+        )
+    return columns[0]
+
+
+def tables_on(sheet: Sheet) -> Iterator[Table]:
+    """Every way in which a table may lie: down or across, under one or two rows of headings."""
+    for each in (sheet, None):
+        oriented = each or sheet.turned()
+        budget = _MAX_HEADINGS_TRIED
+        for position, row in enumerate(oriented.rows[:_MAX_ROWS_ABOVE] if oriented else ()):
+            words = [cell for cell in row.cells if isinstance(cell, str) and not is_number(cell)]
+            budget -= len(words)
+            if oriented and words and budget > 0:
+                yield from _headed_at(oriented, position)
+
+
+def _headed_at(sheet: Sheet, position: int) -> Iterator[Table]:
+    header = sheet.rows[position]
+    texts = list(map(_heading_text, header.cells))
+    for start in (position + 1, position + 2):
+        below = sheet.rows[start] if start < len(sheet.rows) else Row(0, [])
+        has_units = _is_units_row(below, texts)
+        labels = _with_units(texts, below) if has_units else texts
+        headings = {i: heading_of(label) for i, label in enumerate(labels) if label}
+        yield Table(sheet, headings, header, sheet.rows[:position], sheet.rows[start + has_units :])
+        if has_units or not below.cells or any(map(is_number, below.cells)):
+            return
+        lower = map(_heading_text, below.cells)
+        texts = [f"{a} {b}".strip() for a, b in zip_longest(texts, lower, fillvalue="")]
+
+
+def _heading_text(cell: Cell) -> str:
+    return "" if isinstance(cell, BadCell) else as_text(cell)
+
+
+def _is_units_row(row: Row, texts: list[str]) -> bool:
+    cells = [_heading_text(cell).strip("()[] ") for cell in row.cells]
+    first = next((i for i, text in enumerate(texts) if text), 0)
+    units = [i for i, cell in enumerate(cells) if is_unit(cell) and cell not in ("-", "1")]
+    # A unit under the first heading alone may be an entry's name, such as "L".
+    return (
+        any(i > first for i in units)
+        and 2 * len(units) >= sum(cell not in ("", "-") for cell in cells)
+        and not any(map(is_number, row.cells))
+    )
+
+
+def _with_units(texts: list[str], units: Row) -> list[str]:
+    labels = []
+    for text, cell in zip_longest(texts, units.cells):
+        unit = _heading_text(cell).strip("()[] ")
+        is_blank = key_of(unit) in ("unit", "units", "text") or unit in ("", "-")
+        labels.append(text if is_blank or not text else f"{text} ({unit})")
+    return labels
+
+
+def headings_seen(sheet: Sheet) -> str:
+    """For a message: the row that looks most like headings."""
+    rows = [[c for c in row.cells if isinstance(c, str)] for row in sheet.rows[:_MAX_ROWS_ABOVE]]
+    words = max(([c for c in row if not is_number(c)] for row in rows), key=len, default=[])
+    return f"; the file has {', '.join(map(quoted, words[:8]))}" if words else ""
+
+
+@dataclass(frozen=True)
+class TableRead:
+    value: object  # to put in the vessel
+    read_as: str
+    field: str | None = None  # a curve may turn out to belong to a neighbouring field
+    places: tuple[str, ...] = ()  # of each entry

@@ -1,0 +1,74 @@
+"""Tells a list's totals from its entries, so that nothing is counted twice or dropped."""
+
+import math
+from typing import Any
+
+from compliance.vessel.reading.tables.layout import Table
+from compliance.vessel.reading.tables.sheet import Row
+from compliance.vessel.reading.tables.vocabulary import BARE_TOTAL, TOTAL
+from compliance.vessel.spelling import quoted
+
+_ROUNDING = 0.005
+_CENTRES = ("x", "z", "lcg", "vcg")
+
+Entry = tuple[Row, dict[str, Any]]
+
+
+def is_bare_total(row: Row) -> bool:
+    label = next(iter(row.filled()))
+    return isinstance(label, str) and BARE_TOTAL.fullmatch(label) is not None
+
+
+def is_total(row: Row, name: object) -> bool:
+    return is_bare_total(row) or (isinstance(name, str) and TOTAL.match(name) is not None)
+
+
+def without_totals(table: Table, entries: list[Entry]) -> list[Entry]:
+    """For a list of masses. A total must be the sum of a run of the rows above it."""
+    kept: list[Entry] = []
+    sums = [0.0]  # of the kept masses, from the top
+    starts = {0}  # where a group may begin: at the top, or after a total
+    for row, entry in entries:
+        mass, name = entry.get("mass"), entry.get("name")
+        if is_total(row, name) and (kept or is_bare_total(row)):
+            candidates = [sums[-1] - sums[start] for start in sorted(starts)]
+            is_checkable = mass is not None and kept and _all_have_mass(kept)
+            if is_checkable and not any(_agree(mass, each) for each in candidates):
+                table.fault(
+                    row,
+                    None,
+                    f"{quoted(name or 'the total')} is {mass:.10g} kg, but the rows above it come "
+                    f"to {candidates[0]:.10g} kg: correct it, or rename it if it is an item",
+                )
+            starts.add(len(kept))
+        elif mass and _agree(mass, sums[-1]) and _sums_up(entry, kept):
+            table.fault(
+                row,
+                None,
+                f"{quoted(name or 'the row')} has the mass and centre of all the rows above it: "
+                "call it 'Total' if that is what it is",
+            )
+        else:
+            kept.append((row, entry))
+            sums.append(sums[-1] + (mass or 0))
+    return kept
+
+
+def _all_have_mass(entries: list[Entry]) -> bool:
+    return all(entry.get("mass") is not None for _, entry in entries)
+
+
+def _agree(stated: float, total: float) -> bool:
+    return math.isclose(stated, total, rel_tol=_ROUNDING)
+
+
+def _sums_up(entry: dict[str, Any], above: list[Entry]) -> bool:
+    """Whether a row such as "Lightship", with the mass of those above, is their sum."""
+    parts = [each for _, each in above if each.get("mass")]
+    centres = [name for name in _CENTRES if entry.get(name) is not None]
+    if not centres:
+        return len({part["mass"] for part in parts}) > 2
+    total = sum(part["mass"] for part in parts)
+    means = {n: sum(part["mass"] * (part.get(n) or 0) for part in parts) / total for n in centres}
+    are_apart = any(len({part.get(name) for part in parts}) > 1 for name in centres)
+    return are_apart and all(abs(entry[name] - means[name]) < 0.011 for name in centres)

@@ -1,0 +1,88 @@
+"""What the trade's programs and people call each column.
+
+A heading must match as a whole, so that `Area under GZ curve` and `Trim angle` match nothing.
+"""
+
+import re
+import unicodedata
+from functools import cache
+from itertools import product
+
+HEEL = "heel"
+COUNT, UNIT_MASS, TOTAL_MASS = "count", "unit_mass", "total_mass"
+
+_MASS = "weight, wt, masse, gewicht, poids, peso, massa, masa"
+_LENGTHWISE = "lcg, x, xg, long arm, longitudinal arm"
+_ATHWART = "tcg, y, yg, trans arm, transverse arm"
+_UPWARD = "vcg, z, zg, kg, vert arm, vertical arm, height above baseline"
+_SYNONYMS = {
+    HEEL: "angle, heel angle, heeling angle, angle of heel, heeling, inclination, phi, φ, ϕ, ø, "
+    "theta, θ, heel to port, heel to starboard, heel to stbd, winkel, krängung, "
+    "krängungswinkel, gîte, angle de gîte, escora, ángulo, angolo, sbandamento, hellingshoek",
+    "gz": "righting lever, righting levers, righting arm, righting arms, lever, lever arm, ra, "
+    "hebelarm, bras de levier, brazo adrizante, braccio",
+    "righting_moment": "rm, moment, righting moments, aufrichtendes moment, moment de redressement",
+    "kn": "kn sin φ, kn sin ø",
+    "name": "item name, description, item, designation, label, opening, key point, tank, member, "
+    "panel, stiffener, part, id, bezeichnung, nom, nombre, nome, naam",
+    "mass": _MASS,
+    "displacement": f"disp, displ, δ, mass, {_MASS}",
+    "draught": "draft, t, draft amidships, draught amidships, mean draft, mean draught, tiefgang",
+    "x": f"{_LENGTHWISE}, long pos",
+    "y": f"{_ATHWART}, offset",
+    "z": _UPWARD,
+    "lcg": _LENGTHWISE,
+    "tcg": _ATHWART,
+    "vcg": _UPWARD,
+    "km": "kmt",
+    "bm": "bmt",
+    "kb": "vcb",
+    "mct": "mtc, mct 1 cm, mctc",
+    "length_waterline": "lwl, wl length, waterline length",
+    "beam_waterline": "bwl, wl beam, waterline beam, beam max extents on wl",
+    "breadth": "width",
+    "capacity": "volume",
+    COUNT: "quantity, qty, number off, no off, pcs, anzahl, menge",
+    UNIT_MASS: "unit weight, mass each, weight each, mass per item, weight per item",
+    TOTAL_MASS: "total weight, mass total, weight total, total",
+}
+# Words that may follow a name, as they only confirm the vessel's own axes and conventions.
+_FROM_AFT = (
+    "from ap, from aft, from aft end, from transom, +ve fwd, from zero pt, from zero pt +ve fwd"
+)
+_FROM_CENTRE = "from cl, from centreline, from centerline, +ve stbd, +ve starboard"
+_FROM_BASE = "above baseline, above base, above bl, from baseline, +ve up"
+_QUALIFIERS = {
+    **dict.fromkeys(("x", "lcg", "lcb", "lcf"), _FROM_AFT),
+    **dict.fromkeys(("y", "tcg"), _FROM_CENTRE),
+    **dict.fromkeys(("z", "vcg", "kb"), _FROM_BASE),
+    "height": "above waterline, above water, above wl",
+    "gz": "corrected, fluid",
+    "displacement": "intact",
+}
+
+TOTAL = re.compile(
+    r"(?:(?:sub|grand)[ -]?)?(?:totals?|sums?|summe|gesamt|totale|totaal|somme|suma|σ)\b", re.I
+)
+BARE_TOTAL = re.compile(rf"{TOTAL.pattern}\W*(?:loadcase|mass|weight)?\W*", re.I)
+# Beside a plain GZ, one of these leaves it open which curve is meant.
+RIVAL_CURVE = re.compile(r"corr|fluid|solid|freesurface|fs|port|st(ar)?b")
+
+
+def key_of(text: str) -> str:
+    """Letters and digits alone, without case or accents."""
+    return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", text).casefold()))
+
+
+@cache
+def names_of(field: str) -> dict[str, int]:
+    """Each key that means this field, with its rank: 0 for the field's own name."""
+    synonyms = [field, *_SYNONYMS.get(field, "").split(",")]
+    keys = list(dict.fromkeys(filter(None, map(key_of, synonyms))))
+    ranks = {key: rank for rank, key in enumerate(keys)}
+    qualifiers = filter(None, map(key_of, _QUALIFIERS.get(field, "").split(",")))
+    # A name is often followed by its symbol, as in "Righting lever GZ".
+    for first, second in product(keys, [*keys, *qualifiers]):
+        if first != second:
+            ranks.setdefault(first + second, len(keys))
+    return ranks

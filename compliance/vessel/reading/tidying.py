@@ -1,0 +1,290 @@
+"""Brings a document as people write it to the one spelling that the models take.
+
+It follows the vessel's shape, and knows no field by name but `assess` and `conditions`. What it
+cannot make sense of, it leaves as it is for validation to explain.
+"""
+
+import math
+import numbers
+import re
+from collections.abc import Mapping
+from decimal import Decimal
+from typing import Any
+
+from compliance.errors import Fault, InputError, json_pointer
+from compliance.vessel.reading.condition_names import (
+    in_standard_spelling,
+    misspelling_of,
+    standard_spelling,
+)
+from compliance.vessel.reading.folder import FileSource
+from compliance.vessel.reading.limits import (
+    MAX_DEPTH,
+    MAX_VALUES,
+    Unreadable,
+    too_deep,
+    too_many,
+)
+from compliance.vessel.reading.named_files import NamedFiles, file_named_in
+from compliance.vessel.reading.tables import TableField
+from compliance.vessel.reading.tables.sheet import Sheet
+from compliance.vessel.reading.typed_numbers import Path, TypedNumbers
+from compliance.vessel.reading.yaml_text import Unquoted
+from compliance.vessel.shape import Shape
+from compliance.vessel.spelling import YES_OR_NO, by_spelling, fold, quoted
+from compliance.vessel.validation import MAX_FAULTS, unknown_field
+
+# Stands where a fault was found. No model accepts it, so none goes on to judge its neighbours.
+UNREAD = object()
+
+_ANYTHING = Shape("object")
+_NOT_TEXT = re.compile("[\0\ud800-\udfff]")
+_SPELLINGS: dict[int, tuple[object, dict[str, str]]] = {}
+
+
+def holds_table(shape: Shape) -> bool:
+    is_list_of_records = shape.kind == "list" and shape.item and shape.item.kind == "record"
+    return shape.kind == "curve" or bool(is_list_of_records)
+
+
+def _spelled(given: str, names: Any) -> str | None:
+    """`names` are a shape's fields or choices, which last as long as the process."""
+    if id(names) not in _SPELLINGS:
+        _SPELLINGS[id(names)] = names, by_spelling(map(str, names))
+    return _SPELLINGS[id(names)][1].get(fold(given))
+
+
+class Tidier:
+    def __init__(self, files: FileSource | None) -> None:
+        self.files = NamedFiles(files)
+        self.faults: list[Fault] = []
+        self.places: dict[str, tuple[str, ...]] = {}  # of the entries that came from a table
+        self._unknown: list[tuple[Path, Shape]] = []
+        self._numbers = TypedNumbers()
+        self._values = 0
+
+    def tidy(self, given: Any, shape: Shape, path: Path = ()) -> Any:
+        top = [self._value(given, shape, path)]
+        for place, value in self._numbers.settle():
+            holder: Any = top
+            *steps, last = (0, *place[len(path) :])
+            for step in steps:
+                holder = holder[step]
+            holder[last] = self._fault(place, str(value)) if isinstance(value, Exception) else value
+        return top[0]
+
+    def _fault(self, path: Path, message: str) -> object:
+        self.faults += [Fault(json_pointer(*path), line) for line in message.split("\n")]
+        self._stop_if_hopeless()
+        return UNREAD
+
+    def _stop_if_hopeless(self) -> None:
+        if len(self.faults) + len(self._unknown) > MAX_FAULTS:
+            unknown = [
+                Fault(json_pointer(*path), unknown_field(str(path[-1]), shape))
+                for path, shape in self._unknown
+            ]
+            raise InputError([*self.faults, *unknown, Fault("", "reading stopped at these faults")])
+
+    def _count(self, collection: Any, path: Path) -> None:
+        self._values += len(collection)
+        if self._values > MAX_VALUES:
+            raise InputError.at(json_pointer(*path), str(too_many("values", MAX_VALUES)))
+        if len(path) > MAX_DEPTH:
+            raise InputError.at(json_pointer(*path[:3]), str(too_deep()))
+
+    def _value(self, given: Any, shape: Shape, path: Path) -> Any:
+        if given is None:
+            return None
+        if isinstance(given, str):
+            return self._text(given, shape, path)
+        if isinstance(given, bool):
+            if shape.kind == "number":
+                return self._fault(path, f"expected a number, not {str(given).lower()}")
+            return given
+        if isinstance(given, list | tuple):
+            return self._list(given, shape, path)
+        if isinstance(given, Mapping):
+            if shape.kind == "record":
+                return self._record(given, shape, path)
+            return self._mapping(given, shape, path)
+        if isinstance(given, numbers.Real | Decimal):
+            return self._number(given, shape, path)
+        if hasattr(given, "tolist") and type(plain := given.tolist()) is not type(given):  # numpy
+            return self._value(plain, shape, path)
+        return self._fault(path, f"a {type(given).__name__} cannot stand here")
+
+    def _number(self, given: Any, shape: Shape, path: Path) -> Any:
+        try:
+            number = float(given)
+        except (OverflowError, ValueError):
+            number = math.inf
+        if not math.isfinite(number):
+            return self._fault(path, "expected a finite number")
+        if shape.kind == "text":  # a boat called 470, or zone 2
+            return self._text(f"{number:.15g}", shape, path)
+        return int(given) if isinstance(given, numbers.Integral) else number
+
+    def _text(self, given: str, shape: Shape, path: Path) -> Any:
+        if "\0" in given or (not given.isascii() and _NOT_TEXT.search(given)):
+            return self._fault(path, "the text holds a null or half a character (a lone surrogate)")
+        if shape.kind == "text" and not shape.choices:
+            is_reference = len(path) > 2 and path[-2] == "conditions"
+            return standard_spelling(given) if is_reference else str(given)
+        if shape.kind == "object":
+            return self._untyped(given, path)
+        if not given.strip():
+            return None
+        if shape.kind == "number":
+            return self._numbers.take(given, shape.unit, path)
+        if shape.kind == "flag":
+            return YES_OR_NO.get(fold(given), str(given))
+        if shape.choices and given not in shape.choices:
+            return _spelled(given, shape.choices) or str(given)
+        return in_standard_spelling(given) if path[-1:] == ("conditions",) else str(given)
+
+    def _untyped(self, given: str, path: Path) -> Any:
+        """Where the shape does not say what is wanted, as in a pack's own inputs."""
+        if path[-1] == "edition":
+            return str(given)
+        if isinstance(given, Unquoted) and given.lower() in ("true", "false"):
+            return given.lower() == "true"
+        taken = self._numbers.take(given, None, path)
+        # A pack's choice may be "1.10" or "02".
+        return taken if path[0] != "assess" or str(taken) == given else str(given)
+
+    def _list(self, given: Any, shape: Shape, path: Path) -> list[Any]:
+        self._count(given, path)
+        if shape.kind != "curve":
+            item = shape.item if shape.kind == "list" and shape.item else _ANYTHING
+            return [self._value(each, item, (*path, i)) for i, each in enumerate(given)]
+        self._values += 2 * len(given)
+        return [
+            pair[:] if _is_plain_pair(pair) else self._point(pair, shape, (*path, i))
+            for i, pair in enumerate(given)
+        ]
+
+    def _point(self, pair: Any, curve: Shape, path: Path) -> Any:
+        pair = pair.tolist() if hasattr(pair, "tolist") else pair
+        if not isinstance(pair, list | tuple) or len(pair) != 2:
+            is_split = isinstance(pair, list) and 2 < len(pair) < 5
+            hint = '; a number with a decimal comma needs quotes, as in "0,25"' * is_split
+            return self._fault(path, f"expected a pair [heel, value]{hint}")
+        shapes = (Shape("number", "deg"), Shape("number", curve.unit))
+        return [self._value(pair[i], shapes[i], (*path, i)) for i in (0, 1)]
+
+    def _key(self, key: Any, path: Path) -> str | None:
+        if isinstance(key, str) and len(key) <= 1000 and not _NOT_TEXT.search(key):
+            return str(key)
+        if type(key) is int and abs(key) < 1e15:
+            return str(key)
+        self._fault(path, "a key must be short text, with no null or lone surrogate")
+        return None
+
+    def _is_repeated(self, given: Any, key: Any, name: str, tidy: Any, path: Path) -> bool:
+        """Notes a key that is given twice, in one spelling or in two."""
+        if name in tidy or key in getattr(given, "repeated", ()):
+            self._fault((*path, name), f"the key {quoted(name)} is given more than once")
+        return name in tidy
+
+    def _record(self, given: Mapping[Any, Any], shape: Shape, path: Path) -> Any:
+        self._count(given, path)
+        fields, tidy, tables = shape.fields, dict[str, Any](), []
+        if "content_base64" in fields and (key := file_named_in(given)):
+            given = self._with_hull_file(given, key, path)
+            if not given:
+                return UNREAD
+        is_plain = type(given) is dict
+        for key, value in given.items():
+            name = key
+            if key not in fields:
+                if (name := self._key(key, path)) is None or (name == "$schema" and not path):
+                    continue
+                name = _spelled(name, fields) or name
+            if (name in tidy or not is_plain) and self._is_repeated(given, key, name, tidy, path):
+                continue
+            field = fields.get(name)
+            if field is None:
+                self._unknown.append(((*path, name), shape))
+                self._stop_if_hopeless()
+                tidy[name] = self._value(value, _ANYTHING, (*path, name))
+            elif field.kind == "number" and type(value) in (float, int) and -1e99 < value < 1e99:
+                tidy[name] = value
+            elif isinstance(value, str | Mapping | Sheet) and holds_table(field):
+                tidy[name] = None
+                tables.append((name, value))
+            else:
+                tidy[name] = self._value(value, field, (*path, name))
+        for name, value in tables:
+            self._table(value, TableField(name, shape), tidy, path)
+        return tidy
+
+    def _with_hull_file(self, given: Mapping[Any, Any], key: str, path: Path) -> dict[str, Any]:
+        rest = {name: value for name, value in given.items() if name != key}
+        try:
+            if rest.keys() & {"filename", "content_base64"} or getattr(given, "repeated", ()):
+                raise Unreadable("give `file` once, and without `filename` or `content_base64`")
+            return rest | self.files.hull(given[key], json_pointer(*path))
+        except Unreadable as error:
+            self._fault(path, str(error))
+            return {}
+
+    def _table(self, given: Any, field: TableField, tidy: dict[str, Any], path: Path) -> None:
+        owner = str(path[-1]) if path[-2:-1] == ("conditions",) else ""
+        try:
+            if isinstance(given, Sheet):
+                read = self.files.own_sheet(given, field)
+            elif isinstance(given, str):
+                if not given.strip() or self._text(given, Shape("text"), path) is UNREAD:
+                    return
+                read = self.files.pasted(given, field, owner)
+            elif file_named_in(given):
+                read = self.files.table(given, field, owner, json_pointer(*path))
+            else:
+                raise Unreadable('expected a list, or a file as in {"file": "table.csv"}')
+            name = read.field or field.name
+            if tidy.get(name) is not None:
+                raise Unreadable(f"the table holds {name}, which is given as well")
+        except Unreadable as error:
+            tidy[field.name] = self._fault((*path, field.name), str(error))
+            return
+        if name != field.name:
+            del tidy[field.name]
+        self.places[json_pointer(*path, name)] = read.places
+        tidy[name] = self._value(read.value, field.record.fields[name], (*path, name))
+
+    def _mapping(self, given: Mapping[Any, Any], shape: Shape, path: Path) -> dict[str, Any]:
+        self._count(given, path)
+        item = shape.item if shape.kind == "mapping" and shape.item else _ANYTHING
+        tidy: dict[str, Any] = {}
+        for key, value in given.items():
+            if (name := self._key(key, path)) is None:
+                continue
+            name = _mapping_key(name, path)
+            if not self._is_repeated(given, key, name, tidy, path):
+                tidy[name] = self._value(value, item, (*path, name))
+        if path == ("conditions",):
+            for name in list(tidy)[:MAX_FAULTS]:
+                if meant := misspelling_of(name, tidy):
+                    self._fault((*path, name), f"no pack reads this name; did you mean {meant!r}?")
+        return tidy
+
+
+def _mapping_key(key: str, path: Path) -> str:
+    if path == ("conditions",):
+        return standard_spelling(key)
+    if path == ("assess",):
+        return "-".join(key.lower().split())
+    is_setting = len(path) == 2 and path[0] == "assess" and fold(key) in ("option", "edition")
+    return fold(key) if is_setting else key
+
+
+def _is_plain_pair(pair: Any) -> bool:
+    return (
+        type(pair) is list
+        and len(pair) == 2
+        and type(pair[0]) in (float, int)
+        and type(pair[1]) in (float, int)
+        and -1e99 < pair[0] < 1e99
+        and -1e99 < pair[1] < 1e99
+    )
