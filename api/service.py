@@ -17,7 +17,7 @@ from compliance.api.identity import load_issuer
 from compliance.api.register import Register
 from compliance.api.register.certificates import require_pass
 from compliance.api.register.records import Certificate, Submission, Token, now
-from compliance.api.register.submissions import DOCUMENTS, Idempotency
+from compliance.api.register.submissions import Idempotency
 from compliance.api.settings import Settings
 from compliance.api.uploads import Upload
 from compliance.engine.library import open_library
@@ -128,9 +128,7 @@ class Service:
         submission = submissions.get(by, submission_id)
         if submission.certificate is not None:
             return _unless_revoked(certificates.get(by, submission.certificate)), False
-        documents: dict[str, bytes] = {
-            which: submissions.document(submission, which) for which in DOCUMENTS
-        }
+        documents = submissions.documents(submission)
         result: Result = from_json(documents["result"])
         require_pass(result["verdict"])
         caveats = self.to_acknowledge(result)

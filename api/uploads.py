@@ -1,4 +1,4 @@
-"""A vessel as it arrives: alone in the body, or in a multipart form with the files that it names."""
+"""A vessel as it arrives: alone in the body, or as multipart with the files that it names."""
 
 import hashlib
 from collections.abc import Iterator

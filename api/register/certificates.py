@@ -156,7 +156,7 @@ class Certificates:
             return blobs.load(connection, certificate.digest)
 
     def add_signer(self, fingerprint: str, pem: str) -> None:
-        """Remembers a signing certificate, so that what it signed verifies after a change of key."""
+        """Kept so that what a key signed still verifies after a change of key."""
         known = select(signers.c.fingerprint).where(signers.c.fingerprint == fingerprint)
         with self._database.writing() as connection:
             if connection.scalar(known) is None:

@@ -4,7 +4,7 @@ import json
 import secrets
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Any, Literal, get_args
 
 from pydantic_core import from_json, to_json
 from sqlalchemy import ColumnElement, Connection, Row, func, select
@@ -31,7 +31,6 @@ from compliance.engine.result import Result
 from compliance.reports.certificate.statement import assessed_category
 
 Document = Literal["vessel", "result", "packs"]
-DOCUMENTS: tuple[Document, ...] = ("vessel", "result", "packs")
 
 _BATCH = 500
 _COLUMNS = ("id", "organisation", "name", "verdict", "category", "created_at", "revises")
@@ -169,6 +168,9 @@ class Submissions:
         query = select(submissions.c[which]).where(submissions.c.id == submission.id)
         with self._database.reading() as connection:
             return blobs.load(connection, connection.execute(query).scalar_one())
+
+    def documents(self, submission: Submission) -> dict[str, bytes]:
+        return {which: self.document(submission, which) for which in get_args(Document)}
 
     def vessel(self, submission: Submission) -> dict[str, Any]:
         vessel: dict[str, Any] = json.loads(self.document(submission, "vessel"))

@@ -1,5 +1,7 @@
 """Issuing, reading, revoking and verifying certificates."""
 
+import secrets
+
 from flask import Blueprint, Response, render_template, request, url_for
 
 from compliance.api.errors import NotFoundError
@@ -14,7 +16,7 @@ from compliance.reports.printable import printable
 
 routes = Blueprint("certificates", __name__)
 
-_PAGE_POLICY = "default-src 'none'; style-src 'self'; img-src 'self'; frame-ancestors 'none'"
+_PAGE_POLICY = "default-src 'none'; style-src 'nonce-{}'; img-src 'self'; frame-ancestors 'none'"
 
 
 @routes.post("/v1/submissions/<id>/certificate")
@@ -69,14 +71,16 @@ def verify(code: str) -> Response:
         if public is None:
             raise NotFoundError("no certificate has this code")
         return json_response(public)
+    nonce = secrets.token_hex(16)
     page = render_template(
         "verify.html",
         certificate=public,
         issuer=service.settings.issuer_name,
+        nonce=nonce,
         long_date=long_date,
         printable=printable,
     )
-    headers = {"Content-Security-Policy": _PAGE_POLICY, "X-Robots-Tag": "noindex"}
+    headers = {"Content-Security-Policy": _PAGE_POLICY.format(nonce), "X-Robots-Tag": "noindex"}
     return Response(page, 200 if public else 404, headers)
 
 

@@ -46,7 +46,7 @@ class SigningKey:
             .add_extension(x509.SubjectKeyIdentifier.from_public_key(key.public_key()), False)
             .sign(key, hashes.SHA256())
         )
-        return cls(_unencrypted(key, Encoding.DER), (certificate.public_bytes(Encoding.DER),))
+        return cls(_unencrypted(key, Encoding.DER), (to_der(certificate),))
 
     @classmethod
     def read(
@@ -67,7 +67,7 @@ class SigningKey:
             )
         if not _may_sign(own[0]):
             raise KeelcheckError(f"{key_file}: its certificate's key usage does not allow signing")
-        ordered = dict.fromkeys(each.public_bytes(Encoding.DER) for each in [own[0], *chain])
+        ordered = dict.fromkeys(map(to_der, [own[0], *chain]))
         return cls(_unencrypted(key, Encoding.DER), tuple(ordered))
 
     @property
@@ -102,6 +102,10 @@ class SigningKey:
 class Issuer:
     key: SigningKey
     logo: str | None  # a data: URL
+
+
+def to_der(certificate: x509.Certificate) -> bytes:
+    return certificate.public_bytes(Encoding.DER)
 
 
 def fingerprint(der: bytes) -> str:

@@ -1,0 +1,173 @@
+"""Sets a certificate on one or two pages, as PDF/A-3 with its evidence embedded."""
+
+import functools
+import io
+import json
+from collections.abc import Iterator, Mapping
+from datetime import datetime
+from pathlib import Path
+from typing import TYPE_CHECKING, NamedTuple
+
+import segno
+from jinja2 import Environment, FileSystemLoader, StrictUndefined, Template
+from markupsafe import Markup
+from pydantic_core import from_json
+
+from compliance.engine.result import Result
+from compliance.reports.certificate.attachments import ATTACHMENTS
+from compliance.reports.certificate.statement import Statement, long_date
+from compliance.reports.digits import number, with_unit
+from compliance.reports.filed.particulars import plate
+from compliance.reports.pdf import html_to_document
+from compliance.reports.printable import printable, shortened
+from compliance.reports.wording import in_words, is_number
+
+if TYPE_CHECKING:
+    from weasyprint import Document
+
+MOST_PAGES = 2
+_ROOM = 16_000  # characters of lists: more than two pages hold
+_LINE = 120  # characters; the least room that an entry takes
+_LONGEST_ENTRY = 900
+_ACKNOWLEDGED = {
+    "withdrawn": "Acknowledged: withdrawn editions",
+    "warning": "Acknowledged: warnings",
+    "unconfirmed": "Acknowledged: checks that rest on rules not confirmed against the standard",
+}
+
+
+class Listing(NamedTuple):
+    heading: str
+    entries: list[str]
+    filename: str  # of the attachment that has it whole
+    left_out: int = 0
+
+
+class Figure(NamedTuple):
+    label: str
+    value: str
+    note: str
+
+
+def render_certificate(
+    statement: Statement, documents: Mapping[str, bytes], logo: str | None = None
+) -> bytes:
+    """Not yet signed. `documents` has the JSON of the `vessel`, the `result` and the `packs`."""
+    document = _lay_out(statement, from_json(documents["result"]), logo)
+    from weasyprint import Attachment
+
+    contents = {**documents, "statement": json.dumps(statement, indent=2).encode()}
+    issued = datetime.fromisoformat(statement["issued_at"])
+    attachments = [
+        Attachment(
+            file_obj=io.BytesIO(contents[key]),
+            name=attached.filename,
+            description=attached.description,
+            relationship=attached.relationship,
+            created=issued,
+            modified=issued,
+        )
+        for key, attached in ATTACHMENTS.items()
+    ]
+    pdf: bytes = document.write_pdf(pdf_variant="pdf/a-3b", attachments=attachments)
+    return pdf
+
+
+def _lay_out(statement: Statement, result: Result, logo: str | None) -> "Document":
+    """Cuts the lists short, saying so, only as far as it takes to fit."""
+    listings = [listing for listing in _listings(statement, result) if listing.entries]
+    room = min(_ROOM, sum(_size(entry) for listing in listings for entry in listing.entries))
+    while True:
+        html = certificate_html(statement, result, _abridged(listings, room), logo)
+        document = html_to_document(html, data_urls=True) if logo else html_to_document(html)
+        if len(document.pages) <= MOST_PAGES or room < _LINE:
+            return document
+        room = room * 3 // 4
+
+
+def certificate_html(
+    statement: Statement, result: Result, listings: list[Listing], logo: str | None
+) -> str:
+    code = segno.make_qr(statement["verify_url"], error="m")
+    # Only the code's modules are in this SVG, and none of the text that it encodes.
+    svg = Markup(code.svg_inline(border=0, omitsize=True, svgclass=None, lineclass=None))
+    return _template().render(
+        statement=statement,
+        vessel=result["vessel"],
+        assessments=result["assessments"],
+        figures=list(_figures(statement, result)),
+        listings=listings,
+        date=long_date(statement["issued_at"]),
+        logo=logo,
+        qr_code=svg,
+    )
+
+
+@functools.cache
+def _template() -> Template:
+    def finalize(value: object) -> object:
+        return printable(value) if type(value) is str else value
+
+    return Environment(
+        loader=FileSystemLoader(Path(__file__).parent / "templates"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        finalize=finalize,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    ).get_template("certificate.html")
+
+
+def _figures(statement: Statement, result: Result) -> Iterator[Figure]:
+    assessments, marked = result["assessments"], plate(result)
+    if statement["category"]:
+        packs = [each["pack"] for each in assessments if each["category"]]
+        yield Figure("Design category", statement["category"], f"under {', '.join(packs)}")
+    if (crew := result["vessel"].get("crew_limit")) is not None:
+        note = "persons" if marked and marked.category else "persons, as the holder declares"
+        yield Figure("Crew limit", in_words(crew), note)
+    # A load is certified only by a pack that assessed the vessel's stability with it.
+    if marked and marked.category:
+        note = "on the builder's plate"
+        if marked.load_with_outboard not in ("", marked.load):
+            note += f"; {marked.load_with_outboard} with outboard"
+        yield Figure("Recommended load", marked.load, note)
+        values = next(a["values"] for a in assessments if a["pack"] == marked.passed_under)
+        for row in values:
+            if row["id"] == "m_L" and is_number(row["value"]):
+                load = with_unit(number(row["value"], "down"), row["unit"])
+                yield Figure("Maximum load", load, "with tanks and optional equipment")
+
+
+def _listings(statement: Statement, result: Result) -> Iterator[Listing]:
+    def gathered(lists: list[list[str]]) -> list[str]:
+        packs: dict[str, list[str]] = {}
+        for assessment, entries in zip(result["assessments"], lists, strict=True):
+            for entry in entries:
+                packs.setdefault(entry, []).append(assessment["pack"])
+        return [f"{entry} [{', '.join(names)}]" for entry, names in packs.items()]
+
+    in_result, in_statement = ATTACHMENTS["result"].filename, ATTACHMENTS["statement"].filename
+    assessments = result["assessments"]
+    yield Listing("Not assessed", gathered([a["not_assessed"] for a in assessments]), in_result)
+    yield Listing("Notices", gathered([a["notices"] for a in assessments]), in_result)
+    for kind, heading in _ACKNOWLEDGED.items():
+        messages = [each["message"] for each in statement["acknowledged"] if each["kind"] == kind]
+        yield Listing(heading, messages, in_statement)
+
+
+def _size(entry: str) -> int:
+    return max(_LINE, min(len(entry), _LONGEST_ENTRY))
+
+
+def _abridged(listings: list[Listing], room: int) -> list[Listing]:
+    """The lists take an entry each in turn, so that a long one crowds out no other."""
+    kept: list[list[str]] = [[] for _ in listings]
+    for place in range(max((len(listing.entries) for listing in listings), default=0)):
+        for listing, entries in zip(listings, kept, strict=True):
+            if place < len(listing.entries) and (room := room - _size(listing.entries[place])) >= 0:
+                entries.append(shortened(listing.entries[place], _LONGEST_ENTRY))
+    return [
+        listing._replace(entries=entries, left_out=len(listing.entries) - len(entries))
+        for listing, entries in zip(listings, kept, strict=True)
+    ]

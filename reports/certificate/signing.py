@@ -1,0 +1,39 @@
+"""Signs a certificate: PAdES, as a certification signature that permits no change."""
+
+import io
+import warnings
+
+from asn1crypto import keys, x509
+
+from compliance.reports.certificate.issuer import SigningKey
+from compliance.reports.certificate.statement import Statement
+
+with warnings.catch_warnings():
+    warnings.filterwarnings("ignore", "DSA is deprecated")  # pyHanko imports it; we never use it
+    from pyhanko.pdf_utils.incremental_writer import IncrementalPdfFileWriter
+    from pyhanko.sign import fields, signers
+    from pyhanko_certvalidator.registry import SimpleCertificateStore
+
+DIGEST = "sha256"
+_ROOM_BESIDE_CHAIN = 2500  # bytes, for the signed attributes and the signature of a large key
+
+
+def sign(pdf: bytes, key: SigningKey, statement: Statement) -> bytes:
+    chain = [x509.Certificate.load(der) for der in key.chain]
+    signer = signers.SimpleSigner(
+        chain[0], keys.PrivateKeyInfo.load(key.private), SimpleCertificateStore.from_certs(chain)
+    )
+    metadata = signers.PdfSignatureMetadata(
+        field_name="Issuer",
+        md_algorithm=DIGEST,
+        subfilter=fields.SigSeedSubFilter.PADES,
+        reason=f"Issue of certificate {statement['number']}",
+        certify=True,
+        docmdp_permissions=fields.MDPPerm.NO_CHANGES,
+    )
+    # Stating the size spares pyHanko a trial signature. It counts hexadecimal digits.
+    size = 2 * (sum(map(len, key.chain)) + _ROOM_BESIDE_CHAIN)
+    writer = IncrementalPdfFileWriter(io.BytesIO(pdf))
+    signed = io.BytesIO()
+    signers.sign_pdf(writer, metadata, signer, bytes_reserved=size, output=signed)
+    return signed.getvalue()
