@@ -59,7 +59,7 @@ def deck_edge_heights(floating: Any) -> Any:
 
 @FUNCTIONS.add("object", "object", "object", "flag", returns="curve:m")
 def flooding_heights(floating: Any, model: Any, openings: Any, over_deck: bool) -> Any:
-    """The same for the openings and any open edge; for the deck edge too if so asked, or if none."""
+    """The same for the openings and any open edge; for the deck edge if asked, or if none."""
     heights: list[Callable[[float], Any]] = []
     for index, opening in enumerate(openings):
         if absent := [axis for axis in "xyz" if axis not in opening]:
