@@ -37,7 +37,8 @@ def _takes(schema: dict[str, Any]) -> str:
 def _sections(
     path: str, model: dict[str, Any], schema: dict[str, Any], seen: dict[str, str]
 ) -> Iterator[str]:
-    yield f"\n## {f'`{path}`' if path else 'Top level'}\n\n| Field | Takes | Meaning |\n|---|---|---|"
+    heading = f"`{path}`" if path else "Top level"
+    yield f"\n## {heading}\n\n| Field | Takes | Meaning |\n|---|---|---|"
     nested = []
     for name, field in sorted(model["properties"].items()):
         inner, takes = _model_of(field), _takes(field)

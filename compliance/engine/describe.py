@@ -61,7 +61,7 @@ def _rule(rule: Rule) -> dict[str, Any]:
     return {
         "id": rule.id,
         "title": rule.source["title"],
-        "clause": rule.source.get("clause", ""),
+        "clause": rule.clause,
         "kind": rule.source.get("kind", "requirement") if rule.role == "check" else rule.type.kind,
         "note": rule.source.get("note", ""),
         "unit": rule.source.get("unit", ""),

@@ -105,7 +105,7 @@ def _value_row(fact: Fact) -> Value | None:
         "title": rule.source["title"],
         "value": value,
         "unit": rule.type.label,
-        "clause": case.clause if case else rule.source.get("clause", ""),
+        "clause": case.clause if case else rule.clause,
         "formula": case.formula.text if case else rule.declared.text if rule.declared else "",
         "inputs": _operands(fact),
         "evidence": None if rank == NO_RULE else _LEVELS[rank],

@@ -141,6 +141,10 @@ class PackBuilder:
     def _table(self, name: str, source: Section) -> None:
         self.pack.tables[name] = build_table(name, source)
 
+    def _clause(self, written: str) -> str:
+        """A library names a clause by its topic, and each pack gives that its own number."""
+        return str(self.pack.header.get("clauses", {}).get(written, written))
+
     def _rule(self, name: str, role: str, source: Section, key: str) -> Rule:
         parse_unit(source.get("unit", ""))
         listed = source.get("cases") or source.get("alternatives")
@@ -151,13 +155,14 @@ class PackBuilder:
                 _formula(each, condition) if listed else None,
                 _rank(each.get("evidence", source.get("evidence")), role, each[key]),
                 each.get("title", "") if listed else "",
-                each.get("clause", source.get("clause", "")),
+                self._clause(each.get("clause", source.get("clause", ""))),
             )
             for each in listed or ([source] if key in source else [])
         ]
         if "cases" in source and any(case.when is None for case in cases[:-1]):
             raise source.place_of("cases").error(f"{name}: only the last case may have no `when`")
         rule = Rule(name, role, source, source.place, self._for_each(source), cases)
+        rule.clause = self._clause(source.get("clause", ""))
         rule.when, rule.declared = _formula(source, "when"), _formula(source, "declared")
         return self._add(rule)
 

@@ -86,6 +86,7 @@ class Rule:
     place: Place
     subject: Subject | None
     cases: list[Case]
+    clause: str = ""
     when: Formula | None = None
     declared: Formula | None = None
     report: str = "never"

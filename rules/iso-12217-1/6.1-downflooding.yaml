@@ -71,8 +71,13 @@ values:
     report: when_used
     cases:
       - when: option in (3, 4, 6)
-        formula: bounded(1.15 if opening.location == 'bow' else 1, 1, 1.15)
+        formula: bounded(1.15 if is_at_bow else 1, 1, 1.15)
       - formula: 1
+  has_annex_a:
+    title: The factors of annex A hold
+    formula: true
+    evidence: mathematics
+    report: never
   F5:
     title: Flotation factor
     clause: Annex A

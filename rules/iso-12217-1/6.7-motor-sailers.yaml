@@ -16,7 +16,8 @@ values:
     note: Windage and sails each act at their own lever; where they overlap, both count.
     when: given(sails)
     formula: >-
-      0.53 * (A_LV['loaded_arrival'] * h_W['loaded_arrival'] + sails.profile_area * sails.lever)
+      0.53 * (A_LV['loaded_arrival'] * h_W['loaded_arrival']
+      + sails.profile_area * h_sail['loaded_arrival'])
       * motor_sailer_wind(category) ** 2
     unit: N·m
     evidence: single-source

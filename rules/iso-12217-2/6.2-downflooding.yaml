@@ -38,6 +38,11 @@ values:
     cases:
       - {when: is_small_opening, formula: 0.75 * h_basic, evidence: single-source}
       - {formula: h_basic, evidence: reproduced}
+  has_annex_a:
+    title: The factors of annex A hold
+    formula: true
+    evidence: mathematics
+    report: never
   F5:
     title: Flotation factor
     clause: Annex A

@@ -41,7 +41,7 @@ values:
     title: Righting moment at 90° against the moment of water in the sails
     clause: "6.6"
     for_each: assessed_condition
-    formula: lever_at(GZ_heeled, 90) * m / (2 * sails.area * condition.sail_centre_height)
+    formula: lever_at(GZ_heeled, 90) * m / (2 * sails.area * h_CE)
     evidence: reproduced
   FKR:
     title: Knockdown recovery factor
@@ -91,7 +91,7 @@ values:
     when: phi_DW < 90
     formula: >-
       0 if claimed(phi_V <= phi_DW) else
-      sqrt(13 * m * max(0, lever_at(GZ_heeled, phi_DW)) / (sails.area * sails.lever * cos(phi_DW) ** 1.3))
+      sqrt(13 * m * max(0, lever_at(GZ_heeled, phi_DW)) / (sails.area * h_sail * cos(phi_DW) ** 1.3))
     unit: m/s
     evidence: reproduced
   FWM:

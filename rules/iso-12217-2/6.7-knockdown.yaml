@@ -9,26 +9,6 @@ tables:
       - {category: C, value: 60}
       - {category: D, value: 10}
 
-values:
-  phi_knockdown:
-    title: Heel of the knockdown
-    clause: "6.7"
-    unit: deg
-    evidence: single-source
-    report: when_used
-    cases:
-      - when: category == 'D' and given(tests.knockdown.mast_horizontal_angle)
-        formula: tests.knockdown.mast_horizontal_angle
-      - formula: tests.knockdown.masthead_immersion_angle
-  GZ_knockdown:
-    title: Righting lever at the knockdown; nil once stability has vanished
-    clause: "6.7"
-    for_each: assessed_condition
-    formula: 0 if claimed(phi_V <= phi_knockdown) else lever_at(GZ_heeled, phi_knockdown)
-    unit: m
-    evidence: single-source
-    report: when_used
-
 checks:
   knockdown_recovery:
     title: Recovery from a knockdown

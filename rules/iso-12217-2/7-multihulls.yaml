@@ -22,14 +22,21 @@ values:
       multihull.limiting_moment_pitch / (0.8 * multihull.bare_windage_pitch + multihull.wing_mast_windage)))
     unit: kn
     evidence: single-source
+  sail_windage:
+    title: Area times lever of the sails
+    clause: "7"
+    formula: sails.profile_area * h_sail['minimum_operating']
+    unit: m³
+    evidence: single-source
+    report: when_used
   v_reef:
     title: Wind speed at which to reef
     clause: "7"
     when: given(multihull) or option == 8
     formula: >-
       1.85 * sqrt(min(
-      multihull.limiting_moment_roll / (0.8 * multihull.bare_windage_roll + sails.profile_area * sails.lever),
-      multihull.limiting_moment_pitch / (0.8 * multihull.bare_windage_pitch + sails.profile_area * sails.lever)))
+      multihull.limiting_moment_roll / (0.8 * multihull.bare_windage_roll + sail_windage),
+      multihull.limiting_moment_pitch / (0.8 * multihull.bare_windage_pitch + sail_windage)))
     unit: kn
     evidence: single-source
   BPF:

@@ -22,7 +22,7 @@ checks:
   maximum_load_covers_contents:
     title: The stated maximum load covers the crew and the tanks
     clause: "6.6"
-    require: masses.maximum_load >= 75 * crew_limit + m_tanks + masses.load.portable_tanks
+    require: masses.maximum_load >= 75 * crew_limit + m_tanks + m_portable
     only_if_given: true
     evidence: corroborated
   minimum_operating_within_loaded:

@@ -20,7 +20,7 @@ values:
   m_ready:
     title: Mass ready for use, with nobody aboard
     clause: "7.2"
-    formula: m_LC + m_tanks + masses.load.portable_tanks
+    formula: m_LC + m_tanks + m_portable
     unit: kg
     evidence: unconfirmed
   m_safety_equipment:

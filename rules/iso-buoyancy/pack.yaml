@@ -26,6 +26,15 @@ tables:
       - {material: spars, value: 2700}
       - {material: sails_and_ropes, value: 1200}
       - {material: equipment, value: 2000}
+      - {material: lead, value: 11400, evidence: unconfirmed}
+      - {material: steel, value: 7800, evidence: unconfirmed}
+      - {material: cast_iron, value: 7300, evidence: unconfirmed}
+      - {material: aluminium, value: 2700, evidence: unconfirmed}
+      - {material: oak, value: 770, evidence: unconfirmed}
+      - {material: teak, value: 640, evidence: unconfirmed}
+      - {material: mahogany, value: 550, evidence: unconfirmed}
+      - {material: flotation_foam, value: 40, evidence: unconfirmed}
+      - {material: glass, value: 2500, evidence: unconfirmed}
 
 values:
   V_part:

@@ -1,4 +1,5 @@
-# Annex A's factors for the downflooding height. Each part adds F5 and its own limits.
+# Annex A's factors for the downflooding height. Each part adds F5, its own limits, and
+# `has_annex_a`, whose evidence is that for using these factors in that part.
 library: iso-flooding
 title: ISO 12217 downflooding, recesses and righting curves
 include: [iso-masses]
@@ -27,12 +28,14 @@ values:
   F1:
     title: Opening position factor
     clause: Annex A
+    when: has_annex_a
     for_each: opening
     formula: max(1 - opening.distance_from_end / L_H, 1 - opening.distance_from_side / B_H)
     evidence: single-source
   F2:
     title: Opening size factor
     clause: Annex A
+    when: has_annex_a
     for_each: opening
     evidence: single-source
     cases:
@@ -41,6 +44,7 @@ values:
   F3:
     title: Recess size factor
     clause: Annex A
+    when: has_annex_a
     for_each: opening
     evidence: single-source
     cases:
@@ -50,12 +54,13 @@ values:
   F4:
     title: Displacement factor
     clause: Annex A
+    when: has_annex_a
     evidence: reproduced
     report: always
     cases:
       - when: hull.type == 'monohull'
         formula: (10 * V_D / (L_H * B_H ** 2)) ** (1 / 3)
-      - formula: (10 * V_D / (L_H * hull.beam_waterline ** 2)) ** (1 / 3)
+      - formula: (10 * V_D / (L_H * B_WL_loaded ** 2)) ** (1 / 3)
         evidence: single-source
 
 errors:

@@ -41,10 +41,17 @@ values:
     formula: arm(-294 * B_H / W_light, 1)
     unit: m
     evidence: reproduced
+  sail_moment:
+    title: Area times lever of the standard sail plan
+    clause: Wind stiffness
+    formula: sails.profile_area * h_sail['light_with_one_person']
+    unit: m³
+    evidence: reproduced
+    report: when_used
   M_W0:
     title: Wind heeling moment when upright
     clause: Wind stiffness
-    formula: 0.75 * v_W ** 2 * sails.profile_area * sails.lever
+    formula: 0.75 * v_W ** 2 * sail_moment
     unit: N·m
     evidence: reproduced
   sail_arm:
@@ -78,7 +85,7 @@ values:
   v_test:
     title: Wind speed that the test shows
     clause: Wind stiffness
-    formula: sqrt(M_test / (sails.profile_area * sails.lever))
+    formula: sqrt(M_test / sail_moment)
     unit: m/s
     empirical: true
     evidence: single-source
@@ -93,7 +100,7 @@ values:
     title: Area times lever of the reefed plan; of the full plan if that may not be used
     clause: Wind stiffness
     when: given(sails.reefed_area)
-    formula: sails.reefed_area * sails.reefed_lever if may_reef else sails.profile_area * sails.lever
+    formula: sails.reefed_area * sails.reefed_lever if may_reef else sail_moment
     unit: m³
     evidence: single-source
   reefed_arm:

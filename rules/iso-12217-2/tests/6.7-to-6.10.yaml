@@ -149,11 +149,12 @@ cases:
     set: {design_category: D, assess.iso-12217.option: 6}
     expect:
       checks: {flotation: missing, flotation_elements_comply: missing}
-  - name: a material with no known density
+  - name: a material whose density is unconfirmed
     vessel: floats
     set: {buoyancy.parts.0.material: teak}
     expect:
-      checks: {flotation: missing}
+      values: {V_part@hull: [0.9375, 1e-06]}
+      evidence: {flotation: unconfirmed}
   - name: parts that outweigh the boat
     vessel: floats
     set: {buoyancy.parts.0.mass: 6000}

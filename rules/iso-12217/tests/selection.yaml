@@ -51,6 +51,7 @@ cases:
   - name: no length
     vessel: motor-cruiser
     remove: [hull.length]
+    set: {design_category: C}
     expect:
       verdict: incomplete
       missing: {part: [/hull/length]}
