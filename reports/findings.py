@@ -57,7 +57,7 @@ def needs(result: Result) -> list[Need]:
             for pointer in check["missing"]:
                 key = "/".join("*" if part.isdecimal() else part for part in pointer.split("/"))
                 if key not in by_field:
-                    by_field[key] = Need(describe_input(pointer))
+                    by_field[key] = Need(describe_input(pointer, assessment))
                 need = by_field[key]
                 need.pointers[pointer] = None
                 if not need.checks or need.checks[-1] is not check:
@@ -77,11 +77,11 @@ def _add_notes(ordered: list[Need]) -> None:
         noted.update(map(id, fresh))
 
 
-def describe_input(pointer: str) -> str:
-    """The field's description, with its unit or its choices."""
+def describe_input(pointer: str, assessment: Assessment | None = None) -> str:
+    """The field's description, with its unit or its choices. A pack describes its own inputs."""
+    if assessment and pointer in assessment["own_inputs"]:
+        return assessment["own_inputs"][pointer]
     parts = pointer.split("/")[1:]
-    if len(parts) > 2 and parts[0] == "assess":
-        return f"An input of the pack; see `keelcheck rules show {parts[1]}`"
     shape, description = vessel_shape(), ""
     for part in parts:
         inner = shape.item or shape.fields.get(part)

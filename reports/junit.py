@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from html import escape
 from typing import NamedTuple
 
-from compliance.engine.result import Check, Result, row_key
+from compliance.engine.result import Assessment, Check, Result, row_key
 from compliance.errors import KeelcheckError
 from compliance.reports import wording
 from compliance.reports.findings import describe_input
@@ -67,12 +67,14 @@ def _cases(label: str, result: Result) -> Iterator[_Case]:
         for check in assessment["checks"]:
             shows_red |= check["status"] in _ELEMENTS
             name = f"{row_key(check)}: {check['title']}"
-            yield _Case(f"{label}.{assessment['pack']}", name, check["status"], _details(check))
+            yield _Case(
+                f"{label}.{assessment['pack']}", name, check["status"], _details(check, assessment)
+            )
     if result["verdict"] != "pass" and not shows_red:
         yield _Case(label, "verdict", result["verdict"], [f"The verdict is {result['verdict']}."])
 
 
-def _details(check: Check) -> list[str]:
+def _details(check: Check, assessment: Assessment) -> list[str]:
     if check["status"] == "pass":
         return []
     message = wording.outcome(check)
@@ -83,7 +85,7 @@ def _details(check: Check) -> list[str]:
     return [
         message,
         *([f"clause {check['clause']}: {check['formula']}"] if check["clause"] else []),
-        *(f"{pointer}: {describe_input(pointer)}" for pointer in check["missing"]),
+        *(f"{pointer}: {describe_input(pointer, assessment)}" for pointer in check["missing"]),
         *check.get("notes", ()),
     ]
 

@@ -48,7 +48,9 @@ def _attribute(value: str | float) -> str:
     return escape(printable(value)) if isinstance(value, str) else f"{round(value, 2):g}"
 
 
-def text(x: float, y: float, words: str, anchor: str = "middle", /, **attributes: str | float) -> str:
+def text(
+    x: float, y: float, words: str, anchor: str = "middle", /, **attributes: str | float
+) -> str:
     attributes = {"fill": INK} | attributes
     return element("text", escape(printable(words)), x=x, y=y, text_anchor=anchor, **attributes)
 

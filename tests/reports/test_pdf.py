@@ -48,16 +48,17 @@ def test_long_and_awkward_names_stay_text_and_stay_on_the_page():
 
 
 @pytest.mark.pdf
-def test_no_url_is_fetched(tmp_path):
+@pytest.mark.parametrize(("data_urls", "text"), [(False, "own"), (True, "inlineown")])
+def test_no_url_is_fetched(tmp_path, data_urls, text):
     sheet = tmp_path / "sheet.css"
     sheet.write_text("p::after { content: 'fetched' }")
     html = (
         f'<link rel="stylesheet" href="{sheet.as_uri()}">'
         f'<link rel="attachment" href="{sheet.as_uri()}">'
-        """<link rel="stylesheet" href="data:text/css,p::before{content:'fetched'}"><p>own</p>"""
+        """<link rel="stylesheet" href="data:text/css,p::before{content:'inline'}"><p>own</p>"""
     )
-    data = pdf.html_to_document(html).write_pdf()
-    assert pages_of(data) == ["own"]
+    data = pdf.html_to_document(html, data_urls=data_urls).write_pdf()
+    assert pages_of(data) == [text]
     assert not PdfReader(io.BytesIO(data)).attachments
 
 

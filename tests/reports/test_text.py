@@ -72,6 +72,10 @@ def test_what_is_missing_is_grouped_by_input_and_described():
     assert re.search(r"Hull beam.*\(m\)\n +for: Title of one; Title of two", text)
 
 
+def test_a_packs_own_input_is_described_too():
+    assert "Wave height in the harbour (m)" in text_of(made.missing("h", "/assess/harbour/wave"))
+
+
 def test_one_field_of_many_entries_is_one_need():
     checks = [made.missing("h", f"/openings/{n}/height", subject=f"vent {n}") for n in range(9)]
     assert "/openings/3/height and 5 more" in text_of(*checks)

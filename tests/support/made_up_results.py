@@ -67,6 +67,7 @@ def assessment(checks, **changes):
             "category": None,
             "option": None,
             "best_category": None,
+            "own_inputs": {"/assess/harbour/wave": "Wave height in the harbour (m)"},
             "checks": checks,
         }
         | {name: [] for name in (*lists, "members", "plots", "drawings")}
