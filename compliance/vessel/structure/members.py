@@ -22,7 +22,8 @@ Zone = Literal[
     "tank",
     "wash_plate",
 ]
-PRIMARY_ROLES = ("girder", "web_frame")
+_LOAD_BEARING_ZONES = (None, "deck", "enclosed_deck", "internal_deck", "superstructure")
+_PRIMARY_ROLES = ("girder", "web_frame")
 _MATERIAL = "Name of a material, laminate or sandwich, or a metal's grade in the pack's table"
 
 
@@ -88,6 +89,12 @@ class LoadedMember(Member):
         "The face grain of wood runs along a panel's short side, or along a stiffener"
     )
     corrosion_addition: float | None = _corrosion_addition()
+
+    @model_validator(mode="after")
+    def _only_decks_carry_loads(self) -> Self:
+        if self.deck_load and self.zone not in _LOAD_BEARING_ZONES:
+            raise ValueError(f"{self.name}: deck_load is for decks; give design_pressure instead")
+        return self
 
     def _require_crown_within(self, span: float | None) -> None:
         if self.crown and span and self.crown > span / 2:
@@ -170,7 +177,7 @@ class Stiffener(LoadedMember):
     def _can_be_built(self) -> Self:
         self._require_crown_within(self.span)
         spacing, span = self.spacing, self.span
-        if spacing and span and spacing > span and self.role not in PRIMARY_ROLES:
+        if spacing and span and spacing > span and self.role not in _PRIMARY_ROLES:
             raise ValueError(
                 f"{self.name}: the spacing, {spacing:g} mm, is over the span, {span:g} mm, "
                 "which only a girder or a web_frame can have"

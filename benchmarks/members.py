@@ -1,0 +1,79 @@
+"""Time and peak memory of a scantling check, for 500 members against 5,000.
+
+    python benchmarks/members.py [--repeats N]
+
+Each size runs in a process of its own, so that its peak memory is its own. The time covers reading
+the vessel and assessing it, with the full trace; it is the least CPU time of the repeats.
+"""
+
+import argparse
+import itertools
+import json
+import resource
+import sys
+import time
+from concurrent.futures import ProcessPoolExecutor
+from multiprocessing import get_context
+from typing import Any
+
+import compliance
+from compliance.examples import example_text
+
+SIZES = (500, 5000)
+EXAMPLES = {
+    "iso-12215-5": "grp-motor-cruiser",
+    "abs-hsnc": "aluminium-catamaran",
+    "bv-inland": "river-pontoon-structure",
+}
+
+
+def vessel_with(pack: str, size: int) -> dict[str, Any]:
+    """The pack's example with its panels and stiffeners repeated, no two of the same length."""
+    vessel: dict[str, Any] = json.loads(example_text(EXAMPLES[pack]))
+    vessel["assess"] = {pack: vessel["assess"][pack]}
+    structure = vessel["structure"]
+    originals = [(kind, each) for kind in ("panels", "stiffeners") for each in structure[kind]]
+    structure |= {"panels": [], "stiffeners": [], "brackets": []}
+    for number, (kind, member) in zip(range(size), itertools.cycle(originals)):
+        side = "length" if kind == "panels" else "span"
+        changes = {"name": f"{member['name']} {number}", side: _longer(member[side], number)}
+        structure[kind].append(member | changes)
+    return vessel
+
+
+def _longer(length: float | str, number: int) -> float | str:
+    digits, _, unit = str(length).partition(" ")
+    longer = float(digits) * (1 + number * 1e-6)
+    return f"{longer:.7f} {unit}" if unit else longer
+
+
+def measure(pack: str, size: int, repeats: int) -> tuple[float, float]:
+    """Seconds for one check, and the process's peak memory in MB."""
+    compliance.check(vessel_with(pack, 20))  # loads the pack
+    vessel, times = vessel_with(pack, size), []
+    for _ in range(repeats):
+        start = time.process_time()
+        members = len(compliance.check(vessel)["assessments"][0]["members"])
+        times.append(time.process_time() - start)
+        assert members >= size
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+    return min(times), peak / (1e6 if sys.platform == "darwin" else 1e3)
+
+
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
+    parser.add_argument("--repeats", type=int, default=3)
+    repeats = parser.parse_args().repeats
+    print(f"{'pack':12} {'members':>7} {'seconds':>8} {'ms each':>8} {'peak MB':>8} {'ratio':>6}")
+    for pack in EXAMPLES:
+        first = None
+        for size in SIZES:
+            with ProcessPoolExecutor(1, get_context("spawn")) as process:
+                seconds, peak = process.submit(measure, pack, size, repeats).result()
+            first = first or seconds
+            each, ratio = 1e3 * seconds / size, seconds / first
+            print(f"{pack:12} {size:7} {seconds:8.3f} {each:8.3f} {peak:8.0f} {ratio:6.1f}")
+
+
+if __name__ == "__main__":
+    main()
