@@ -29,13 +29,6 @@ def by_spelling(names: Iterable[str]) -> dict[str, str]:
     return {spelling: group[0] for spelling, group in groups.items() if len(group) == 1}
 
 
-def printable(text: str) -> str:
-    """Users' text with nothing left in it that a terminal would act on."""
-    if text.isprintable():
-        return text
-    return "".join(c if c.isprintable() else c.encode("unicode_escape").decode() for c in text)
-
-
 def quoted(text: str) -> str:
     """Users' text, cut to a length that a message can hold."""
     return repr(text if len(text) <= 60 else text[:57] + "...")

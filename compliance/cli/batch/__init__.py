@@ -1,0 +1,1 @@
+"""Checking any number of vessels: finding them, assessing them in order, and showing progress."""

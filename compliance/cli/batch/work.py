@@ -1,0 +1,136 @@
+"""All that is done for one vessel. It may run in another process, so it returns plain data."""
+
+import json
+import re
+from dataclasses import dataclass, field
+from functools import cache
+from pathlib import Path
+from typing import Any, Literal
+
+from compliance.cli.batch.inputs import Job
+from compliance.cli.output import complaint, whole_file
+from compliance.engine.assess import assess
+from compliance.engine.library import PackLibrary, open_library
+from compliance.engine.result import RESULT_FORMAT, Result, Verdict, row_key
+from compliance.errors import Fault, InputError, KeelcheckError
+from compliance.reports.export import Row, export_rows
+from compliance.reports.terminal import Line, render_lines
+from compliance.vessel.reading.vessel_workbook import NotAVessel
+
+Standing = Verdict | Literal["unusable"]
+
+_MOST_NAMED = 4
+
+
+@dataclass(frozen=True)
+class Request:
+    format: str = "text"
+    category: str | None = None
+    rules_dir: Path | None = None
+    advice: bool = False
+    verbose: bool = False
+    colour: bool = False
+    pdf: Path | None = None  # a folder, for several vessels
+    is_exported: bool = False
+    is_batch: bool = False
+
+
+@dataclass
+class Outcome:
+    label: str
+    standing: Standing
+    stdout: str = ""
+    stderr: str = ""
+    pdf_failed: bool = False
+    rows: list[Row] = field(default_factory=list)
+    for_junit: Result | KeelcheckError | None = None
+
+
+@cache
+def library_for(request: Request) -> PackLibrary:
+    """Opened once, so that every vessel of a run meets the same rules."""
+    return open_library(request.rules_dir)
+
+
+def process(request: Request, numbered: tuple[int, Job]) -> Outcome | None:
+    """None for a workbook, found in a folder, that is no vessel."""
+    number, job = numbered
+    result: Result | KeelcheckError
+    try:
+        loaded = job.read()
+        library = library_for(request)
+        result = assess(loaded, library, category=request.category, advice=request.advice)
+        notes = "".join(complaint(job.label, f"note: {note}") for note in loaded.notes)
+        outcome = Outcome(job.label, result["verdict"], stderr=notes)
+    except Exception as error:
+        if job.was_found and isinstance(error.__cause__, NotAVessel):
+            return None
+        if not isinstance(error, KeelcheckError) and not request.is_batch:
+            raise
+        # Even a fault of Keelcheck's own must not cost the other vessels their results.
+        own_fault = KeelcheckError(f"Keelcheck itself failed on this vessel: {error!r:.200}")
+        result = error if isinstance(error, KeelcheckError) else own_fault
+        outcome = Outcome(job.label, "unusable", stderr=complaint(job.label, result))
+    if request.format == "junit":
+        outcome.for_junit = result
+    else:
+        outcome.stdout = (_json if request.format == "json" else _text)(request, job.label, result)
+    if request.is_exported:
+        outcome.rows = list(export_rows(job.label, result))
+    if request.pdf and not isinstance(result, KeelcheckError):
+        stem = re.sub(r"[^\w-]+", "-", job.path.stem)[:50].strip("-") or "vessel"
+        path = request.pdf / f"{number:04}-{stem}.pdf" if request.is_batch else request.pdf
+        _write_pdf(result, path, outcome)
+    return outcome
+
+
+def _write_pdf(result: Result, path: Path, outcome: Outcome) -> None:
+    from compliance.reports.pdf import render_report
+
+    try:
+        with whole_file(path) as file:
+            file.write(render_report(result))
+    except KeelcheckError as error:
+        outcome.pdf_failed = True
+        outcome.stderr += complaint(outcome.label, f"no PDF was written: {error}")
+
+
+def _json(request: Request, label: str, result: Result | KeelcheckError) -> str:
+    document: Any = result
+    if isinstance(result, KeelcheckError):
+        faults = result.faults if isinstance(result, InputError) else [Fault("", str(result))]
+        errors = [{"pointer": fault.pointer, "message": fault.message} for fault in faults]
+        document = {"format": RESULT_FORMAT, "verdict": "unusable", "errors": errors}
+    if not request.is_batch:
+        return json.dumps(document, indent=2, ensure_ascii=False, allow_nan=False) + "\n"
+    # In ASCII, as some readers of JSON Lines also break lines at U+2028 and U+0085.
+    line = json.dumps(
+        {"file": label, **document}, separators=(",", ":"), allow_nan=False, check_circular=False
+    )
+    return line + "\n"
+
+
+def _text(request: Request, label: str, result: Result | KeelcheckError) -> str:
+    if isinstance(result, KeelcheckError):
+        line = Line(f"{'UNUSABLE':10}  {label}", "fail")
+        return render_lines([line], colour=request.colour) if request.is_batch else ""
+    if request.is_batch and not (request.verbose or request.advice):
+        return render_lines([_in_one_line(label, result)], colour=request.colour)
+    from compliance.reports.text import render_text
+
+    text = render_text(result, colour=request.colour, verbose=request.verbose)
+    heading = render_lines([Line(f"==> {label} <==", "heading")], colour=request.colour)
+    return f"{heading}{text}\n" if request.is_batch else text
+
+
+def _in_one_line(label: str, result: Result) -> Line:
+    verdict, assessments = result["verdict"], result["assessments"]
+    parts = [f"{verdict.upper():10}", label, result["vessel"].get("name")]
+    status = {"fail": "fail", "incomplete": "missing"}.get(verdict)
+    names = [row_key(c) for each in assessments for c in each["checks"] if c["status"] == status]
+    if names:
+        more = f" and {len(names) - _MOST_NAMED} more" if len(names) > _MOST_NAMED else ""
+        parts.append(f"({', '.join(names[:_MOST_NAMED])}{more})")
+    if result["warnings"]:
+        parts.append(f"[warnings: {len(result['warnings'])}]")
+    return Line("  ".join(filter(None, parts)), verdict)
