@@ -82,12 +82,18 @@ def wall_sided_height(height: float, offset: float, heel: float) -> float:
     return height * math.cos(math.radians(heel)) - offset * math.sin(math.radians(heel))
 
 
+def lowest(curves: Sequence[Curve]) -> Curve:
+    """The least of the curves at each heel that they all reach."""
+    heels = sorted({heel for curve in curves for heel in curve.angles})
+    shared = [heel for heel in heels if all(curve.covers(heel) for curve in curves)]
+    if len(shared) < 2:
+        raise ValueError("the curves have no range of heel in common")
+    shortest = min(curves, key=lambda curve: curve.end)
+    return Curve.through(
+        [(h, min(curve.at(h) for curve in curves)) for h in shared], shortest.source
+    )
+
+
 def lower_of_both_sides(curve: Curve) -> Curve:
     """At each heel, the lesser lever of the two sides; with a list, that of the listing side."""
-    other = curve.flipped()
-    heels = sorted(
-        {h for h in (*curve.angles, *other.angles) if other.covers(h) and curve.covers(h)}
-    )
-    if len(heels) < 2:
-        return curve
-    return Curve.through([(h, min(curve.at(h), other.at(h))) for h in heels], curve.source)
+    return lowest([curve, curve.flipped()]) if curve.start < 0 < curve.end else curve

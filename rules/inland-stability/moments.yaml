@@ -200,6 +200,10 @@ values:
     unit: m
     evidence: mathematics
     cases:
+      - when: has_hull
+        formula: >-
+          min(min(height_above_water(floating[c], opening.x, opening.y, opening.z, phi_all[c]),
+          height_above_water(floating[c], opening.x, opening.y, opening.z, -phi_all[c])) for c in each(condition))
       - note: The opening is taken to be on the low side, at the deeper end.
         formula: >-
           min(lever_at(wall_sided(opening.z - z_WL[c] - T_trim[c], abs(opening.y)), phi_all[c])

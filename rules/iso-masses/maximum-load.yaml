@@ -11,6 +11,7 @@ values:
     agree: {absolute: 0.02, relative: 0.02}
     evidence: mathematics
     cases:
+      - {when: has_hull, formula: "freeboards(floating[drawn]).midships"}
       - {when: has_tables, formula: "hull.depth - z_WL['maximum_load']"}
   B_WL_loaded:
     title: Waterline beam at maximum load
@@ -26,13 +27,50 @@ values:
     agree: {absolute: 0.02}
     evidence: mathematics
     cases:
+      - {when: has_hull and not is_edge_unlisted, formula: h_placed}
       - when: has_tables
         formula: >-
           lever_at(wall_sided(opening.z - z_WL['maximum_load'] - T_trim['maximum_load'], abs(opening.y)),
           abs(equilibrium(GZ['maximum_load'], 0)))
+  h_placed:
+    title: Height of the opening's position above water, upright or listing
+    for_each: opening
+    formula: >-
+      min(height_above_water(floating[drawn], opening.x, opening.y, opening.z, 0),
+      height_above_water(floating[drawn], opening.x, opening.y, opening.z, resting_heel(floating[drawn])))
+    unit: m
+    evidence: mathematics
+  h_edge:
+    title: Least height above water of an open boat's edge
+    when: has_hull and hull.decking != 'fully_enclosed'
+    unit: m
+    evidence: mathematics
+    cases:
+      - {when: mesh.open, formula: "open_edge_height(floating[drawn], 0)"}
+      - {when: not mesh.open and hull.decking == 'open', formula: "freeboards(floating[drawn]).least"}
+  is_edge_unlisted:
+    title: The edge is lower than every opening listed
+    formula: >-
+      has_hull and hull.decking != 'fully_enclosed' and (mesh.open or hull.decking == 'open')
+      and h_edge < min(o.height if given(o.height) else h_placed[o] for o in each(opening)) - 0.01
+    evidence: mathematics
+    report: never
   is_at_bow:
     title: The opening is in the forward third of the hull
     for_each: opening
     formula: opening.x > 2 / 3 * L_H if given(opening.x) and not given(opening.location) else opening.location == 'bow'
     evidence: mathematics
     report: never
+
+warnings:
+  edge_unlisted:
+    when: is_edge_unlisted
+    message: >-
+      The hull's edge comes within {h_edge} of the water, lower than any opening listed. List its
+      lowest point; until then no opening's height is derived.
+  mesh_draught_disagrees:
+    code: mesh_disagrees_with_mass
+    when: has_hull and abs(hull.draught_max - upright['maximum_load'].draught_max) > 0.02 + 0.02 * hull.draught_max
+    message: >-
+      At the loaded mass, {m_LDC}, the hull's shape draws {upright['maximum_load'].draught_max}, but
+      the draught is declared as {hull.draught_max}.

@@ -94,7 +94,7 @@ values:
         formula: add_loads(load_light, with_mass(load_least_crew, 75))
       - when: condition.name in ('offset_load_lc1', 'offset_load_lc2')
         formula: add_loads(add_loads(load_kept, load_offset_crew), add_loads(load_provisions, load_offset_tanks))
-      - {formula: "load_in(stock, condition.name, condition.fills)"}
+      - {formula: "load_in(stock, condition.name, condition.fills, 100)"}
   follows_load:
     title: Every condition follows from the weight list
     formula: >-

@@ -12,6 +12,7 @@ values:
     cases:
       - when: given(condition.righting_moment)
         formula: move_centre(scale(condition.righting_moment, 1 / (m * g)), curve_rise, 0)
+      - {when: has_hull and not given(condition.righting_moment), formula: worse_side(righting_curve(floating))}
       - when: given(cross_curves) and not given(hull.geometry, condition.righting_moment)
         formula: spline(move_centre(KN, KG_f, abs(TCG))) if by_spline else move_centre(KN, KG_f, abs(TCG))
         evidence: reproduced
@@ -22,6 +23,7 @@ values:
     unit: m
     agree: {absolute: 0.02, relative: 0.02}
     cases:
+      - {when: has_hull, formula: upright.gm, evidence: mathematics}
       - {when: has_tables, formula: table_row.km - KG_f, evidence: reproduced}
   L_WL:
     title: Waterline length
@@ -31,6 +33,7 @@ values:
     agree: {relative: 0.02}
     evidence: mathematics
     cases:
+      - {when: has_hull, formula: upright.length_waterline}
       - {when: has_tables, formula: table_row.length_waterline}
   B_WL:
     title: Waterline beam
@@ -40,6 +43,7 @@ values:
     agree: {relative: 0.02}
     evidence: mathematics
     cases:
+      - {when: has_hull, formula: upright.beam_waterline}
       - {when: has_tables, formula: table_row.beam_waterline}
   T_M:
     title: Draught at mid-length
@@ -48,6 +52,7 @@ values:
     unit: m
     agree: {absolute: 0.01, relative: 0.02}
     cases:
+      - {when: has_hull, formula: canoe_draught_midships(floating), evidence: mathematics}
       - {when: has_tables, formula: table_row.draught, evidence: reproduced}
   z_WL:
     title: Height of the waterline above the baseline
@@ -55,6 +60,7 @@ values:
     unit: m
     evidence: mathematics
     cases:
+      - {when: has_hull, formula: upright.draught_midships}
       - {formula: T_M}
   trim:
     title: Trim by the stern
@@ -63,6 +69,7 @@ values:
     unit: m
     agree: {absolute: 0.02, relative: 0.1}
     cases:
+      - {when: has_hull, formula: upright.draught_aft - upright.draught_forward, evidence: mathematics}
       - {when: has_tables, formula: m_table * (table_row.lcb - LCG) / (100 * table_row.mct), evidence: reproduced}
   I_WP:
     title: Second moment of the waterplane
@@ -72,22 +79,36 @@ values:
     agree: {relative: 0.05}
     evidence: mathematics
     cases:
+      - {when: has_hull, formula: upright.waterplane_inertia}
       - {when: has_tables, formula: table_row.bm * m / rho}
   A_LV:
     title: Windage area
     for_each: condition
     declared: condition.windage_area
     unit: m²
+    agree: {relative: 0.05}
+    cases:
+      - {when: has_hull, formula: profile.area + sum(p.area for p in each(windage_part)), evidence: mathematics}
   h_C:
     title: Height of the windage centre above water
     for_each: condition
     declared: condition.windage_centre_height
     unit: m
+    agree: {relative: 0.05}
+    evidence: mathematics
+    cases:
+      - when: has_hull
+        formula: >-
+          (profile.area * profile.centre_height + sum(p.area * (p.z - z_WL) for p in each(windage_part)))
+          / (profile.area + sum(p.area for p in each(windage_part)))
   h_W:
     title: Windage lever
     for_each: condition
     declared: condition.windage_lever
     unit: m
+    agree: {relative: 0.05}
+    cases:
+      - {when: has_hull, formula: h_C + profile.underwater_depth, evidence: mathematics}
   h_CE:
     title: Height of the sails' centre above water
     for_each: condition
@@ -100,6 +121,9 @@ values:
     for_each: condition
     declared: sails.lever
     unit: m
+    agree: {relative: 0.05}
+    cases:
+      - {when: has_hull, formula: h_CE + profile.underwater_depth, evidence: mathematics}
   phi_flood:
     title: Heel at which the first opening floods
     for_each: condition
@@ -108,7 +132,14 @@ values:
     agree: {absolute: 2}
     evidence: mathematics
     cases:
-      - {when: has_flooding_angles, formula: condition.downflooding_angle_openings}
+      - when: has_flooding_angles
+        formula: >-
+          min(condition.downflooding_angle_cockpit, condition.downflooding_angle_hatch,
+          condition.downflooding_angle_openings)
+      - when: has_hull and not has_flooding_angles
+        formula: >-
+          min(open_edge_angle(floating), deck_edge_angle(floating) if floods_over_deck else 180,
+          (immersion_angle(floating, o.x, o.y, o.z) for o in each(opening) if floods[o]))
   has_flooding_angles:
     title: The three downflooding angles are declared
     for_each: condition

@@ -23,7 +23,13 @@ values:
     title: Hull length
     declared: hull.length
     unit: m
+    agree: {relative: 0.01}
+    cases:
+      - {when: has_hull, formula: mesh.length, evidence: mathematics}
   B_H:
     title: Hull beam
     declared: hull.beam
     unit: m
+    agree: {relative: 0.01}
+    cases:
+      - {when: has_hull, formula: mesh.beam, evidence: mathematics}

@@ -1,13 +1,7 @@
 report: when_used
 
 values:
-  fill_brimming:
-    title: Fill from which a tank has no free surface
-    unit: "%"
-    cases:
-      - {when: claimed(count(true for t in each(tank)) > 0), formula: 98, evidence: unconfirmed}
-      - {formula: 100, evidence: mathematics}
-  stock: {title: Weights and tanks, formula: "inventory(weights, tanks, masses, fill_brimming)", evidence: mathematics}
+  stock: {title: Weights and tanks, formula: "inventory(weights, tanks, masses)", evidence: mathematics}
   KG:
     title: Height of the centre of gravity
     for_each: condition

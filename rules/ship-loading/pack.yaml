@@ -9,10 +9,16 @@ values:
   rho: {title: Density of the water, declared: water_density, unit: kg/m³}
   D_H: {title: Depth, declared: hull.depth, unit: m}
   drawn: {title: The condition drawn, formula: first_name(conditions), evidence: mathematics, report: never}
+  fill_brimming:
+    title: Fill from which a tank has no free surface
+    unit: "%"
+    cases:
+      - {when: claimed(count(true for t in each(tank)) > 0), formula: 98, evidence: unconfirmed}
+      - {formula: 100, evidence: mathematics}
   load:
     title: Mass and centre of the weights and tanks aboard
     for_each: condition
-    formula: load_in(stock, condition.name, condition.fills)
+    formula: load_in(stock, condition.name, condition.fills, fill_brimming)
     evidence: reproduced
   m:
     title: Displacement mass
@@ -56,6 +62,7 @@ values:
     unit: m
     agree: {absolute: 0.05}
     cases:
+      - {when: has_hull, formula: deck_edge_heights(floating), evidence: mathematics}
       - when: given(hydrostatics, condition.trim) and not has_hull
         note: A level deck of the full beam, at the deeper end.
         formula: wall_sided(D_H - z_WL - T_trim, B_H / 2)
@@ -68,6 +75,7 @@ values:
     agree: {absolute: 2}
     evidence: mathematics
     cases:
+      - {when: has_hull and not given(condition.freeboard), formula: deck_edge_angle(floating)}
       - when: given(condition.freeboard) or given(hydrostatics, condition.trim) and not has_hull
         formula: immersion(F_deck)
   F_M:
@@ -77,6 +85,7 @@ values:
     agree: {absolute: 0.02, relative: 0.02}
     evidence: mathematics
     cases:
+      - {when: has_hull, formula: "min(freeboards(floating[c]).midships for c in each(condition))"}
       - {when: has_tables, formula: "D_H - max(z_WL[c] for c in each(condition))"}
   floods: {title: Water can enter there, for_each: opening, formula: not claimed(opening.weathertight), evidence: mathematics, report: never}
   h_D:
@@ -87,6 +96,10 @@ values:
     agree: {absolute: 0.02}
     evidence: mathematics
     cases:
+      - when: has_hull
+        formula: >-
+          min(height_above_water(floating[c], opening.x, opening.y, opening.z, resting_heel(floating[c]))
+          for c in each(condition))
       - when: has_tables
         formula: min(lever_at(wall_sided(opening.z - z_WL[c] - T_trim[c], abs(opening.y)), phi_list[c]) for c in each(condition))
 

@@ -4,7 +4,7 @@ A *load* is a record of a mass, its centre and its free-surface moment. Each is 
 an item with no position leaves the mass known.
 """
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -38,7 +38,6 @@ class Inventory:
     weights: list[_Entry] | Unknown
     tanks: list[_Entry] | Unknown
     stated: Mapping[str, float]  # by kind
-    brimming: float  # the fill, in %, from which a tank has no free surface
 
 
 def _entries(listed: Any, field: str) -> list[_Entry] | Unknown:
@@ -89,7 +88,7 @@ def _contents(tank: _Entry, fill: Any, brimming: float) -> Load:
     return load | {"z": tank["z"] - tank.get("height", 0.0) * (1 - fill / 100) / 2}
 
 
-def _solids(stock: Inventory, share_of: Any) -> Iterator[Load]:
+def _solids(stock: Inventory, share_of: Callable[[_Entry], Any]) -> Iterator[Load]:
     if isinstance(stock.weights, Unknown):
         yield _nowhere(stock.weights, stock.weights)
         return
@@ -101,23 +100,21 @@ def _solids(stock: Inventory, share_of: Any) -> Iterator[Load]:
             yield _load(item["mass"] * share, item)
 
 
-def _liquids(stock: Inventory, fill_of: Any) -> Iterator[Load]:
+def _liquids(stock: Inventory, fill_of: Callable[[_Entry], Any], brimming: float) -> Iterator[Load]:
     if isinstance(stock.tanks, Unknown):
         yield _nowhere(stock.tanks, stock.tanks, stock.tanks)
         return
     for tank in stock.tanks:
-        yield _contents(tank, fill_of(tank), stock.brimming)
+        yield _contents(tank, fill_of(tank), brimming)
 
 
-@FUNCTIONS.add("any", "any", "any", "%", returns="object", takes_unknowns=True)
-def inventory(weights: Any, tanks: Any, masses: Any, brimming: Any) -> Any:
-    """The weights, tanks and stated masses. A tank filled to `brimming` has no free surface."""
-    if type(brimming) is Unknown:
-        return brimming
+@FUNCTIONS.add("any", "any", "any", returns="object", takes_unknowns=True)
+def inventory(weights: Any, tanks: Any, masses: Any) -> Inventory:
+    """The weights, tanks and stated masses, from which loads are drawn."""
     given = {} if type(masses) is Unknown else masses
     # A load item that is not listed reads as 0, so only a figure above that is a statement.
     stated = given | {kind: mass for kind, mass in given.get("load", {}).items() if mass}
-    return Inventory(_entries(weights, "weights"), _entries(tanks, "tanks"), stated, brimming)
+    return Inventory(_entries(weights, "weights"), _entries(tanks, "tanks"), stated)
 
 
 @FUNCTIONS.add("any", "text", returns="flag")
@@ -142,17 +139,20 @@ def fill_in_condition(tank: Any, condition: Any, fills: Any) -> Any:
     return Unknown([json_pointer("conditions", condition, "fills", tank["name"])])
 
 
-@FUNCTIONS.add("object", "text", "any", returns=LOAD, takes_unknowns=True)
-def load_in(stock: Any, condition: Any, fills: Any) -> Any:
-    """The load of the items that belong to a condition, and of the tanks at its `fills`."""
-    if Unknown in (type(stock), type(condition)):
-        return Unknown(gaps_of((stock, condition)))
+@FUNCTIONS.add("object", "text", "any", "%", returns=LOAD, takes_unknowns=True)
+def load_in(stock: Any, condition: Any, fills: Any, brimming: Any) -> Any:
+    """The load of the items that belong to a condition, and of the tanks at its `fills`.
+
+    A tank that is filled to `brimming` or more has no free surface.
+    """
+    if Unknown in (type(stock), type(condition), type(brimming)):
+        return Unknown(gaps_of((stock, condition, brimming)))
 
     def share_of(item: _Entry) -> Any:
         aboard = is_aboard(item, condition)
         return item["conditions"] if type(aboard) is Unknown else float(aboard)
 
-    liquids = _liquids(stock, lambda tank: fill_in_condition(tank, condition, fills))
+    liquids = _liquids(stock, lambda tank: fill_in_condition(tank, condition, fills), brimming)
     return _together([*_solids(stock, share_of), *liquids], f"in {condition}")
 
 
@@ -165,7 +165,7 @@ def _of_kind(stock: Inventory, kind: str, fill: float, share: float) -> Load:
 
         return amount_of
 
-    parts = [*_solids(stock, wanted(share)), *_liquids(stock, wanted(fill * share))]
+    parts = [*_solids(stock, wanted(share)), *_liquids(stock, wanted(fill * share), 100.0)]
     listed = _together(parts, f"of kind {kind}")
     if kind in stock.stated:
         mass = stock.stated[kind] * share
