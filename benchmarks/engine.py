@@ -1,6 +1,6 @@
 """The engine beside zen-engine on the same formulas, a cold start, and one whole assessment.
 
-pip install zen-engine==2.1.3; python benchmarks/engine.py
+pip install ".[benchmark]"; python benchmarks/engine.py
 """
 
 import compileall

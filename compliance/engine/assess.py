@@ -14,6 +14,7 @@ from compliance.engine.result import (
     RESULT_FORMAT,
     Assessment,
     Check,
+    Drawing,
     Result,
     ResultWarning,
     Verdict,
@@ -42,6 +43,7 @@ def assess(
     for evaluation in evaluations:
         refuse_if_unusable(evaluation)
     assessments = list(map(_assessment, evaluations))
+    _keep_each_drawing_once(assessments)
     result: Result = {
         "format": RESULT_FORMAT,
         "verdict": overall(assessment["verdict"] for assessment in assessments),
@@ -109,6 +111,14 @@ def _assessment(evaluation: Evaluation) -> Assessment:
         "plots": plots,
         "drawings": drawings,
     }
+
+
+def _keep_each_drawing_once(assessments: list[Assessment]) -> None:
+    """Packs that share a library draw the same hull."""
+    drawn: list[Drawing] = []
+    for assessment in assessments:
+        assessment["drawings"] = [each for each in assessment["drawings"] if each not in drawn]
+        drawn += assessment["drawings"]
 
 
 def _warnings(evaluations: list[Evaluation], library: PackLibrary) -> list[ResultWarning]:

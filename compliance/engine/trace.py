@@ -70,18 +70,8 @@ def value_rows(scenario: Scenario) -> list[Value]:
         if rule.report == "always":
             for frame in scenario.frames(rule.subject):
                 scenario.fact(rule, frame)
-    rows = []
-    for rule in rules:
-        store, subject = scenario.stores[rule.varies], rule.subject
-        if subject and subject.keyed:
-            frames = scenario.run.named_so_far(subject)
-        else:
-            frames = scenario.frames(subject)
-        for frame in frames:
-            fact = store.get(frame.key + rule.index)
-            if fact and not frame.stand_in and (row := _value_row(fact)):
-                rows.append(row)
-    return rows
+    facts = [fact for rule in rules for fact in scenario.facts_found(rule)]
+    return [row for fact in facts if not fact.frame.stand_in and (row := _value_row(fact))]
 
 
 def _value_row(fact: Fact) -> Value | None:

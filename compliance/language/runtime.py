@@ -117,7 +117,6 @@ class Run:
         return self._by_name[subject]
 
     def named_so_far(self, subject: Subject) -> list[Frame]:
-        """The entries of a mapping, and those absent from it that rules have asked for by name."""
         return list(self._names(subject).values())
 
     def named(self, subject: Subject, name: str) -> Frame | Unknown:
@@ -184,6 +183,14 @@ class Scenario:
         if subject and subject not in self._frames:
             self._frames[subject] = self._find_frames(subject)
         return self._frames[subject]
+
+    def facts_found(self, rule: Rule) -> list[Fact]:
+        """What has been evaluated of a rule, also for absent entries that were asked for by name."""
+        subject, store = rule.subject, self.stores[rule.varies]
+        frames = (
+            self.run.named_so_far(subject) if subject and subject.keyed else self.frames(subject)
+        )
+        return [fact for frame in frames if (fact := store.get(frame.key + rule.index))]
 
     def _find_frames(self, subject: Subject) -> list[Frame]:
         if subject.superset is None or subject.membership is None:

@@ -48,6 +48,9 @@ values:
     clause: Offset load
     for_each: offset_condition
     declared: condition.freeboard_margin
+    agree: {absolute: 0.02}
+    cases:
+      - {when: has_hull, formula: "lever_at(F_flood, abs(phi_O_calculated))", evidence: mathematics}
     unit: m
     report: when_used
 
