@@ -30,6 +30,12 @@ values:
     formula: option in (10, 11) or route > 0
     evidence: mathematics
     report: never
+  has_annex_a:
+    title: The factors of parts 1 and 2 hold under 6 m
+    clause: Annex A
+    formula: true
+    evidence: unconfirmed
+    report: never
   F5:
     title: Flotation factor
     clause: Annex A
@@ -40,9 +46,8 @@ values:
     title: Annex A's height before the flotation factor and the limits
     clause: Annex A
     for_each: opening
-    note: >-
-      A factor whose inputs are absent is taken anywhere in its range. That the factors of parts 1
-      and 2 hold under 6 m is unconfirmed.
+    when: has_annex_a
+    note: A factor whose inputs are absent is taken anywhere in its range.
     formula: L_H / 15 * bounded(F1, 0.5, 1) * bounded(F2, 0.6, 1) * bounded(F3, 0.7, 1.2) * F4
     unit: m
     evidence: unconfirmed
@@ -76,7 +81,7 @@ values:
       The bow's increase is taken in full over the forward third, and for an opening whose location
       is not given. The two reductions are not combined.
     formula: >-
-      h_graph * bounded(1.15 if hull.decking != 'fully_enclosed' and opening.location == 'bow' else 1, 1, 1.15)
+      h_graph * bounded(1.15 if hull.decking != 'fully_enclosed' and is_at_bow else 1, 1, 1.15)
       * (0.75 if is_small_opening and claimed(opening.distance_from_bow >= 0.75 * L_H)
       else 0.8 if claimed(opening.location == 'outboard_mounting') else 1)
     unit: m

@@ -6,6 +6,12 @@ summary: >-
   to 6, and sailing boats under options 7 to 11. A sailing boat that can be rowed or motored takes
   one of options 1 to 6 as well.
 include: [iso-offset-load, iso-sail-tests, iso-buoyancy]
+clauses:
+  Downflooding height: "6.3, 7.2"
+  Recess size: "6.4, 7.3"
+  Offset load: "6.5"
+  Knockdown: "7.6"
+  Wind stiffness: "7.7"
 sources:
   - Anania 2020, a summary of the 2013 edition
   - Blank worksheets and a draft's extract for the 2002 edition; public extracts of the 2013 edition

@@ -12,6 +12,12 @@ def text_length(text: str) -> float:
     return float(len(text))
 
 
+@FUNCTIONS.add("text", returns="flag")
+def is_blank(text: str) -> bool:
+    """Whether the text has no letter or digit."""
+    return not any(character.isalnum() for character in text)
+
+
 @FUNCTIONS.add("text", "", "", returns="text")
 def characters(text: str, first: float, last: float) -> str:
     """The characters from `first` to `last`, counted from 1; fewer if the text ends sooner."""
