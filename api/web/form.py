@@ -25,7 +25,11 @@ def describe_form(schema: Schema, library: PackLibrary, most_bytes: int) -> dict
     for key in _ALWAYS_SHOWN:
         fields[key]["always"] = True
     # Single values come first, as the page's opening block; then the packs, and the sections.
-    root["fields"].sort(key=lambda field: (_is_section(field), field["key"] != "assess"))
+    own = list(fields).index("format")  # inherited fields are listed ahead of the vessel's own
+    ordered = root["fields"][own:] + root["fields"][:own]
+    root["fields"] = sorted(
+        ordered, key=lambda field: (_is_section(field), field["key"] != "assess")
+    )
     fields["assess"] |= {"label": "Rules", "help": "The standards to assess the boat against"}
     for entry in fields["assess"]["fields"]:
         _complete_pack_entry(entry, library)
@@ -66,7 +70,7 @@ class _Describer:
         field: Field = {"help": schema.get("description", "")}
         field |= self._of_its_kind(schema, depth + 1) if depth < _DEEPEST else {"kind": "json"}
         if schema.get("default") is not None and not _is_section(field):
-            field |= {"default": schema["default"], "defaults": True}
+            field["default"] = schema["default"]
         if "const" in schema:
             field["hidden"] = "default" in field
         return field
@@ -139,8 +143,10 @@ class _Describer:
             record["upload"] = _UPLOAD | {"most_bytes": int(self._most_bytes * 0.74)}  # as base64
             for field in fields:
                 field["hidden"] = field["key"] in (*_UPLOAD.values(), "file")
-        elif fields and all(field.get("defaults") for field in fields):
-            record["defaults"] = True
+                field["always"] = not _is_section(field)  # how the file is to be read
+        elif fields and all("default" in field for field in fields):
+            for field in fields:  # a list of items, in which one left out counts as nothing
+                field["is_item"] = True
         return record
 
 

@@ -64,7 +64,7 @@ def form() -> Response:
 def example(name: str) -> Response:
     if name not in example_names():
         raise NotFoundError("There is no such example.")
-    return json_response({"vessel": json.loads(example_text(name))})
+    return Response(example_text(name), mimetype="application/json")
 
 
 @routes.post("/page/vessel")

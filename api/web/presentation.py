@@ -1,9 +1,9 @@
 """A result as the page shows it: each row with its figures in the words that the reports use."""
 
-from contextlib import suppress
 from typing import Any
 
 from compliance.api.web.relevance import inputs_needed, inputs_read
+from compliance.api.web.unreported import unreported_values
 from compliance.engine.library import PackLibrary, UnknownPackError
 from compliance.engine.result import (
     Assessment,
@@ -14,6 +14,7 @@ from compliance.engine.result import (
     Result,
     Value,
 )
+from compliance.language.pack import Pack
 from compliance.reports import wording
 from compliance.reports.digits import number, percentage, with_unit
 from compliance.reports.findings import severity
@@ -32,7 +33,6 @@ def present(result: Result, library: PackLibrary) -> Shown:
         "verdict": result["verdict"],
         "warnings": result["warnings"],
         "needed": inputs_needed(result),
-        "read": inputs_read(result),
         "assessments": [_assessment(each, library) for each in assessments],
         "words": _summary(result),
     }
@@ -50,10 +50,10 @@ def _summary(result: Result) -> Shown:
         for check in each["checks"]
         if check["status"] != "not_applicable"
     )
-    scenario = wording.scenario(graded[0]).capitalize() if graded else ""
+    scenario = wording.scenario(graded[0]) if graded else ""
     return {
         "headline": result["verdict"].capitalize(),
-        "scenario": " · ".join(filter(None, (scenario, tally))),
+        "scenario": " · ".join(filter(None, (scenario[:1].upper() + scenario[1:], tally))),
         "has_categories": bool(graded),
         "best": None if is_blocked or None in bests else max(filter(None, bests), default=None),
         "evidence": wording.EVIDENCE_MEANINGS,
@@ -61,18 +61,26 @@ def _summary(result: Result) -> Shown:
     }
 
 
+def _pack_of(assessment: Assessment, library: PackLibrary) -> Pack | None:
+    """A stored result may have outlived the pack that gave it."""
+    try:
+        pack = library.pack(assessment["pack"], assessment["edition"])
+    except UnknownPackError:
+        return None
+    return pack if pack.digest == assessment["digest"] else None
+
+
 def _assessment(assessment: Assessment, library: PackLibrary) -> Shown:
     titles = {check["id"]: check["title"] for check in assessment["checks"]}
-    option_titles = {}
-    with suppress(UnknownPackError):  # a stored result may outlive its pack
-        pack = library.pack(assessment["pack"], assessment["edition"])
-        option_titles = {option.number: option.title for option in pack.options.values()}
-    shown: Shown = {
-        key: part for key, part in assessment.items() if key not in ("plots", "drawings")
-    }
+    pack = _pack_of(assessment, library)
+    unreported = unreported_values(assessment, pack) if pack else []
+    option_titles = {each.number: each.title for each in pack.options.values()} if pack else {}
+    shown: Shown = {k: part for k, part in assessment.items() if k not in ("plots", "drawings")}
     return shown | {
         "checks": list(map(_check, sorted(assessment["checks"], key=severity))),
         "values": list(map(_value, assessment["values"])),
+        "unreported": list(map(_value, unreported)),
+        "read": inputs_read(assessment["checks"], [*assessment["values"], *unreported]),
         "members": list(map(_member, assessment["members"])),
         "attempts": [_attempt(attempt, titles) for attempt in assessment["attempts"]],
         "option_titles": option_titles,
@@ -85,7 +93,7 @@ def _assessment(assessment: Assessment, library: PackLibrary) -> Shown:
 
 
 def _figures(assessment: Assessment) -> list[Shown]:
-    """Plots with a failed check's curve come first; the page opens on the first."""
+    """A plot named after a failed check or its subject comes first, as the page opens on it."""
     drawings = [
         {"kind": "drawing", "title": drawing["title"], "svg": drawing_svg(drawing)}
         for drawing in assessment["drawings"]
@@ -121,7 +129,8 @@ def _check(check: Check) -> Shown:
 
 
 def _value(value: Value) -> Shown:
-    words = {"value": wording.value_in_words(value)}
+    is_known = value["value"] is not None or "at_least" in value or "at_most" in value
+    words = {"value": wording.value_in_words(value) if is_known else "…"}
     if isinstance(value["value"], list):
         words["points"] = "; ".join(
             f"{number(angle)}°: {with_unit(number(lever), value['unit'])}"
@@ -149,4 +158,5 @@ def _member(member: Member) -> Shown:
 def _attempt(attempt: Attempt, titles: dict[str, str]) -> Shown:
     names = (key.partition("@")[0] for key in attempt["failed"] or attempt["missing"])
     blockers = dict.fromkeys(titles.get(name, name.replace("_", " ")) for name in names)
-    return {**attempt, "words": {"blockers": list(blockers)}}
+    lead = "Not met" if attempt["failed"] else "No data"
+    return {**attempt, "words": {"lead": lead, "blockers": list(blockers)}}

@@ -1,8 +1,6 @@
 """Which inputs matter to this boat and category, as its result shows."""
 
-from collections.abc import Iterator
-
-from compliance.engine.result import Assessment, Check, Result, Value
+from compliance.engine.result import Check, Result, Value
 
 
 def inputs_needed(result: Result) -> list[str]:
@@ -12,23 +10,18 @@ def inputs_needed(result: Result) -> list[str]:
     return list(dict.fromkeys(pointers))
 
 
-def inputs_read(result: Result) -> list[str]:
+def inputs_read(checks: list[Check], values: list[Value]) -> list[str]:
     """Every input behind a check that applies, whether or not it was given."""
-    return sorted({pointer for each in result["assessments"] for pointer in _read_by(each)})
-
-
-def _read_by(assessment: Assessment) -> Iterator[str]:
-    unvisited = {(value["id"], value["subject"]): value for value in assessment["values"]}
-    rows: list[Check | Value] = []
-    for check in assessment["checks"]:
-        if check["status"] != "not_applicable":
-            rows.append(check)
-            yield from check["missing"]
-    if any(check["status"] == "missing" for check in assessment["checks"]):
-        rows += unvisited.values()  # an unknown value has no row, which breaks the trail
+    applying = [check for check in checks if check["status"] != "not_applicable"]
+    pointers = {pointer for check in applying for pointer in check["missing"]}
+    unvisited = {(value["id"], value["subject"]): value for value in values}
+    rows: list[Check | Value] = [*applying]
+    if any(check["status"] == "missing" and not check["inputs"] for check in applying):
+        rows += values  # the engine's own checks, such as which part applies, leave no trail
     while rows:
         for operand in rows.pop()["inputs"]:
             if "pointer" in operand:
-                yield operand["pointer"]
+                pointers.add(operand["pointer"])
             elif value := unvisited.pop((operand.get("id", ""), operand.get("subject")), None):
                 rows.append(value)
+    return sorted(pointers)

@@ -108,6 +108,7 @@ def test_a_builder_revises_a_failed_submission(site, bench):
     bench.button("Submit the vessel").click()
     change = page.get_by_role("row", name="/design_category")
     expect(change.locator("td")).to_have_text(["C", "D"])
+    expect(page.locator(".moved").filter(has_text="Wind stiffness")).to_contain_text("became Pass")
 
 
 @pytest.mark.parametrize("path", ["/reference", "/reference/packs/iso-12217-2", "/reference/api"])

@@ -72,7 +72,7 @@ class Workbench:
 
     def open_example(self, name):
         self.button("Examples").click()
-        self.page.locator(f'[data-example="{name}"]').click()
+        self.page.locator(f'dialog [data-example="{name}"]').click()
         expect(self.field("/name")).to_have_value(example(name)["name"])
         return self.settle()
 

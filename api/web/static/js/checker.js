@@ -7,7 +7,10 @@ const RETRY_SECONDS = 5;
 
 const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
-/** `on` has `pending()`, `answer(answer)`, `advice(advice)` and `refusal(refusal)`. Returns "check now". */
+/**
+ * `on` has `pending()`, `refusal(refusal)`, `answer(result)`, which says whether advice is wanted,
+ * and `advice(advice)`. Returns a function that checks at once.
+ */
 export function keepChecked(draft, on) {
   let current = new AbortController();
 
@@ -31,7 +34,7 @@ export function keepChecked(draft, on) {
     const began = performance.now();
     on.pending();
     try {
-      on.answer(await ask("page/check", delay));
+      if (!on.answer(await ask("page/check", delay))) return;
     } catch (error) {
       return failed(error, async (refusal) => {
         on.refusal(refusal);

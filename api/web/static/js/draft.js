@@ -12,7 +12,7 @@ export class Draft {
     this.vessel = vessel;
   }
 
-  /** `listener` gets the path that changed, which is empty for a whole new vessel. */
+  /** `listener` gets the path that changed, and whether this is another vessel altogether. */
   onChange(listener) {
     this.#listeners.push(listener);
   }
@@ -21,16 +21,20 @@ export class Draft {
     return valueAt(this.vessel, path);
   }
 
-  set(path, value, keep = 0) {
-    this.vessel = withValue(this.vessel, path, value, keep);
-    for (const listener of this.#listeners) listener(path);
+  #become(vessel, path, isAnother = false) {
+    this.vessel = vessel;
+    for (const listener of this.#listeners) listener(path, isAnother);
   }
 
-  /** For a change that discards work. The offer lapses at the next change, which undoing would lose. */
-  setUndoably(message, path, value, keep = 0) {
+  set(path, value, keep = 0) {
+    this.#become(withValue(this.vessel, path, value, keep), path);
+  }
+
+  /** For a change that discards work. The offer to undo it lapses at the next change. */
+  replace(message, vessel, isAnother = false) {
     const before = this.vessel;
-    this.set(path, value, keep);
-    notify(message, { label: "Undo", run: () => this.set([], before) });
+    this.#become(vessel, [], isAnother);
+    notify(message, { label: "Undo", run: () => this.#become(before, [], isAnother) });
   }
 }
 

@@ -17,7 +17,7 @@ function showPane(name) {
 function start({ fields, parts }, draft) {
   const form = new Form(byId("form"), fields, draft);
   const change = (message, changes) =>
-    draft.setUndoably(message, [], changes.reduce((vessel, [path, value]) => withValue(vessel, path, value), draft.vessel));
+    draft.replace(message, changes.reduce((vessel, [path, value]) => withValue(vessel, path, value), draft.vessel));
 
   const view = new ResultView(byId("verdict"), byId("details"), {
     nameOf: (pointer) => form.nameOf(pointer),
@@ -46,9 +46,10 @@ function start({ fields, parts }, draft) {
       setUsable(false);
     },
     answer(result) {
-      form.ask(result);
+      form.ask(result.needed, result.assessments.flatMap((each) => each.read));
       view.show(result);
       setUsable(true);
+      return result.verdict !== "incomplete";
     },
     advice: (advice) => view.showAdvice(advice),
     refusal({ faults, message }) {

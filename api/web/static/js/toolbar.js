@@ -43,16 +43,15 @@ async function readVessel(files) {
 /** Returns a function that says whether the vessel, as it stands, has been assessed. */
 export function connectToolbar(draft) {
   const on = (id, job) => byId(id)?.addEventListener("click", () => attempt(byId(id), job));
-  const open = (message, vessel) => draft.setUndoably(message, [], vessel);
+  const open = (message, vessel) => draft.replace(message, vessel, true);
 
   const examples = byId("examples");
-  for (const choice of examples.querySelectorAll("[data-example]")) {
-    choice.addEventListener("click", () => {
-      examples.close();
-      const path = `page/examples/${encodeURIComponent(choice.dataset.example)}`;
-      attempt(byId("open-example"), async () => open("Example opened.", (await request(path)).vessel));
-    });
-  }
+  document.addEventListener("click", ({ target }) => {
+    const name = target.closest("[data-example]")?.dataset.example;
+    if (!name) return;
+    examples.close();
+    attempt(byId("open-example"), async () => open("Example opened.", await request(`page/examples/${name}`)));
+  });
   on("open-example", () => examples.showModal());
   on("blank", () => open("Blank boat started.", BLANK));
 

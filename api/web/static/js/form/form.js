@@ -24,8 +24,8 @@ export class Form {
     element.addEventListener("focusin", ({ target }) => {
       if (target.matches("[data-pointer]")) this.pinned.add(target.dataset.pointer);
     });
-    draft.onChange((path) => {
-      if (!path.length) return this.#reset();
+    draft.onChange((path, isAnother) => {
+      if (isAnother) return this.#reset();
       // What half-typed figures called for is dropped only once the typing has moved on.
       if (toPointer(path) !== this.#lastEdited) this.movedOn = true;
       this.#lastEdited = toPointer(path);
@@ -42,7 +42,7 @@ export class Form {
   }
 
   /** After an assessment: the inputs that it lacks, and those that it looked for. */
-  ask({ needed, read }) {
+  ask(needed, read) {
     const kept = (pointers) => (this.movedOn ? [] : [...pointers]);
     this.needed = new Pointers(needed);
     this.asked = new Pointers([...kept(this.asked), ...needed]);

@@ -1,6 +1,6 @@
 // One place in the vessel: its description, its value and what the last assessment said of it.
 
-import { isWithin, toPointer } from "../pointer.js";
+import { isWithin, toPointer, withValue } from "../pointer.js";
 
 const UNDESCRIBED = { kind: "json", help: "" };
 
@@ -39,7 +39,8 @@ export class Place {
 
   replace(value, message) {
     this.form.forget(this.pointer);
-    this.form.draft.setUndoably(message, this.path, value, this.keep);
+    const { draft } = this.form;
+    draft.replace(message, withValue(draft.vessel, this.path, value, this.keep));
   }
 
   get isNeeded() {
@@ -57,7 +58,7 @@ export class Place {
     if ([form.asked, form.pinned, form.faulty].some((set) => set.reaches(pointer))) return true;
     // Leaving these out is itself a statement, so they are put in front of the user.
     const isSection = this.path.length === 1 && spec.fields;
-    return Boolean(isSection || spec.defaults) && form.read.reaches(pointer);
+    return Boolean(isSection || spec.is_item) && form.read.reaches(pointer);
   }
 
   get isSought() {

@@ -4,7 +4,7 @@ import { el } from "../dom.js";
 import { badge, folding, keyOf, marginBar, paged, titled } from "./parts.js";
 import { trace } from "./trace.js";
 
-const FOLD_PASSES_OVER = 30;
+const TIGHTEST_SHOWN = 4;
 
 function line(row, title, detail) {
   const { actual, required } = row.words;
@@ -21,18 +21,23 @@ function checkRow(view, check) {
   return element;
 }
 
-export function checkList(view, foldsPasses) {
+export function checkList(view, showsTightest) {
   const { pack, checks } = view.assessment;
   const rows = (chosen) => paged(chosen, (check) => checkRow(view, check));
   const having = (...statuses) => checks.filter((check) => statuses.includes(check.status));
-  const folded = (name, chosen, startsOpen) =>
-    chosen.length > 0 && folding(view.opened, `${pack}:${name}`, ".fold", `${chosen.length} ${name}`, () => rows(chosen), startsOpen);
+  const folded = (name, chosen) =>
+    chosen.length > 0 && folding(view.opened, `${pack}:${chosen[0].status}`, ".fold", `${chosen.length} ${name}`, () => rows(chosen));
   const passes = having("pass");
+  const tightest = passes.filter((check) => showsTightest && check.utilisation !== null).slice(0, TIGHTEST_SHOWN);
+  // A boat that has only been begun lacks data for nearly everything.
+  const missing = having("missing");
   return el(
     "div.checks",
-    rows(having("fail", "missing")),
-    folded("passed", passes, !foldsPasses && passes.length <= FOLD_PASSES_OVER),
-    folded("not applicable", having("not_applicable"), false),
+    rows(having("fail")),
+    paged(missing, (check) => checkRow(view, check), 2 * TIGHTEST_SHOWN),
+    rows(tightest),
+    folded(tightest.length ? "more passed" : "passed", passes.filter((check) => !tightest.includes(check))),
+    folded("not applicable", having("not_applicable")),
   );
 }
 

@@ -3,12 +3,13 @@
 import { button, el, table } from "../dom.js";
 import { badge } from "./parts.js";
 
-const NAMED_BLOCKERS = 2;
+const NAMED_BLOCKERS = 1;
 
 function blockers(attempt) {
   const names = attempt.words.blockers;
   const rest = names.length - NAMED_BLOCKERS;
-  return names.slice(0, NAMED_BLOCKERS).join("; ") + (rest > 0 ? ` and ${rest} more` : "");
+  if (!names.length) return "";
+  return `${attempt.words.lead}: ${names.slice(0, NAMED_BLOCKERS).join("; ")}${rest > 0 ? ` and ${rest} more` : ""}`;
 }
 
 function cell(view, attempt) {

@@ -25,11 +25,11 @@ export function marginBar({ utilisation, status, words }) {
  * A disclosure whose content is made when it opens. `opened` remembers by `key` what the user
  * opened and closed, so that it stays so from one result to the next.
  */
-export function folding(opened, key, selector, summary, content, startsOpen = false) {
+export function folding(opened, key, selector, summary, content) {
   const inside = el("div.inside");
   const element = el(`details${selector}`, el("summary", summary), inside);
   const show = () => element.open && !inside.hasChildNodes() && fill(inside, content());
-  element.open = opened.get(key) ?? startsOpen;
+  element.open = opened.get(key) ?? false;
   show();
   element.firstChild.addEventListener("click", () => opened.set(key, !element.open));
   element.addEventListener("toggle", show);

@@ -10,7 +10,7 @@ const NEEDS_SHOWN = 8;
 
 export class ResultView {
   #opened = new Map();
-  #advice = el("div");
+  #advice = el("div.advice-slot");
 
   /**
    * Where the vessel can be edited, `editor` has `nameOf(pointer)`, `reveal(pointer)`,
@@ -51,15 +51,16 @@ export class ResultView {
     const { headline, scenario, best, has_categories: hasCategories } = result.words;
     const category = hasCategories && el("div.best", el("span", "Best category"), el("strong", best ?? "none"));
     this.#announce(result.verdict, headline, scenario, category);
-    fill(this.#advice, this.editor && card("What would pass", el("p.help", "Working it out…")));
+    fill(this.#advice, this.editor && card("Advice", el("p.help", "Working it out…")));
     if (result.advice) this.showAdvice(result.advice);
     const warnings = result.warnings.map((warning) => warning.message);
     const assessments = result.assessments.map((each, index) => this.#assessment(result, each, index));
     this.#replace(
+      result.verdict === "fail" && this.#advice,
       result.needed.length > 0 && this.#needs(result.needed),
       this.editor && warnings.length > 0 && warningCard(warnings),
       assessments[0],
-      this.#advice,
+      result.verdict === "pass" && this.#advice,
       assessments.slice(1),
       el("p.disclaimer", result.words.disclaimer),
     );
@@ -92,7 +93,7 @@ export class ResultView {
       assessment,
       opened: this.#opened,
       evidence: result.words.evidence,
-      values: new Map(values.map((value) => [keyOf(value), value])),
+      values: new Map([...values, ...assessment.unreported].map((value) => [keyOf(value), value])),
       unconfirmed: new Set(assessment.unconfirmed),
       linkTo: (pointer) => this.#linkTo(pointer),
       choose: this.editor?.choose,
@@ -108,7 +109,7 @@ export class ResultView {
       words.notices.map((notice) => el("p.caution", notice)),
       figures(assessment.figures.filter((figure) => figure.kind === "drawing"), this.#opened, `${pack}:drawing`),
       members.length > 0 && part("Members", memberList(view)),
-      part("Checks", checkList(view, index > 0 || assessment.verdict !== "pass" || attempts.length > 0)),
+      part("Checks", checkList(view, index === 0 && !members.length)),
       figures(assessment.figures.filter((figure) => figure.kind === "plot"), this.#opened, `${pack}:plot`),
       attempts.length > 0 && part("Categories and options", attemptGrid(view)),
       bullets(assessment.explanation),

@@ -1,0 +1,109 @@
+"""What the page's scripts are told."""
+
+import pytest
+from web_client import Visitor
+from web_pages import example
+
+from compliance.api.web.tables import table_text
+from compliance.examples import example_names
+
+HARBOUR_PACK = """
+pack: harbour
+edition: "1"
+title: Harbour <b>rules</b> ![x](/x)
+inputs:
+  wave_height: {description: Wave height in the harbour, unit: m, range: [0, 3]}
+checks:
+  freeboard: {title: Freeboard, clause: "1", require: hull.freeboard_aft >= wave_height}
+"""
+
+
+def child(field, *keys):
+    for key in keys:
+        field = field.get("item") or next(each for each in field["fields"] if each["key"] == key)
+    return field
+
+
+def all_fields(field):
+    yield field
+    for inner in field.get("fields") or filter(None, [field.get("item")]):
+        yield from all_fields(inner)
+
+
+def tables_in(value, field, pointer=""):
+    if field["kind"] in ("list", "table"):
+        yield pointer, value
+    elif isinstance(value, dict):
+        for key, part in value.items():
+            yield from tables_in(part, child(field, key), f"{pointer}/{key}")
+
+
+@pytest.fixture(scope="module")
+def form(app):
+    return Visitor(app).ask("/page/form").json["fields"]
+
+
+def test_every_field_has_an_editor_of_its_own_kind(form):
+    assert [field for field in all_fields(form) if field["kind"] == "json"] == []
+    assert child(form, "hull", "length")["unit"] == "m"
+    assert child(form, "conditions", "any", "gz")["curve"]
+    assert child(form, "hull", "geometry")["upload"]["content"] == "content_base64"
+
+
+def test_a_new_pack_needs_no_page_code(make_app, tmp_path):
+    (rules := tmp_path / "rules").mkdir()
+    (rules / "harbour.yaml").write_text(HARBOUR_PACK)
+    visitor = Visitor(make_app(rules_dir=rules))
+    field = child(visitor.ask("/page/form").json["fields"], "assess", "harbour", "wave_height")
+    assert (field["kind"], field["unit"]) == ("number", "m")
+    needed = visitor.ask("/page/check", json={"assess": {"harbour": {}}}).json["needed"]
+    assert needed == ["/assess/harbour/wave_height", "/hull/freeboard_aft"]
+    assert (
+        "Harbour &lt;b&gt;rules&lt;/b&gt; ![x](/x)</h1>"
+        in visitor.client.get("/reference/packs/harbour").text
+    )
+
+
+def test_a_boat_with_only_a_length_is_offered_sails(app):
+    vessel = {"assess": {"iso-12217": {}}, "design_category": "C", "hull": {"length": 8}}
+    result = Visitor(app).ask("/page/check", json=vessel).json
+    assert "/sails" in {pointer for each in result["assessments"] for pointer in each["read"]}
+    assert "/masses/empty_craft" in result["needed"]
+
+
+def test_no_best_category_is_shown_while_another_pack_fails(app):
+    vessel = example("open-keelboat")
+    assert Visitor(app).ask("/page/check", json=vessel).json["words"]["best"] == "D"
+    vessel["hull"]["length_overall"] = 5
+    result = Visitor(app).ask("/page/check", json=vessel).json
+    assert (result["verdict"], result["words"]["best"]) == ("fail", None)
+    assert result["assessments"][0]["pack"] == "iso-8666"
+
+
+def test_faults_come_with_their_pointers_and_no_verdict(app):
+    vessel = example("open-keelboat") | {"crew_limit": "many"}
+    answer = Visitor(app).ask("/page/check", json=vessel).json
+    assert list(answer) == ["faults"]
+    assert [fault["pointer"] for fault in answer["faults"]] == ["/crew_limit"]
+
+
+@pytest.mark.parametrize("name", example_names())
+def test_a_table_offered_for_editing_reads_back_the_same(app, form, name):
+    visitor = Visitor(app)
+    for pointer, rows in tables_in(example(name), form):
+        if text := table_text(rows):
+            answer = visitor.ask(f"/page/table?pointer={pointer}", data=text, mimetype="text/plain")
+            assert answer.json.get("rows", answer.json) == rows, pointer
+
+
+def test_a_table_that_cells_cannot_hold_is_not_offered():
+    assert table_text([{"name": "hull", "plies": [{"mass": 0.6}]}]) == ""
+    assert table_text([{"name": "a\tb", "profile": {"shape": "tee"}}]) == (
+        'name\tprofile.shape\n"a\tb"\ttee\n'
+    )
+
+
+@pytest.mark.parametrize("pointer", ["", "/hull/length", "/nowhere", "no slash"])
+def test_text_pasted_at_no_table_is_a_fault(app, pointer):
+    path = f"/page/table?pointer={pointer}"
+    assert Visitor(app).ask(path, data="0\t0\n5\t1", mimetype="text/plain").json["faults"]
