@@ -37,7 +37,9 @@ class ConditionLoading(InlandCondition):
         "The declared curve already allows for slack tanks; otherwise it is corrected for them"
     )
     fills: dict[Name, Fill] | None = entries("How full the tanks are, by name or by kind", 200)
-    trim: float | None = quantity("Draught aft less draught forward", "m", -30, 30)
+    trim: float | None = quantity(
+        "Draught aft less draught forward, at the waterline's ends", "m", -30, 30
+    )
     block_coefficient: float | None = quantity("Block coefficient CB", "", 0.02, 1)
     freeboard: list[tuple[float, float]] | None = curve(
         "Least height of the deck edge above water: [heel, freeboard] pairs", "m", 100

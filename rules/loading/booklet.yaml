@@ -23,19 +23,13 @@ values:
     title: Between the tabulated heels, levers lie on a cubic spline rather than on straight lines
     formula: not claimed(kn_interpolation == 'straight_lines')
     evidence: mathematics
-  L_trim:
-    title: Length over which trim is measured
-    for_each: condition
-    formula: L_WL if known(L_WL) else L_H
-    unit: m
-    evidence: mathematics
   T_trim:
     title: Greatest change of draught at an end, from trim
     for_each: condition
-    note: With no centre of flotation, the whole trim is taken at either end.
+    note: Trim is over the waterline's length. With no centre of flotation, the whole trim is taken at either end.
     formula: >-
-      abs(trim) * (L_H / 2 / L_trim if given(condition.draught)
-      else max(table_row.lcf, L_H - table_row.lcf) / L_trim if known(table_row.lcf) else 1)
+      0 if trim == 0 else abs(trim) * (L_H / 2 / L_WL if given(condition.draught)
+      else max(table_row.lcf, L_H - table_row.lcf) / L_WL if known(table_row.lcf) else 1)
     unit: m
     evidence: mathematics
 
@@ -50,7 +44,7 @@ warnings:
       as extrapolated. The booklet does not cover this loading.
   trim_beyond_tables:
     for_each: condition
-    when: has_tables and abs(trim) > 0.01 * L_trim
+    when: has_tables and abs(trim) > 0.01 * L_H
     message: In {condition.name} the trim is {trim}, over 1 % of the length, but the tables are for level trim.
   interpolation_decides:
     when: given(cross_curves) and by_spline and not has_hull

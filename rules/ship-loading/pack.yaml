@@ -45,7 +45,7 @@ values:
     evidence: mathematics
     report: never
   phi_list: {title: Heel at rest, for_each: condition, formula: "equilibrium(GZ_heeled, 0)", unit: deg, evidence: mathematics}
-  phi_trim: {title: Angle of trim, for_each: condition, formula: atan(abs(trim) / L_trim), unit: deg, evidence: mathematics}
+  phi_trim: {title: Angle of trim, for_each: condition, formula: 0 if trim == 0 else atan(abs(trim) / L_WL), unit: deg, evidence: mathematics}
   C_B:
     title: Block coefficient
     for_each: condition

@@ -30,7 +30,7 @@ BARGE = {
     "table_density": 1000,
     "hydrostatics": [
         {"draught": t, "displacement": 120_000 * t, "kb": t / 2, "bm": 3 / t, "lcb": 10}
-        | {"lcf": 10, "mct": 2000}
+        | {"lcf": 10, "mct": 2000, "length_waterline": 20}
         for t in (1.5, 1, 1.25)
     ],
     "cross_curves": [
