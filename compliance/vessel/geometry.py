@@ -6,7 +6,6 @@ from pydantic import Field, field_validator, model_validator
 
 from compliance.vessel.fields import Model, flag, optional, quantity, text
 
-MAX_HULL_BYTES = 100_000_000
 MAX_TRIANGLES = 500_000
 MAX_OFFSETS = 20_000
 
@@ -57,9 +56,7 @@ class HullGeometry(Model):
     """The watertight outer skin. Name it with `file` (STL, OBJ or offsets), or list `offsets`."""
 
     filename: str | None = text("Name of the file; filled in from `file`", 1000)
-    content_base64: str | None = text(
-        "The file's bytes; filled in from `file`", (MAX_HULL_BYTES + 2) // 3 * 4
-    )
+    content_base64: str | None = optional("The file's bytes; filled in from `file`")
     offsets: list[Offset] | None = Field(
         default=None,
         description="Points of one side, station by station, in order from keel to sheer",

@@ -78,10 +78,10 @@ def yacht(triangles=3000):
     return mirrored(half[(half != np.roll(half, 1, axis=1)).any(axis=2).all(axis=1)])
 
 
-def binary_stl(triangles, header=b""):
+def binary_stl(triangles, header=b"hull"):
     facets = np.zeros(len(triangles), [("n", "<f4", 3), ("v", "<f4", (3, 3)), ("a", "<u2")])
     facets["v"] = triangles
-    return header.ljust(80) + len(triangles).to_bytes(4, "little") + facets.tobytes()
+    return header.ljust(80, b"\0") + len(triangles).to_bytes(4, "little") + facets.tobytes()
 
 
 def text_stl(triangles):

@@ -3,11 +3,12 @@
 import re
 from pathlib import PurePosixPath
 
-from compliance.vessel.geometry import MAX_HULL_BYTES
 from compliance.vessel.meshes.common import HullFile, plain_text
 from compliance.vessel.meshes.obj import read_obj
 from compliance.vessel.meshes.offsets import read_offsets
 from compliance.vessel.meshes.stl import is_binary_stl, read_binary_stl, read_text_stl
+from compliance.vessel.reading.limits import MAX_HULL_BYTES, too_large
+from compliance.vessel.reading.workbook import is_workbook
 
 __all__ = ["HullFile", "read_hull_file"]
 
@@ -33,7 +34,7 @@ _VERTEX = re.compile(r"^[ \t]{0,80}v[ \t]+[-+.\d]", re.M)
 def read_hull_file(data: bytes, filename: str, units: str | None) -> HullFile:
     """The content tells the format, and the name settles a doubt. Raises ValueError."""
     if len(data) > MAX_HULL_BYTES:
-        raise ValueError(f"it is over the limit of {MAX_HULL_BYTES // 10**6} MB")
+        raise too_large("the file", MAX_HULL_BYTES)
     if not data.strip():
         raise ValueError("it is empty")
     suffix = PurePosixPath(filename).suffix.lower()
@@ -41,10 +42,10 @@ def read_hull_file(data: bytes, filename: str, units: str | None) -> HullFile:
         return read_binary_stl(data, units)
     if suffix in _CAD:
         raise ValueError(f"{suffix} files are not read; export the hull as STL or OBJ")
-    if suffix in _TABLES or data.startswith(b"PK\x03\x04"):
-        return read_offsets(data, filename, units)
+    if suffix in _TABLES or is_workbook(data):
+        return read_offsets(data, units)
     text = plain_text(data)
-    if "\0" in text[:100_000]:
+    if text is None:
         return read_binary_stl(data, units)
     if _FACET.search(text, 0, 100_000):
         return read_text_stl(text, units)
@@ -52,4 +53,4 @@ def read_hull_file(data: bytes, filename: str, units: str | None) -> HullFile:
         return read_obj(text, units)
     if suffix == ".stl":
         raise ValueError("it is not an STL file: it has no facets")
-    return read_offsets(data, filename, units)
+    return read_offsets(data, units)

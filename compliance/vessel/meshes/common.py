@@ -1,6 +1,5 @@
 """What the readers of hull files share."""
 
-import codecs
 import math
 import re
 from dataclasses import dataclass
@@ -10,6 +9,7 @@ from numpy.typing import NDArray
 
 from compliance.vessel.geometry import MAX_TRIANGLES
 from compliance.vessel.numerals import plain
+from compliance.vessel.reading.decoding import marked_encoding, tidy_text
 from compliance.vessel.units import convert
 
 
@@ -40,20 +40,12 @@ def require_within_limit(triangles: int) -> None:
         )
 
 
-def plain_text(data: bytes) -> str:
-    """A mesh's keywords and numbers are ASCII, so its code page need not be known."""
-    if data.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
-        encoding = "utf-32"
-    elif data.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
-        encoding = "utf-16"
-    elif (
-        len(data) >= 20 and data[:20].count(0) == 10 and 0 in (sum(data[:20:2]), sum(data[1:20:2]))
-    ):
-        encoding = "utf-16-le" if data[0] else "utf-16-be"
-    else:
-        encoding = "utf-8-sig"
-    text = plain(f".{data.decode(encoding, 'replace')}.")[1:-1]  # the stops keep the line numbers
-    return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\0\x1a")
+def plain_text(data: bytes) -> str | None:
+    """None if it is not text. Keywords and numbers are ASCII, so no code page is needed."""
+    text = data.decode(marked_encoding(data) or "UTF-8", "replace").rstrip("\0")
+    if "\0" in text:
+        return None
+    return plain(f".{tidy_text(text)}.")[1:-1]  # the stops keep the line numbers
 
 
 def line_of(text: str, pattern: re.Pattern[str], index: int) -> int:

@@ -1,0 +1,175 @@
+"""`keelcheck gz`"""
+
+import argparse
+import re
+import sys
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, get_args
+
+from compliance.cli.options import print_json
+from compliance.errors import KeelcheckError
+from compliance.reports.printable import printable
+from compliance.vessel.fields import Quantity
+from compliance.vessel.geometry import PROJECT_AXES, LengthUnit, read_axes
+from compliance.vessel.reading.limits import MAX_HULL_BYTES
+
+if TYPE_CHECKING:
+    from compliance.engine.functions.hull_model import HullModel
+
+EXIT_INCOMPLETE = 3
+SEA_WATER = 1025.0
+_HEELS = range(0, 181, 5)
+_MASS, _DENSITY = Quantity("kg", 0.01, 5e8), Quantity("kg/m³", 500, 2000)
+_POSITION = Quantity("m", -1e4, 1e4)
+_PARTICULARS = (
+    ("volume", "Displaced volume", "m³"),
+    ("draught_max", "Draught, lowest point", "m"),
+    ("trim", "Trim, bow up", "deg"),
+    ("length_waterline", "Waterline length", "m"),
+    ("beam_waterline", "Waterline beam", "m"),
+    ("waterplane_area", "Waterplane area", "m²"),
+    ("lcb", "LCB", "m"),
+    ("vcb", "KB", "m"),
+    ("km", "KM", "m"),
+    ("gm", "GM", "m"),
+)
+
+
+def configure(parser: argparse.ArgumentParser) -> None:
+    add = parser.add_argument
+    add("hull", metavar="HULL", help="an STL, OBJ or table of offsets; - is standard input")
+    add("--mass", required=True, metavar="KG", help="the mass afloat, such as 5200 or '5.2 t'")
+    add(
+        "--cg",
+        required=True,
+        metavar="X,Y,Z",
+        help="its centre in metres: forward, to starboard and up from the file's origin",
+    )
+    add("--density", default=SEA_WATER, metavar="KG/M3", help="of the water (default: 1025)")
+    add("--units", choices=get_args(LengthUnit), help="of the file's coordinates (default: m)")
+    add(
+        "--axes",
+        default=PROJECT_AXES,
+        metavar="X,Y,Z",
+        help=f"where the file's axes point (default: {PROJECT_AXES})",
+    )
+    add(
+        "--half",
+        action=argparse.BooleanOptionalAction,
+        help="mirror the mesh about the centreplane (default: if it is open along it)",
+    )
+    add("--decked", action="store_true", default=None, help="close offsets with a flat deck")
+    add("--format", choices=("text", "json"), default="text")
+    # Lets a value such as -0.4,0,1.2 through, which argparse would take for an option.
+    parser._negative_number_matcher = re.compile(r"-\.?\d")
+
+
+def run(arguments: argparse.Namespace) -> int:
+    mass = _option("--mass", _MASS.read, arguments.mass)
+    centre = _option("--cg", _read_centre, arguments.cg)
+    density = _option("--density", _DENSITY.read, arguments.density)
+    _option("--axes", read_axes, arguments.axes)
+    try:
+        report = _levers(_read_hull(arguments), mass, centre, density)
+    except ValueError as error:
+        raise KeelcheckError(printable(f"{arguments.hull}: {error}")) from None
+    if arguments.format == "json":
+        print_json(report)
+    else:
+        print("\n".join(_text(arguments.hull, report)))
+    return 0 if report["converged"] else EXIT_INCOMPLETE
+
+
+def _option(name: str, read: Callable[[Any], Any], given: Any) -> Any:
+    try:
+        return read(given)
+    except ValueError as error:
+        raise KeelcheckError(printable(f"{name}: {error}")) from None
+
+
+def _read_centre(given: str) -> list[float]:
+    parts = given.split(";" if ";" in given else ",")
+    if len(parts) != 3:
+        raise ValueError(f"give x, y and z, such as 4.6,0,0.85, not {given[:60]!r}")
+    return [_POSITION.read(part) for part in parts]
+
+
+def _read_hull(arguments: argparse.Namespace) -> "HullModel":
+    from compliance.engine.functions.hull_model import HullModel, build_hull
+    from compliance.vessel.meshes import read_hull_file
+
+    if arguments.hull == "-":
+        data = sys.stdin.buffer.read(MAX_HULL_BYTES + 1)
+    else:
+        try:
+            with Path(arguments.hull).open("rb") as file:
+                data = file.read(MAX_HULL_BYTES + 1)
+        except OSError as error:
+            raise ValueError(f"cannot be read: {error.strerror}") from None
+    source = read_hull_file(data, arguments.hull, arguments.units)
+    hull = build_hull(source, axes=arguments.axes, half=arguments.half, decked=arguments.decked)
+    return HullModel(hull, source.read_as)
+
+
+def _levers(model: "HullModel", mass: float, centre: list[float], density: float) -> dict[str, Any]:
+    import numpy as np
+
+    from compliance.engine.functions.hull import hull_particulars
+
+    state = model.afloat(mass, *centre, density)
+    sweep = state.floating.sweep(np.array(_HEELS, float))
+    found = sweep.positions.select(np.isin(sweep.positions.heels, _HEELS))
+    is_converged = not sweep.stopped_by or sweep.edge_angle is not None
+
+    def against_heel(values: Any) -> list[list[float]]:
+        return [[int(heel), _rounded(y)] for heel, y in zip(found.heels, values, strict=True)]
+
+    warnings = [{"code": "hull_repaired", "message": note} for note in model.hull.repairs]
+    if sweep.stopped_by:
+        code = "hull_open" if is_converged else "not_converged"
+        warnings.append({"code": code, "message": f"{sweep.stopped_by}; no levers past it"})
+    hull = hull_particulars(model)
+    extent = {name: _rounded(hull[name]) for name in ("length", "beam", "volume")}
+    return {
+        "format": 1,
+        "hull": {
+            "read_as": model.read_as,
+            **extent,
+            "bodies": model.hull.bodies,
+            "open": hull["open"],
+        },
+        "mass": mass,
+        "cg": centre,
+        "density": density,
+        "upright": {name: _rounded(y) for name, y in state.upright.hydrostatics.items()},
+        "gz": against_heel(found.levers),
+        "kn": against_heel(state.floating.kn(found)),
+        "trim": against_heel(np.degrees(found.trims)),
+        "open_edge_angle": sweep.edge_angle and _rounded(sweep.edge_angle),
+        "converged": is_converged,
+        "warnings": warnings,
+    }
+
+
+def _rounded(number: float, digits: int = 6) -> float:
+    return round(float(number), digits) + 0.0
+
+
+def _text(name: str, report: dict[str, Any]) -> Iterator[str]:
+    hull, centre = report["hull"], ", ".join(f"{each:g}" for each in report["cg"])
+    yield printable(f"{name}: {hull['read_as']}")
+    state = "open" if hull["open"] else "closed"
+    bodies = f", {hull['bodies']} bodies" if hull["bodies"] > 1 else ""
+    yield f"{hull['length']:.3f} m long, {hull['beam']:.3f} m wide, {state}{bodies}"
+    yield f"{report['mass']:,.10g} kg at ({centre}) m, in water of {report['density']:g} kg/m³"
+    yield "\nUpright"
+    for key, title, unit in _PARTICULARS:
+        yield f"  {title:<22}{_rounded(report['upright'][key], 3):>10.3f} {unit}"
+    yield f"\n{'Heel (deg)':>12}{'GZ (m)':>10}{'KN (m)':>10}{'Trim (deg)':>12}"
+    for (heel, gz), (_, kn), (_, trim) in zip(
+        report["gz"], report["kn"], report["trim"], strict=True
+    ):
+        yield f"{heel:>12}{_rounded(gz, 4):>10.4f}{_rounded(kn, 4):>10.4f}{_rounded(trim, 2):>12.2f}"
+    for number, warning in enumerate(report["warnings"]):
+        yield f"{'' if number else chr(10)}Warning: {warning['message']}"
