@@ -46,11 +46,16 @@ def _parse(argv: Sequence[str]) -> argparse.Namespace:
     return parser.parse_args(argv)
 
 
+def _skip_last_collection() -> None:
+    if "manifold3d" not in sys.modules:  # it would report what is left uncollected as leaked
+        gc.freeze()
+
+
 def _start_quickly() -> None:
     """Spares a command two costs that together are a fifth of a short run."""
     # Loading builds many objects and frees few, so the collector's passes find nothing.
     gc.set_threshold(100_000)
-    atexit.register(gc.freeze)
+    atexit.register(_skip_last_collection)
     # pydantic would search every installed distribution for plugins.
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
 

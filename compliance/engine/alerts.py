@@ -51,11 +51,10 @@ def _with_supposition(evaluation: Evaluation, alert: Alert, frame: Frame) -> str
         if alert.only_if == "category_drops" and (supposed or "Z") <= (real or "Z"):
             return None
         results["{supposed_category}"] = supposed or "none"
-    already = {(fact.rule, fact.frame) for fact in shown.failed}
     newly_failing = [
         _describe_failure(fact)
         for fact in other.trial(shown.scenario.category, shown.scenario.option).failed
-        if (fact.rule, fact.frame) not in already
+        if shown.scenario.value(fact.rule, fact.frame).status != "fail"
         and (frame.name is None or fact.frame.name in (frame.name, None))
     ]
     if alert.only_if == "checks_fail" and not newly_failing:

@@ -1,6 +1,8 @@
 """Assesses a vessel against the packs that it names."""
 
-from collections.abc import Iterable, Mapping
+import gc
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from typing import Any
 
 from compliance.engine.alerts import refuse_if_unusable, warnings_of
@@ -30,6 +32,23 @@ _PARTICULARS = ("name", "builder", "description", "design_category", "crew_limit
 _PARTICULAR_GROUPS = ("hull", "propulsion", "sails")
 
 
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Facts live until the result is made, so collecting meanwhile only goes over them again.
+
+    That makes the time grow faster than the number of members. Only the caller that paused the
+    collector resumes it, so busy threads cannot keep it paused between them.
+    """
+    was_enabled = gc.isenabled()
+    if was_enabled:
+        gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
+
+
 def assess(
     loaded: LoadedVessel, library: PackLibrary, *, category: str | None = None, advice: bool = False
 ) -> Result:
@@ -39,10 +58,11 @@ def assess(
         if category.strip().upper() not in CATEGORIES:
             raise InputError.at("/design_category", f"expected A, B, C or D, not {category[:20]!r}")
         vessel["design_category"] = category.strip().upper()
-    evaluations = evaluations_for(vessel, library)
-    for evaluation in evaluations:
-        refuse_if_unusable(evaluation)
-    assessments = list(map(_assessment, evaluations))
+    with _collector_paused():
+        evaluations = evaluations_for(vessel, library)
+        for evaluation in evaluations:
+            refuse_if_unusable(evaluation)
+        assessments = list(map(_assessment, evaluations))
     _keep_each_drawing_once(assessments)
     result: Result = {
         "format": RESULT_FORMAT,

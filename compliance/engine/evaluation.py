@@ -13,6 +13,7 @@ from compliance.language.pack import Pack, Rule
 from compliance.language.runtime import Fact, Run, Scenario
 from compliance.naval.curves import Curve
 
+MAX_BLOCKERS = 20
 _PRECONDITIONS = ("scope", "eligibility")
 
 
@@ -119,6 +120,8 @@ class Evaluation:
                 applied = applied or rule.source.get("kind") not in _PRECONDITIONS
                 if fact.value.status != "pass":
                     (trial.failed if fact.value.status == "fail" else trial.missing).append(fact)
+            if len(trial.failed) >= MAX_BLOCKERS:
+                break  # the verdict is settled, and a large structure is slow to go through
         return applied
 
     def trials(self, category: str) -> list[Trial]:

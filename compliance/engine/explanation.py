@@ -1,10 +1,8 @@
 """Says why this part, this option and this best category."""
 
-from compliance.engine.evaluation import Evaluation, Trial
+from compliance.engine.evaluation import MAX_BLOCKERS, Evaluation, Trial
 from compliance.engine.result import Attempt
 from compliance.language.runtime import Fact
-
-MAX_BLOCKERS = 20
 
 
 def fact_key(fact: Fact) -> str:

@@ -185,7 +185,7 @@ class Scenario:
         return self._frames[subject]
 
     def facts_found(self, rule: Rule) -> list[Fact]:
-        """What has been evaluated of a rule, also for absent entries that were asked for by name."""
+        """What has been evaluated of a rule, also for absent entries asked for by name."""
         subject, store = rule.subject, self.stores[rule.varies]
         frames = (
             self.run.named_so_far(subject) if subject and subject.keyed else self.frames(subject)

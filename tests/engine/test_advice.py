@@ -33,7 +33,7 @@ def applied(vessel, changes):
         (3.141, (0, 10), lambda x: x <= math.pi, Edge(3.141, 3.15)),
         (1.0, (10, 0), lambda x: x >= math.pi, Edge(3.15, 3.14)),
         (0.0, (-2, 2), lambda x: x <= -0.505, Edge(-0.51, -0.5)),
-        (5.0, (0, 10), lambda x: True, None),
+        (5.0, (0, 10), lambda x: True, Edge(10, None)),
         (5.0, (0, 10), lambda x: False, None),
     ],
 )
@@ -90,3 +90,24 @@ def test_an_incomplete_vessel_gets_no_limits():
 
 def test_advice_is_only_given_on_request():
     assert "advice" not in compliance.check(example("motor-cruiser"))
+
+
+def test_the_highest_centre_of_gravity_leaves_the_least_lever_at_30_degrees():
+    # 0.206 − rise · sin 30° = 0.2 m in minimum operating condition.
+    reserve = limits(example("motor-cruiser"))[0]["centre_of_gravity_rise"]
+    assert reserve["limit"] == 0.012
+    assert reserve["governed_by"] == ["righting_lever@minimum_operating"]
+
+
+@pytest.mark.slow
+def test_crew_and_load_are_found_for_each_category_from_a_hull():
+    vessel = example("keelboat-from-hull")
+    found = compliance.check(vessel, advice=True)["advice"]["limits"]
+    crews = {limit["category"]: limit for limit in found if limit["id"] == "crew"}
+    assert crews.keys() >= set("BCD")
+    assert {limit["category"] for limit in found if limit["id"] == "load"} >= set("BCD")
+    for category, crew in crews.items():
+        at_limit, beyond = (vessel | {"crew_limit": crew["limit"] + extra} for extra in (0, 1))
+        assert compliance.check(at_limit, category=category)["verdict"] == "pass"
+        if crew["governed_by"]:
+            assert compliance.check(beyond, category=category)["verdict"] != "pass"

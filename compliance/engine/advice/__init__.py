@@ -1,5 +1,6 @@
 """How far one input can go with the vessel still passing, found by checking it again."""
 
+import math
 from collections.abc import Mapping
 from typing import Any
 
@@ -8,7 +9,6 @@ from compliance.engine.advice.rechecks import Rechecker
 from compliance.engine.advice.search import last_passing
 from compliance.engine.evaluation import Evaluation
 from compliance.engine.library import PackLibrary
-from compliance.engine.messages import in_words
 from compliance.engine.result import Advice, Limit, Verdict
 
 _CAVEAT = "Each limit holds on its own, with test results and other declared figures unchanged."
@@ -35,17 +35,12 @@ def _limit(lever: Lever, rechecker: Rechecker) -> Limit | None:
     # A remedy may lie in a narrow band, just before the change takes the vessel to another pack.
     is_past = rechecker.passes if is_reserve else rechecker.passes_or_overshoots
     edge = last_passing(is_past, lever.current, lever.safe_end, lever.far_end, lever.step)
-    if edge is None or not rechecker.confirms(edge.passing):
+    if edge is None or (edge.failing is None and not lever.each_category):
         return None
     current, limit = rechecker.shown(lever.current), rechecker.shown(edge.passing)
-    if current is None or limit is None:
+    if current is None or limit is None or not rechecker.confirms(edge.passing):
         return None
-    unit = lever.rule.shown.type.label
-    whose = f" ({lever.subject})" if lever.subject else ""
-    where = f" for category {rechecker.category}" if lever.each_category else ""
-    bound = lever.direction.replace("_", " ")
-    change = in_words(abs(limit - current), unit)
-    return {
+    found: Limit = {
         "id": lever.rule.id,
         "subject": lever.subject,
         "title": lever.title,
@@ -53,17 +48,38 @@ def _limit(lever: Lever, rechecker: Rechecker) -> Limit | None:
         "direction": lever.direction,
         "current": current,
         "limit": limit,
-        "unit": unit,
+        "unit": lever.rule.shown.type.label,
         "category": rechecker.category,
         "changes": lever.changes(edge.passing),
-        "governed_by": rechecker.blockers(edge.failing),
-        "message": (
-            f"{lever.title}{whose}{where}: {bound} {limit:.6g}{' ' if unit else ''}{unit}. "
-            f"It is now {in_words(current, unit)}, "
-            + (f"with {change} in reserve." if is_reserve else f"and must change by {change}.")
-            + (" The others go in proportion." if lever.rule.source.get("together") else "")
-        ),
+        "governed_by": [] if edge.failing is None else rechecker.blockers(edge.failing),
+        "message": "",
     }
+    found["message"] = _message(found, lever)
+    return found
+
+
+def _message(found: Limit, lever: Lever) -> str:
+    decimals = max(0, -math.floor(math.log10(lever.step)))
+
+    def figure(value: float) -> str:
+        unit = "" if found["unit"] in ("", "persons") else f" {found['unit']}"
+        return f"{round(value, decimals) + 0:.{decimals}f}{unit}"
+
+    side = 1 if lever.direction == "at_most" else -1
+    safe = side * math.floor(side * found["limit"] * 10**decimals + 1e-6) / 10**decimals
+    whose = f" ({lever.subject})" if lever.subject else ""
+    where = f" for category {found['category']}" if lever.each_category else ""
+    lead, now = f"{lever.title}{whose}{where}:", f"It is now {figure(found['current'])}"
+    if not found["governed_by"]:
+        return f"{lead} these rules set no limit up to {figure(safe)}, the most tried. {now}."
+    change = figure(abs(safe - found["current"]))
+    gap = (
+        f"with {change} in reserve"
+        if found["kind"] == "reserve"
+        else f"and must change by {change}"
+    )
+    others = " The others go in proportion." if lever.rule.source.get("together") else ""
+    return f"{lead} {lever.direction.replace('_', ' ')} {figure(safe)}. {now}, {gap}.{others}"
 
 
 def _summary(

@@ -11,7 +11,7 @@ _FIRST_STRIDE = 1 / 32
 @dataclass(frozen=True)
 class Edge:
     passing: float
-    failing: float
+    failing: float | None  # None if it passes to the end of the range
 
 
 def last_passing(
@@ -19,8 +19,8 @@ def last_passing(
 ) -> Edge | None:
     """The neighbouring values nearest `current`, on a grid of `step`, that pass and do not.
 
-    From a pass it goes towards `far_end`, and otherwise towards `safe_end`. None if the verdict
-    is the same all the way.
+    From a pass it goes towards `far_end`, and otherwise towards `safe_end`. None if nothing
+    passes all the way there.
     """
     starts_passing = passes(current)
     outward = math.copysign(1, far_end - safe_end)
@@ -34,7 +34,7 @@ def last_passing(
     same, stride = 0, max(1, int(count * _FIRST_STRIDE))
     while True:
         if same >= count:
-            return None
+            return Edge(value(same), None) if starts_passing else None
         changed = min(same + stride, count)
         if passes(value(changed)) != starts_passing:
             break
