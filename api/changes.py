@@ -8,6 +8,7 @@ from typing_extensions import TypedDict
 
 from compliance.api.register.blobs import Blob
 from compliance.errors import json_pointer
+from compliance.reports.diff import Diff
 
 MOST_CHANGES = 1000
 _LONGEST_TEXT = 2000
@@ -25,7 +26,7 @@ class Changes(TypedDict):
     """The inputs that differ from the submission that was revised, and what that did."""
 
     inputs: list[InputChange]
-    result: Any
+    result: Diff
 
 
 def input_changes(before: Any, after: Any) -> list[InputChange]:

@@ -15,7 +15,6 @@ from compliance.errors import InputError, KeelcheckError
 from compliance.reports.certificate.statement import Acknowledgement
 
 MEDIA_TYPE = "application/problem+json"
-_MOST_FAULTS = 1000
 _HTTP_CODES = {404: "not_found", 405: "method_not_allowed", 413: "too_large"}
 
 
@@ -53,8 +52,8 @@ def as_refusal(error: Exception) -> Refusal:
     if isinstance(error, Refusal):
         return error
     if isinstance(error, InputError):
-        faults = error.faults[:_MOST_FAULTS]
-        more = f" (and {len(error.faults) - 1} more)" if faults[1:] else ""
+        faults = error.faults
+        more = f" (and {len(faults) - 1} more)" if faults[1:] else ""
         errors = [{"pointer": fault.pointer, "detail": fault.message} for fault in faults]
         return UnusableVesselError(f"{faults[0]}{more}", errors=errors)
     if isinstance(error, HTTPException):

@@ -3,14 +3,15 @@
 import ipaddress
 import math
 import mmap
-import time
 from functools import lru_cache
+from time import monotonic
 
 from compliance.api.errors import RateLimitError
 from compliance.api.settings import DEFAULT_RATE_LIMIT
 
 _SLOTS = 1 << 17
 _PERIOD = 60
+_ROUNDING = 1e-3
 
 
 class RateLimiter:
@@ -29,9 +30,9 @@ class RateLimiter:
         slot, is_loopback = _client(address)
         if not self._per_minute or (is_loopback and self._spares_loopback):
             return
-        now = time.monotonic()
+        now = monotonic()
         backlog = max(self._drained_at[slot] - now, 0) + _PERIOD / self._per_minute
-        if backlog > _PERIOD:
+        if backlog > _PERIOD + _ROUNDING:
             detail = f"one address may make {self._per_minute} requests a minute"
             wait = math.ceil(backlog - _PERIOD)
             raise RateLimitError(detail, limit=self._per_minute, retry_after=wait)

@@ -27,6 +27,7 @@ def serve(settings: Settings) -> None:
     log_as_json(log)
     app = create_app(settings)
     service = service_of(app)
+    service.library.packs()  # loaded once, for all the workers
     service.close()  # workers must not inherit a connection
     # Forked workers then share the packs' memory, and no collection looks through them again.
     gc.freeze()

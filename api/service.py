@@ -30,21 +30,15 @@ from compliance.reports.certificate.statement import (
     assessed_category,
     to_acknowledge,
 )
+from compliance.reports.diff import diff_results
 
 Answer = TypeVar("Answer")
-
-# A vessel up to this size, with no hull to float, takes less time than a helper would save.
-_SMALL_VESSEL = 32_000
 
 
 class Service:
     def __init__(self, settings: Settings) -> None:
         self.settings = settings
         self.library = open_library(settings.rules_dir)
-        # This also loads every pack, once for all the workers.
-        self._withdrawn = {
-            (pack.id, pack.edition) for pack in self.library.packs() if pack.header.get("withdrawn")
-        }
         # Two pools, so that a large hull holds up no certificate.
         self._calculating = HelperPool(self.library, settings.helpers, settings.time_limit)
         self._rendering = HelperPool(self.library, settings.helpers, settings.time_limit)
@@ -72,7 +66,7 @@ class Service:
     def _assess(
         self, job: Callable[..., Answer], upload: Upload, category: str | None, advice: bool
     ) -> Answer:
-        if not (advice or upload.parts or upload.size > _SMALL_VESSEL):
+        if upload.is_small and not advice:
             try:
                 return job(self.library, upload, category, advice, quick=True)
             except jobs.NotQuickError:
@@ -107,8 +101,6 @@ class Service:
         """What differs from the submission that this one revises."""
         if submission.revises is None:
             return None
-        from compliance.reports.diff import diff_results
-
         submissions = self.register.submissions
         pair = submissions.get(viewer, submission.revises), submission
         return {
@@ -117,7 +109,9 @@ class Service:
         }
 
     def to_acknowledge(self, result: Result) -> list[Acknowledgement]:
-        return to_acknowledge(result, self._withdrawn)
+        sources = self.library.sources()
+        withdrawn = {(each.id, each.edition) for each in sources if each.header.get("withdrawn")}
+        return to_acknowledge(result, withdrawn)
 
     def issue(
         self, by: Token, submission_id: str, acknowledge: bool = False

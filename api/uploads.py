@@ -12,9 +12,12 @@ from werkzeug.sansio.multipart import Data, Epilogue, Field, File, MultipartDeco
 from compliance.api.errors import Refusal, TooLargeError
 from compliance.api.inputs import read_body
 from compliance.errors import InputError
+from compliance.vessel.reading.limits import Unreadable
+from compliance.vessel.reading.workbook import is_workbook
 
 MAX_PARTS = 200
 VESSEL_PART = "vessel"
+_SMALL_VESSEL = 32_000
 
 
 class Part(NamedTuple):
@@ -29,8 +32,9 @@ class Upload:
     parts: tuple[Part, ...] = ()
 
     @property
-    def size(self) -> int:
-        return len(self.vessel) + sum(len(part.data) for part in self.parts)
+    def is_small(self) -> bool:
+        """Whether reading it is sure to be quick. A small workbook may unpack to a large one."""
+        return not (self.parts or len(self.vessel) > _SMALL_VESSEL or is_workbook(self.vessel))
 
     def digest(self, *parameters: object) -> str:
         """The same for a retry, whatever its multipart boundary and order of parts."""
@@ -55,25 +59,30 @@ class UploadedFiles:
         if not found:
             raise FileNotFoundError(name)
         if len({self._parts[index].data for index in found}) > 1:
-            raise _ambiguity(f"several different parts could be {name!r}")
+            raise _ambiguity("several different parts could be this file")
         earlier = self._named_as.setdefault(found[0], name)
         if PureWindowsPath(earlier) != PureWindowsPath(name):
-            raise _ambiguity(f"one part would be both {earlier!r} and {name!r}")
+            raise _ambiguity(f"one part would be both this file and {earlier!r}")
         self.used[name] = self._parts[found[0]].data
         return self.used[name]
 
     def _matching(self, name: str) -> list[int]:
         """Clients send a file's name without its folder, so that is the last resort."""
-        parts, bare = list(enumerate(self._parts)), PureWindowsPath(name).name
+        parts, path = list(enumerate(self._parts)), PureWindowsPath(name)
+        bare = None if path.anchor or ":" in name else path.name.casefold()
         return (
             [index for index, part in parts if part.field == name]
             or [index for index, part in parts if part.filename == name]
-            or [index for index, part in parts if bare in (part.field, part.filename)]
+            or [index for index, part in parts if bare in _folded_names(part)]
         )
 
 
-def _ambiguity(cause: str) -> InputError:
-    return InputError.at("", f"{cause}; give each part the vessel's name for it as its field name")
+def _folded_names(part: Part) -> list[str]:
+    return [name.casefold() for name in (part.field, part.filename) if name]
+
+
+def _ambiguity(cause: str) -> Unreadable:
+    return Unreadable(f"{cause}; give each part the vessel's name for it as its field name")
 
 
 def read_upload() -> Upload:

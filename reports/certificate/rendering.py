@@ -3,6 +3,7 @@
 import functools
 import io
 import json
+import warnings
 from collections.abc import Iterator, Mapping
 from datetime import datetime
 from pathlib import Path
@@ -69,7 +70,9 @@ def render_certificate(
         )
         for key, attached in ATTACHMENTS.items()
     ]
-    pdf: bytes = document.write_pdf(pdf_variant="pdf/a-3b", attachments=attachments)
+    with warnings.catch_warnings():  # WeasyPrint leaves its colour profile for Python to close
+        warnings.filterwarnings("ignore", r"unclosed file .*\.icc", ResourceWarning)
+        pdf: bytes = document.write_pdf(pdf_variant="pdf/a-3b", attachments=attachments)
     return pdf
 
 
@@ -79,7 +82,7 @@ def _lay_out(statement: Statement, result: Result, logo: str | None) -> "Documen
     room = min(_ROOM, sum(_size(entry) for listing in listings for entry in listing.entries))
     while True:
         html = certificate_html(statement, result, _abridged(listings, room), logo)
-        document = html_to_document(html, data_urls=True) if logo else html_to_document(html)
+        document = html_to_document(html, data_urls=logo is not None)
         if len(document.pages) <= MOST_PAGES or room < _LINE:
             return document
         room = room * 3 // 4
@@ -136,7 +139,7 @@ def _figures(statement: Statement, result: Result) -> Iterator[Figure]:
         for row in values:
             if row["id"] == "m_L" and is_number(row["value"]):
                 load = with_unit(number(row["value"], "down"), row["unit"])
-                yield Figure("Maximum load", load, "with tanks and optional equipment")
+                yield Figure("Maximum load", load, "with tanks and options")
 
 
 def _listings(statement: Statement, result: Result) -> Iterator[Listing]:
