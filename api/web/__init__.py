@@ -27,9 +27,9 @@ def register_pages(app: Flask) -> None:
 
 def _refused(error: KeelcheckError) -> ResponseReturnValue:
     """A person gets a page. The page's scripts ask for JSON, and get the cause to show."""
-    refusal = as_refusal(error)
     if request.accept_mimetypes.best == "application/json":
-        return precheck.refused(error, refusal)
+        return precheck.refused(error)
+    refusal = as_refusal(error)
     if isinstance(refusal, UnauthenticatedError):
         return signin.ask_to_sign_in()
-    return render_template("pages/refused.html", refusal=refusal), refusal.status, refusal.headers
+    return render_template("pages/refused.html", refusal=refusal), refusal.status

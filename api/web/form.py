@@ -25,8 +25,9 @@ def describe_form(schema: Schema, library: PackLibrary, most_bytes: int) -> dict
     for key in _ALWAYS_SHOWN:
         fields[key]["always"] = True
     # Single values come first, as the page's opening block; then the packs, and the sections.
-    own = list(fields).index("format")  # inherited fields are listed ahead of the vessel's own
-    ordered = root["fields"][own:] + root["fields"][:own]
+    keys = list(schema["properties"])
+    own = keys.index("format")  # inherited fields are listed ahead of the vessel's own
+    ordered = [fields[key] for key in keys[own:] + keys[:own]]
     root["fields"] = sorted(
         ordered, key=lambda field: (_is_section(field), field["key"] != "assess")
     )
@@ -67,7 +68,7 @@ class _Describer:
 
     def field(self, schema: Schema, depth: int) -> Field:
         schema = self._resolved(schema)
-        field: Field = {"help": schema.get("description", "")}
+        field: Field = {"help": schema.get("description", "").replace("`", "'")}
         field |= self._of_its_kind(schema, depth + 1) if depth < _DEEPEST else {"kind": "json"}
         if schema.get("default") is not None and not _is_section(field):
             field["default"] = schema["default"]
@@ -138,14 +139,16 @@ class _Describer:
                 return {"kind": "mapping", "fields": fields}
             item = self.field(entry if isinstance(entry, Mapping) else {}, depth)
             return {"kind": "mapping", "item": item}
+        fields.sort(key=lambda field: not field["required"])
         record: Field = {"kind": "record", "fields": fields}
         if any(field["key"] == _UPLOAD["content"] for field in fields):
             record["upload"] = _UPLOAD | {"most_bytes": int(self._most_bytes * 0.74)}  # as base64
             for field in fields:
                 field["hidden"] = field["key"] in (*_UPLOAD.values(), "file")
                 field["always"] = not _is_section(field)  # how the file is to be read
+            fields.sort(key=_is_section)
         elif fields and all("default" in field for field in fields):
-            for field in fields:  # a list of items, in which one left out counts as nothing
+            for field in (record, *fields):  # items, of which one left out counts as nothing
                 field["is_item"] = True
         return record
 

@@ -6,7 +6,7 @@ from compliance.api.uploads import Upload, UploadedFiles
 from compliance.engine.library import PackLibrary
 from compliance.errors import InputError
 from compliance.reports.wording import listed
-from compliance.vessel import reading
+from compliance.vessel.reading import parse_bytes
 
 _MOST_NAMED = 8
 
@@ -23,7 +23,7 @@ def open_vessel(_library: PackLibrary, upload: Upload) -> dict[str, Any]:
             raise
 
     try:
-        vessel = reading.parse_bytes(upload.vessel, supply)
+        vessel = parse_bytes(upload.vessel, supply)
     except InputError:
         if not lacking:
             raise

@@ -3,11 +3,11 @@
 import json
 
 from flask import Blueprint, Response, render_template, request
-from flask.typing import ResponseReturnValue
 from pydantic_core import from_json
 
 from compliance.api.errors import NotFoundError, Refusal
 from compliance.api.inputs import read_body
+from compliance.api.problems import problem_response
 from compliance.api.register.records import SubmissionFilter
 from compliance.api.routes import json_response
 from compliance.api.service import current_service
@@ -31,11 +31,11 @@ def _require_token_if_private() -> None:
         signed_in()
 
 
-def refused(error: KeelcheckError, refusal: Refusal) -> ResponseReturnValue:
+def refused(error: KeelcheckError) -> Response:
     """Half-typed input is the form's normal state, so its faults are an answer, not an error."""
     if isinstance(error, InputError):
         return json_response({"faults": [vars(fault) for fault in error.faults[:_MOST_FAULTS]]})
-    return json_response({"detail": str(refusal)}), refusal.status, refusal.headers
+    return problem_response(error)
 
 
 @routes.get("/")

@@ -75,8 +75,8 @@ def _assessment(assessment: Assessment, library: PackLibrary) -> Shown:
     pack = _pack_of(assessment, library)
     unreported = unreported_values(assessment, pack) if pack else []
     option_titles = {each.number: each.title for each in pack.options.values()} if pack else {}
-    shown: Shown = {k: part for k, part in assessment.items() if k not in ("plots", "drawings")}
-    return shown | {
+    return {
+        **assessment,
         "checks": list(map(_check, sorted(assessment["checks"], key=severity))),
         "values": list(map(_value, assessment["values"])),
         "unreported": list(map(_value, unreported)),
@@ -84,7 +84,8 @@ def _assessment(assessment: Assessment, library: PackLibrary) -> Shown:
         "members": list(map(_member, assessment["members"])),
         "attempts": [_attempt(attempt, titles) for attempt in assessment["attempts"]],
         "option_titles": option_titles,
-        "figures": _figures(assessment),
+        "plots": _plots(assessment),
+        "drawings": [{"title": d["title"], "svg": drawing_svg(d)} for d in assessment["drawings"]],
         "words": {
             "tally": wording.tally(assessment["checks"]),
             "notices": wording.notices(assessment),
@@ -92,23 +93,12 @@ def _assessment(assessment: Assessment, library: PackLibrary) -> Shown:
     }
 
 
-def _figures(assessment: Assessment) -> list[Shown]:
+def _plots(assessment: Assessment) -> list[Shown]:
     """A plot named after a failed check or its subject comes first, as the page opens on it."""
-    drawings = [
-        {"kind": "drawing", "title": drawing["title"], "svg": drawing_svg(drawing)}
-        for drawing in assessment["drawings"]
-    ]
     failed = [check for check in assessment["checks"] if check["status"] == "fail"]
     names = {name for check in failed for name in (check["id"], check["subject"]) if name}
     plots = sorted(assessment["plots"], key=lambda plot: not names & {plot["id"], plot["subject"]})
-    return drawings + [
-        {
-            "kind": "plot",
-            "title": plot["title"] + (f" ({plot['subject']})" if plot["subject"] else ""),
-            "svg": plot_svg(plot),
-        }
-        for plot in plots[:_MOST_PLOTS]
-    ]
+    return [{"title": wording.titled(plot), "svg": plot_svg(plot)} for plot in plots[:_MOST_PLOTS]]
 
 
 def _utilisation(row: Check | Member) -> str:

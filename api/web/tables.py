@@ -7,7 +7,7 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from compliance.engine.library import PackLibrary
-from compliance.vessel import reading
+from compliance.vessel.reading import read_table_bytes, read_table_text
 
 _PREVIEW_ROWS = 200
 
@@ -15,11 +15,19 @@ _PREVIEW_ROWS = 200
 def read_table(_library: PackLibrary, given: str | bytes, pointer: str) -> dict[str, Any]:
     """The rows for the vessel, with the first of them as cells of text."""
     if isinstance(given, str):
-        read = reading.read_table_text(given, pointer)
+        read = read_table_text(given, pointer)
     else:
-        read = reading.read_table_bytes(given, pointer)
-    headings, cells = _grid(read["rows"][:_PREVIEW_ROWS])
-    return {**read, "headings": headings, "cells": cells, "count": len(read["rows"])}
+        read = read_table_bytes(given, pointer)
+    rows = list(map(_without_blanks, read["rows"]))
+    headings, cells = _grid(rows[:_PREVIEW_ROWS])
+    return {**read, "rows": rows, "headings": headings, "cells": cells, "count": len(rows)}
+
+
+def _without_blanks(row: Any) -> Any:
+    if not isinstance(row, Mapping):
+        return row
+    parts = ((name, _without_blanks(part)) for name, part in row.items())
+    return {name: part for name, part in parts if part not in (None, {})}
 
 
 def table_text(rows: Any) -> str:
@@ -43,6 +51,7 @@ def _is_names(parts: list[Any]) -> bool:
 def _grid(rows: list[Any]) -> tuple[list[str], list[list[str]]]:
     records = [dict(_flattened(row)) for row in rows]
     headings = list(dict.fromkeys(name for record in records for name in record))
+    headings.sort(key=lambda name: name != "name")
     return headings, [[_cell(record.get(name)) for name in headings] for record in records]
 
 
@@ -54,7 +63,7 @@ def _flattened(row: Any, prefix: str = "") -> Iterator[tuple[str, Any]]:
             elif part is not None:
                 yield prefix + name, part
     elif isinstance(row, list | tuple) and len(row) == 2:
-        yield from zip(("heel (deg)", "value"), row, strict=True)
+        yield from zip(("heel", "value"), row, strict=True)
     else:
         yield "value", row
 
@@ -62,4 +71,6 @@ def _flattened(row: Any, prefix: str = "") -> Iterator[tuple[str, Any]]:
 def _cell(value: Any) -> str:
     if isinstance(value, list) and _is_names(value):
         return ", ".join(value)
+    if isinstance(value, float):
+        return f"{value:.15g}"
     return "" if value is None else value if isinstance(value, str) else json.dumps(value)

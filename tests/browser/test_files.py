@@ -7,6 +7,8 @@ import pytest
 import yaml
 from web_pages import example, expect
 
+from compliance.vessel.reading import read_document
+
 pytestmark = pytest.mark.browser
 
 CURVE = "/conditions/loaded_arrival/gz"
@@ -48,9 +50,12 @@ def test_a_member_table_is_edited_as_cells_without_loss(bench):
     text.fill(text.input_value().replace(first["name"], "Renamed", 1))
     bench.button("Use these rows").click()
     first["name"] = "Renamed"
-    assert bench.vessel() == vessel
+    assert read_document(bench.vessel()).vessel == read_document(vessel).vessel
     bench.settle()
-    expect(bench.page.locator(".member").first).to_be_visible()
+    member = bench.page.locator(".member").first
+    member.locator("summary").click()
+    expect(member).to_contain_text("Least that passes")
+    expect(member.locator(".check").first).to_contain_text("Fail")
 
 
 def test_a_vessel_opens_with_the_table_that_it_names(bench):

@@ -6,6 +6,7 @@ from web_pages import example
 
 from compliance.api.web.tables import table_text
 from compliance.examples import example_names
+from compliance.vessel.reading import read_document
 
 HARBOUR_PACK = """
 pack: harbour
@@ -89,11 +90,12 @@ def test_faults_come_with_their_pointers_and_no_verdict(app):
 
 @pytest.mark.parametrize("name", example_names())
 def test_a_table_offered_for_editing_reads_back_the_same(app, form, name):
-    visitor = Visitor(app)
-    for pointer, rows in tables_in(example(name), form):
+    visitor, edited = Visitor(app), example(name)
+    for pointer, rows in tables_in(edited, form):
         if text := table_text(rows):
             answer = visitor.ask(f"/page/table?pointer={pointer}", data=text, mimetype="text/plain")
-            assert answer.json.get("rows", answer.json) == rows, pointer
+            rows[:] = answer.json["rows"]
+    assert read_document(edited).vessel == read_document(example(name)).vessel
 
 
 def test_a_table_that_cells_cannot_hold_is_not_offered():

@@ -57,12 +57,19 @@ export async function openDraft(blank) {
     opening.onupgradeneeded = () => opening.result.createObjectStore(STORE);
     const database = await settled(opening);
     const draft = new Draft((await settled(database.transaction(STORE).objectStore(STORE).get(KEY))) ?? blank);
-    draft.onChange(() => {
+    let stored = draft.vessel;
+    let isStoring = false;
+    function store() {
+      isStoring = stored !== draft.vessel;
+      if (!isStoring) return;
       const transaction = database.transaction(STORE, "readwrite");
-      transaction.onabort = warn;
-      transaction.objectStore(STORE).put(draft.vessel, KEY);
+      transaction.oncomplete = store;
+      transaction.onabort = () => ((isStoring = false), warn());
+      transaction.objectStore(STORE).put((stored = draft.vessel), KEY);
       transaction.commit();
-    });
+    }
+    draft.onChange(() => isStoring || store()); // one write at a time, as a hull takes a while
+    window.addEventListener("pagehide", store);
     return draft;
   } catch {
     warn();

@@ -21,6 +21,7 @@ function start({ fields, parts }, draft) {
 
   const view = new ResultView(byId("verdict"), byId("details"), {
     nameOf: (pointer) => form.nameOf(pointer),
+    inOrder: (pointers) => form.inOrder(pointers),
     reveal(pointer) {
       showPane("inputs");
       form.reveal(pointer);

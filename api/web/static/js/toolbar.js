@@ -50,6 +50,7 @@ export function connectToolbar(draft) {
     const name = target.closest("[data-example]")?.dataset.example;
     if (!name) return;
     examples.close();
+    byId("open-example").focus();
     attempt(byId("open-example"), async () => open("Example opened.", await request(`page/examples/${name}`)));
   });
   on("open-example", () => examples.showModal());

@@ -6,7 +6,8 @@ import { Group } from "./group.js";
 import { fieldFor } from "./kinds.js";
 import { pasteButton } from "./paste.js";
 
-const PAGE = 25;
+const FIRST_SHOWN = 8;
+const PAGE = 50;
 const OPEN_UP_TO = 3;
 
 /** An entry folds away, and its fields are made only when it is opened: a list may hold thousands. */
@@ -66,8 +67,8 @@ export function listField(place, options) {
   const group = new Group(place, options);
   const showPresence = presence(group, []);
   const entries = () => (Array.isArray(place.value) ? place.value : []);
-  let limit = PAGE;
-  const more = button(".quiet", "", () => ((limit += 4 * PAGE), refresh()));
+  let limit = FIRST_SHOWN;
+  const more = button(".quiet", "", () => ((limit += PAGE), refresh()));
   const add = () => {
     place.set([...entries(), {}]);
     place.form.reveal(place.child(entries().length - 1).pointer);
@@ -79,7 +80,7 @@ export function listField(place, options) {
     const { pointer, form } = place;
     const size = entries().length;
     const singled = [form.pinned, form.faulty].flatMap((set) => set.keysUnder(pointer).slice(-PAGE)).map(Number);
-    const indexes = [...entries().keys()].filter((index) => index < limit || singled.includes(index));
+    const indexes = [...entries().keys()].filter((index) => index < limit || size <= 2 * FIRST_SHOWN || singled.includes(index));
     group.show(indexes.map((index) => group.editor(index, (each) => entry(each, group, size <= OPEN_UP_TO))));
     showPresence(size);
     setText(more, `Show more of the ${size}`);

@@ -84,6 +84,14 @@ export class Form {
     target.scrollIntoView({ block: "center" });
   }
 
+  /** In the order of the form. */
+  inOrder(pointers) {
+    const places = [...this.#element.querySelectorAll("[data-place]")];
+    const positions = new Map(places.map((each, index) => [each.dataset.place, index]));
+    const position = (pointer) => positions.get(pointer) ?? places.length;
+    return pointers.toSorted((one, other) => position(one) - position(other));
+  }
+
   /** The labels on the way to an input, such as "Hull › Length". */
   nameOf(pointer) {
     let place = new Place(this, this.description, [], "");

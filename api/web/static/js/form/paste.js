@@ -10,12 +10,18 @@ export function pasteButton(place) {
   return button("", "Paste table", () => open(place), { "aria-label": `Paste table: ${place.label}` });
 }
 
+function withUnit(place, heading) {
+  const column = () => heading.split(".").reduce((holder, key) => holder.child(key), place.child(0));
+  const unit = !place.spec.curve ? column().spec.unit : heading === "heel" ? "deg" : place.spec.unit;
+  return unit ? `${heading} (${unit})` : heading;
+}
+
 function previewOf(place, { rows, read_as: readAs, headings, cells, count }) {
   const lines = cells.map((line) => el("tr", line.map((cell) => el("td", cell))));
   return [
-    el("p.read-as", el("strong", `${counted(count, "row")}. `), readAs),
+    el("p", el("strong", counted(count, "row")), el("small", `Read as ${readAs}.`)),
     place.spec.curve && sparkline(rows),
-    table("The rows as read", headings, lines),
+    table("The rows as read", headings.map((heading) => withUnit(place, heading)), lines),
     count > cells.length && el("p.help", `The first ${cells.length} are shown.`),
   ];
 }

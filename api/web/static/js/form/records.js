@@ -26,8 +26,8 @@ export function recordField(place, { bare = false }) {
     const isRequired = (child) => child.spec.required && value !== undefined;
     let wanted = children.filter((child) => child.isWanted || isRequired(child));
     // Asked for as a whole, with nothing said of its fields.
-    const isCalledFor = form.asked.has(place.pointer) || (place.isSought && form.sought === place.pointer);
-    if (!wanted.length && isCalledFor && !upload) showsAll = true;
+    const isCalledFor = form.asked.has(place.pointer) || form.sought === place.pointer;
+    if (!wanted.length && isCalledFor) showsAll = true;
     const rest = children.filter((child) => !wanted.includes(child));
     if (showsAll) wanted = children;
     const strangers = Object.keys(isRecord(value) ? value : {}).filter(
@@ -37,7 +37,9 @@ export function recordField(place, { bare = false }) {
     group.show(keys.map((key) => group.editor(key)), showsAll ? [] : rest.filter((child) => child.isOffered));
     arrange(group.tools, value === undefined ? [] : [remove]);
     if (upload) upload.refresh();
-    setText(more, showsAll ? "Show fewer" : `Show ${rest.length} more`);
+    const isUnbegun = !wanted.length && !group.offers.hasChildNodes() && !upload;
+    setText(more, showsAll ? "Show fewer" : isUnbegun ? "Fill in" : `Show ${rest.length} more`);
+    more.classList.toggle("quiet", !isUnbegun);
     more.setAttribute("aria-label", `${more.textContent}: ${place.label}`);
     more.hidden = !rest.length;
   }

@@ -4,6 +4,7 @@ import { el } from "../dom.js";
 import { row } from "./row.js";
 
 const PLAIN_NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d{1,2})?$/i;
+const OWN_UNIT = /\d\s*[^\d\s.,]/;
 const LONG_TEXT = 500;
 
 /** Anything else, such as "34.4 ft" or "1,56", goes as typed: the server reads it or says why not. */
@@ -44,8 +45,8 @@ export function typedField(place) {
     inputmode: spec.kind === "number" && spec.minimum >= 0 && "decimal",
     placeholder: spec.default !== undefined ? `${spec.default} if empty` : spec.kind.endsWith("s") && "first; second; …",
   });
-  const hasUnit = spec.kind.startsWith("number");
-  const line = row(place, input, hasUnit && el("span.unit", { "aria-hidden": "true" }, spec.unit ?? ""));
+  const unit = spec.kind.startsWith("number") && el("span.unit", { "aria-hidden": "true" }, spec.unit ?? "");
+  const line = row(place, input, unit);
   line.element.classList.add(`kind-${spec.kind}`);
   line.element.classList.toggle("long", isLong);
   let shown;
@@ -57,6 +58,7 @@ export function typedField(place) {
   function refresh() {
     // What is being typed is left alone: "6." must not become "6".
     if (place.value !== shown) input.value = (shown = place.value) === undefined ? "" : write(shown);
+    if (unit) unit.classList.toggle("unseen", typeof shown === "string" && OWN_UNIT.test(shown));
     line.refresh();
   }
   return { element: line.element, refresh };

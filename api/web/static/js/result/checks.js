@@ -46,9 +46,8 @@ export function memberList(view) {
   function memberRow(member) {
     const { pressure, least } = member.words;
     const summary = line(member, [member.name, el("span.subject", member.kind)], [member.title, pressure && ` · ${pressure}`]);
-    const fact = ([name, size]) => el("div", el("dt", name), el("dd", size));
     const content = () => [
-      least.length > 0 && [el("p.help", "The least that would pass:"), el("dl.facts.least", least.map(fact))],
+      least && el("p.least", el("strong", "Least that passes: "), least),
       checks.filter((check) => check.subject === member.name && check.status !== "not_applicable").map((check) => checkRow(view, check)),
     ];
     return folding(view.opened, `${pack}:member:${member.name}`, `.check.member.is-${member.status}`, summary, content);

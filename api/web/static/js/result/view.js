@@ -4,6 +4,7 @@ import { button, counted, el, fill } from "../dom.js";
 import { checkList, memberList } from "./checks.js";
 import { attemptGrid } from "./grid.js";
 import { badge, bullets, folding, keyOf, paged } from "./parts.js";
+import { image, plotChooser } from "./figures.js";
 import { valueRow } from "./trace.js";
 
 const NEEDS_SHOWN = 8;
@@ -13,7 +14,7 @@ export class ResultView {
   #advice = el("div.advice-slot");
 
   /**
-   * Where the vessel can be edited, `editor` has `nameOf(pointer)`, `reveal(pointer)`,
+   * Where the vessel can be edited, `editor` has `nameOf(pointer)`, `inOrder(pointers)`, `reveal(pointer)`,
    * `choose(assessment, attempt)` and `apply(changes)`.
    */
   constructor(verdict, details, editor = null) {
@@ -83,7 +84,7 @@ export class ResultView {
   }
 
   #needs(pointers) {
-    const links = paged(pointers, (pointer) => el("div", this.#linkTo(pointer)), NEEDS_SHOWN);
+    const links = paged(this.editor?.inOrder(pointers) ?? pointers, (pointer) => el("div", this.#linkTo(pointer)), NEEDS_SHOWN);
     return card(`${counted(pointers.length, "input")} to supply`, el("div.needs", links));
   }
 
@@ -107,10 +108,10 @@ export class ResultView {
       heading,
       el("p.help", `${pack}:${assessment.edition} · ${words.tally}`),
       words.notices.map((notice) => el("p.caution", notice)),
-      figures(assessment.figures.filter((figure) => figure.kind === "drawing"), this.#opened, `${pack}:drawing`),
       members.length > 0 && part("Members", memberList(view)),
       part("Checks", checkList(view, index === 0 && !members.length)),
-      figures(assessment.figures.filter((figure) => figure.kind === "plot"), this.#opened, `${pack}:plot`),
+      assessment.plots.length > 0 && plotChooser(assessment.plots, this.#opened, `${pack}:plot`),
+      assessment.drawings.map((drawing) => part(drawing.title, image(drawing))),
       attempts.length > 0 && part("Categories and options", attemptGrid(view)),
       bullets(assessment.explanation),
       values.length > 0 && fold("values", counted(values.length, "value"), () => paged(values, (value) => valueRow(view, value, pack), 150)),
@@ -123,19 +124,4 @@ const card = (title, ...content) => el("section.card", el("div.card-head", el("h
 
 function warningCard(messages) {
   return card(counted(messages.length, "warning"), paged(messages, (message) => el("p.caution", message), 5));
-}
-
-/** Drawings all stand together; of the plots, one is shown at a time. As images, they can run nothing. */
-function figures(all, remembered, key) {
-  if (!all.length) return null;
-  const image = ({ svg, title }) =>
-    el("img.figure-image", { src: `data:image/svg+xml,${encodeURIComponent(svg)}`, alt: title });
-  if (all[0].kind === "drawing") return all.map((each) => [el("h4", each.title), image(each)]);
-  const frame = el("div");
-  const select = el("select", { "aria-label": "Plot to show" }, all.map((each) => el("option", each.title)));
-  const show = () => fill(frame, image(all[select.selectedIndex]));
-  select.selectedIndex = Math.max(0, all.findIndex((each) => each.title === remembered.get(key)));
-  select.addEventListener("change", () => (remembered.set(key, all[select.selectedIndex].title), show()));
-  show();
-  return [el("div.figure-head", el("h4", "Righting levers"), select), frame];
 }
