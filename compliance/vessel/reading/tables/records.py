@@ -23,7 +23,12 @@ from compliance.vessel.reading.tables.layout import (
     tables_on,
 )
 from compliance.vessel.reading.tables.sheet import Row, Sheet, as_text, is_number
-from compliance.vessel.reading.tables.totals import is_bare_total, is_total, without_totals
+from compliance.vessel.reading.tables.totals import (
+    but_for_totals,
+    is_bare_total,
+    is_total,
+    without_totals,
+)
 from compliance.vessel.reading.tables.vocabulary import COUNT, TOTAL_MASS, UNIT_MASS
 from compliance.vessel.shape import Shape
 
@@ -59,7 +64,7 @@ def read_records(sheet: Sheet, record: Shape, choices: Choices) -> TableRead:
         table.raise_faults()
         entries = without_totals(table, entries)
     else:
-        entries = [(r, _entry(table, r, present, columns)) for r in rows if not is_bare_total(r)]
+        entries = [(row, _entry(table, row, present, columns)) for row in but_for_totals(rows)]
     table.raise_faults()
     if not entries:
         raise EmptyTable

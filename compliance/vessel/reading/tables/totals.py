@@ -5,10 +5,11 @@ from typing import Any
 
 from compliance.vessel.reading.tables.layout import Table
 from compliance.vessel.reading.tables.sheet import Row
-from compliance.vessel.reading.tables.vocabulary import BARE_TOTAL, TOTAL
+from compliance.vessel.reading.tables.vocabulary import BARE_TOTAL, TOTAL, key_of
 from compliance.vessel.spelling import quoted
 
 _ROUNDING = 0.005
+_UNDER_MAXSURFS_TOTAL = ("fscorrection", "vcgfluid")
 _CENTRES = ("x", "z", "lcg", "vcg")
 
 Entry = tuple[Row, dict[str, Any]]
@@ -23,6 +24,18 @@ def is_total(row: Row, name: object) -> bool:
     return is_bare_total(row) or (isinstance(name, str) and TOTAL.match(name) is not None)
 
 
+def but_for_totals(rows: list[Row]) -> list[Row]:
+    """With nothing to add up, only its place or the word "subtotal" shows that a row is one."""
+    kept = [row for row in rows if not is_bare_total(row) or not _is_subtotal(row)]
+    while kept and is_bare_total(kept[-1]):
+        kept.pop()
+    return kept
+
+
+def _is_subtotal(row: Row) -> bool:
+    return str(row.filled()[0]).lower().startswith("sub")
+
+
 def without_totals(table: Table, entries: list[Entry]) -> list[Entry]:
     """For a list of masses. A total must be the sum of a run of the rows above it."""
     kept: list[Entry] = []
@@ -30,7 +43,15 @@ def without_totals(table: Table, entries: list[Entry]) -> list[Entry]:
     starts = {0}  # where a group may begin: at the top, or after a total
     for row, entry in entries:
         mass, name = entry.get("mass"), entry.get("name")
-        if is_total(row, name) and (kept or is_bare_total(row)):
+        if mass is None and key_of(name or "") in _UNDER_MAXSURFS_TOTAL:
+            if key_of(name or "") == _UNDER_MAXSURFS_TOTAL[0] and entry.get("z"):
+                table.fault(
+                    row,
+                    None,
+                    "a weight list cannot carry a free-surface correction: give `tanks` or the "
+                    "condition's `free_surface_moment`, and remove this row",
+                )
+        elif is_total(row, name) and (kept or is_bare_total(row)):
             candidates = [sums[-1] - sums[start] for start in sorted(starts)]
             is_checkable = mass is not None and kept and _all_have_mass(kept)
             if is_checkable and not any(_agree(mass, each) for each in candidates):
