@@ -44,13 +44,25 @@ limits:
   opening_height:
     title: Height of the opening
     for_each: opening
+    when: not given(opening.z)
     vary: h_D
     direction: at_least
     range: [0, "max(h_D, 1.5, L_H / 10)"]
     resolution: 0.001
+  opening_position:
+    title: Height of the opening
+    for_each: opening
+    # Moved by its position, so that the downflooding angle follows.
+    when: given(opening.z) and not given(opening.height)
+    vary: opening.z
+    shown: h_D
+    direction: at_least
+    range: [opening.z - h_D, "opening.z + max(1.5, L_H / 10)"]
+    resolution: 0.001
   windage_area:
     title: Windage area
     for_each: assessed_condition
+    when: given(condition.windage_area)
     together: true
     vary: A_LV
     direction: at_most
