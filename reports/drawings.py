@@ -24,7 +24,7 @@ def drawing_svg(drawing: Drawing) -> str:
         for line in chosen:
             parts.append(svg.line([(x(a), y(b)) for a, b in line["points"]], stroke, **style))
         if chosen:
-            label = chosen[0]["label"] if role == "waterline" and len(chosen) == 1 else name
+            label = chosen[0]["label"] if role != "hull" and len(chosen) == 1 else name
             keys.append(Key(svg.line([(0, 0), (22, 0)], stroke, **style), label or name))
     marks, opening_keys = _openings([line for line in lines if line["role"] == "opening"], x, y)
     return svg.figure(drawing["title"], parts + marks, y.start + 22, keys + opening_keys)

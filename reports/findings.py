@@ -115,7 +115,7 @@ def by_rule(checks: list[Check]) -> list[list[Check]]:
 def rule_in_words(rows: list[Check], most: int | None) -> str:
     """A rule's title, with the subjects of these rows."""
     subjects = [row["subject"] for row in rows if row["subject"] is not None]
-    return rows[0]["title"] + (f" ({listed(subjects, most)})" if subjects else "")
+    return rows[0]["title"] + (f" ({listed(subjects, most, '; ')})" if subjects else "")
 
 
 def rule_titles(assessments: Iterable[Assessment], keys: Iterable[str]) -> list[str]:

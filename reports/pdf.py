@@ -37,7 +37,7 @@ def render_report(result: Result) -> bytes:
 
 
 def html_to_document(html: str, *, data_urls: bool = False) -> "Document":
-    """Lays out the pages. No URL is fetched; `data_urls` admits only those that hold their content."""
+    """Lays out the pages. No URL is fetched; `data_urls` admits `data:` URLs alone."""
     with _importing:
         weasyprint = _weasyprint()
     fetcher = weasyprint.URLFetcher(allowed_protocols=("data",) if data_urls else ())

@@ -82,7 +82,9 @@ def _axes(plot: Plot) -> tuple[Scale, Scale, list[str]]:
 def _angle_marks(plot: Plot, x: Scale, y: Scale) -> tuple[list[str], list[Key]]:
     """Labels stand in one row above the plot; if they cannot fit, numbers there refer to a key."""
     marks = sorted(plot["angles"], key=lambda mark: mark["angle"])
-    labels = [f"{shortened(mark['label'], 32)} {round(mark['angle'], 1) + 0:g}°" for mark in marks]
+    labels = [
+        f"{shortened(mark['label'], 32)} = {round(mark['angle'], 1) + 0:g}°" for mark in marks
+    ]
     keys = []
     if sum(svg.text_width(label) + 10 for label in labels) > svg.WIDTH:
         keys = [Key(svg.text(22, 4, f"{n}:", "end"), each) for n, each in enumerate(labels, 1)]

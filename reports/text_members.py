@@ -18,12 +18,12 @@ def member_lines(assessment: Assessment, *, verbose: bool) -> Iterator[Line]:
     shown = members if verbose else members[:_MOST_MEMBERS]
     rows = [_HEADINGS, *(_cells(member, verbose) for member in shown)]
     heading, *table = aligned(rows, right=(3, 4, 5, 6))
+    indent = " " * (6 + max(len(row[0]) for row in rows))
     yield Line(f"  {heading}", "aside")
     for member, text in zip(shown, table, strict=True):
         yield Line(f"  {text}", "" if member["status"] == "pass" else member["status"])
         if member["least"] and (verbose or member["status"] != "pass"):
-            least = "; ".join(f"{name}: {size}" for name, size in least_in_words(member))
-            yield Line(f"{'':{4 + max(len(row[0]) for row in rows)}}to pass: {least}")
+            yield Line(f"{indent}least to pass: {least_in_words(member)}")
     if rest := members[len(shown) :]:
         yield Line(f"  and {len(rest)} more ({tally(rest)}); --verbose lists them all")
 

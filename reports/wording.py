@@ -6,8 +6,8 @@ from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
-from compliance.engine.result import Assessment, Check, Limit, Member, Operand, Plot, Value
-from compliance.reports.digits import Rounding, number, told_apart, with_unit
+from compliance.engine.result import Assessment, Check, Member, Operand, Plot, Value
+from compliance.reports.digits import number, told_apart, with_unit
 
 DISCLAIMER = (
     "This is an assessment of the data supplied, not a certificate. It confers no CE marking."
@@ -134,19 +134,12 @@ def operands_in_words(operands: Iterable[Operand]) -> list[str]:
     ]
 
 
-def least_in_words(member: Member) -> list[tuple[str, str]]:
+def least_in_words(member: Member) -> str:
     """Each least scantling and its size, rounded up so that the size printed would pass."""
-    return [
-        (each["name"], with_unit(number(each["value"], "up"), each["unit"]))
+    return "; ".join(
+        f"{each['name']} ≥ {with_unit(number(each['value'], 'up'), each['unit'])}"
         for each in member["least"]
-    ]
-
-
-def limit_figures(limit: Limit) -> tuple[str, str]:
-    """The input as it stands, and its limit rounded towards the side that passes."""
-    inwards: Rounding = "down" if limit["direction"] == "at_most" else "up"
-    figures = number(limit["current"], significant=6), number(limit["limit"], inwards, 6)
-    return with_unit(figures[0], limit["unit"]), with_unit(figures[1], limit["unit"])
+    )
 
 
 def titled(row: Check | Value | Plot) -> str:

@@ -3,7 +3,9 @@
 Whatever is left out is counted, and the templates say so.
 """
 
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
+from itertools import accumulate, count
 from typing import Any, Generic, NamedTuple, TypeVar
 
 from compliance.engine.describe import clause_order
@@ -16,10 +18,10 @@ MOST_MEMBERS = 120
 MOST_PLOTS = 24
 MOST_NEEDS = 80
 MOST_WARNINGS_OF_A_CODE = 12
-MOST_SUBJECTS_OF_A_CHECK = 12
-MOST_MEMBERS_OF_A_CHECK = 3
-MOST_SUBJECTS_DERIVED = 16
-MOST_MEMBERS_DERIVED = 4
+_CHECK_ROWS = 200  # of one pack; this and the next are shared out among its subjects
+_VALUE_ROWS = 240
+_ROWS_CHARGED = 6  # for a subject of fewer values, which still takes a heading
+_FEWEST_SUBJECTS_OF_A_CHECK = 3
 _NAMES_IN_A_PARAGRAPH = 100  # the time to lay out a paragraph grows with its length squared
 
 Row = TypeVar("Row")
@@ -50,6 +52,11 @@ def first(rows: Sequence[Row], most: int) -> Abridged[Row]:
     return Abridged(rows[:most], rows[most:])
 
 
+def unseen(rows: Sequence[Row], earlier: Sequence[Sequence[Row]]) -> list[Row]:
+    """Packs that share definitions share figures too; each is drawn once."""
+    return [row for row in rows if not any(row in shown for shown in earlier)]
+
+
 def further_failures(failures: Sequence[findings.Failure]) -> Iterator[FurtherFailures]:
     groups: dict[tuple[str, str], list[Check]] = {}
     for pack, check in failures:
@@ -64,21 +71,20 @@ def further_failures(failures: Sequence[findings.Failure]) -> Iterator[FurtherFa
 
 
 def applied_checks(assessment: Assessment, *, declarations: bool) -> list[Abridged[Check]]:
-    """Each rule's rows, in clause order. A rule of many subjects keeps its worst."""
-    members = {member["name"] for member in assessment["members"]}
+    """Each rule's rows, in clause order. If they are too many, each rule keeps its worst."""
     groups: dict[tuple[str, str], list[Check]] = {}
     for check in assessment["checks"]:
         if check["status"] != "not_applicable" and (check["kind"] == "declaration") == declarations:
             groups.setdefault((check["clause"], check["id"]), []).append(check)
-    rules = []
-    for rows in sorted(groups.values(), key=_place):
-        of_members = rows[0]["subject"] in members and len(members) > MOST_SUBJECTS_OF_A_CHECK
-        most = MOST_MEMBERS_OF_A_CHECK if of_members else MOST_SUBJECTS_OF_A_CHECK
-        if len(rows) > most + 1:
-            rules.append(first(sorted(rows, key=findings.severity), most))
-        else:
-            rules.append(Abridged(rows, []))
-    return rules
+    most = _CHECK_ROWS
+    while most > _FEWEST_SUBJECTS_OF_A_CHECK and (
+        sum(min(len(rows), most) for rows in groups.values()) > _CHECK_ROWS
+    ):
+        most -= 1
+    return [
+        first(sorted(rows, key=findings.severity) if rows[most:] else rows, most)
+        for rows in sorted(groups.values(), key=_place)
+    ]
 
 
 def _place(rows: list[Check]) -> tuple[bool, Any]:
@@ -104,18 +110,34 @@ def derivations(result: Result) -> Iterator[Derivations]:
                 repeated += 1
             else:
                 by_subject.setdefault(row["subject"], []).append(row)
-        chosen = _subjects_to_derive(assessment, [name for name in by_subject if name is not None])
+        chosen = _subjects_to_derive(assessment, by_subject)
         kept = {name: by_subject[name] for name in (None, *chosen) if by_subject[name]}
         earlier |= {(row["id"], row["subject"]): row for rows in kept.values() for row in rows}
         if kept:
             yield Derivations(assessment, kept, len(by_subject) - 1 - len(chosen), repeated)
 
 
-def _subjects_to_derive(assessment: Assessment, subjects: list[str]) -> list[str]:
-    """Conditions, openings, materials and the like, failing ones first; then the worst members."""
-    members = dict.fromkeys(member["name"] for member in assessment["members"])
+def _subjects_to_derive(assessment: Assessment, rows: dict[str | None, list[Value]]) -> list[str]:
+    """Conditions, openings and the like; then members: the worst of a kind, and any in trouble."""
+    members = {member["name"]: member["kind"] for member in assessment["members"]}
     troubled = {x["subject"] for x in assessment["checks"] if x["status"] in ("fail", "missing")}
-    others = sorted((x for x in subjects if x not in members), key=lambda x: x not in troubled)
-    with_values = set(subjects)
-    worst = [name for name in members if name in with_values]
-    return others[:MOST_SUBJECTS_DERIVED] + worst[:MOST_MEMBERS_DERIVED]
+    # A value does not say what its subject is, but subjects of a kind start with the same value.
+    others = {name: rows[name][0]["id"] for name in rows if name and name not in members}
+    turns = _turns({name: others[name] for name in sorted(others, key=lambda x: x not in troubled)})
+    chosen = _within_budget(sorted(turns, key=turns.__getitem__), rows)
+    turns = _turns({name: kind for name, kind in members.items() if name in rows})
+    wanted = [name for name, turn in turns.items() if turn == 0 or name in troubled]
+    chosen |= _within_budget(sorted(wanted, key=lambda name: turns[name] > 0), rows)
+    return [name for name in (*others, *members) if name in chosen]
+
+
+def _turns(kinds: dict[str, str]) -> dict[str, int]:
+    """For each name, how many of its kind come before it."""
+    counters = defaultdict[str, Iterator[int]](count)
+    return {name: next(counters[kind]) for name, kind in kinds.items()}
+
+
+def _within_budget(names: list[str], rows: dict[str | None, list[Value]]) -> set[str]:
+    costs = (max(len(rows[name]), _ROWS_CHARGED) for name in names)
+    spent_before = accumulate(costs, initial=0)
+    return {name for name, spent in zip(names, spent_before, strict=False) if spent < _VALUE_ROWS}

@@ -15,6 +15,7 @@ class Cell(NamedTuple):
 class Grid(NamedTuple):
     categories: list[str]
     rows: dict[int | None, dict[str, Cell]]  # by option, then category
+    ineligible: list[int]  # options open to the vessel in no category; they get no row
 
 
 def grid(assessment: Assessment) -> Grid:
@@ -26,7 +27,17 @@ def grid(assessment: Assessment) -> Grid:
             _reason(attempt, assessment) if attempt["eligible"] else "",
             (attempt["category"], attempt["option"]) == assessed,
         )
-    return Grid(list(dict.fromkeys(each["category"] for each in assessment["attempts"])), rows)
+    ineligible = [
+        option
+        for option, cells in rows.items()
+        if all(cell.status == "ineligible" and not cell.is_assessed for cell in cells.values())
+        and option is not None
+    ]
+    return Grid(
+        list(dict.fromkeys(each["category"] for each in assessment["attempts"])),
+        {option: cells for option, cells in rows.items() if option not in ineligible},
+        ineligible,
+    )
 
 
 def _reason(attempt: Attempt, assessment: Assessment) -> str:

@@ -47,7 +47,7 @@ def _rows(fields: dict[str, Any], record: Shape, prefix: str) -> Iterator[tuple[
         if isinstance(value, dict):
             yield from _rows(value, shape, f"{prefix}{name}.")
         elif is_number(value):
-            yield label, with_unit(number(value, significant=6), shape.unit)
+            yield label, with_unit(number(value, significant=5), shape.unit)
         elif value is not None:
             yield label, in_words(value).replace("_", " ")
 
@@ -63,8 +63,8 @@ def plate(result: Result) -> Plate | None:
             if row["id"] in ("m_MBP", "m_MBP_with_outboard") and is_number(row["value"])
         }
         loads = own | loads
-        # The category must come from a pack that assessed this load, not from one on structure.
-        if "m_MBP" in own and assessment["category"] and awarding is None:
+        # Stability packs award a category, under an option. A scantling pack only assumes one.
+        if "m_MBP" in own and assessment["option"] is not None and awarding is None:
             awarding = assessment
     if "m_MBP" not in loads:
         return None

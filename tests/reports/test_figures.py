@@ -24,7 +24,7 @@ def points(element):
 
 def test_a_plot_names_its_curves_areas_and_angles():
     found = words(plot_svg(made.plot()))
-    assert {"GZ", "Wind arm", "φW 10°", "φD 50°", "Lever (m)"} <= set(found)
+    assert {"GZ", "Wind arm", "φW = 10°", "φD = 50°", "Lever (m)"} <= set(found)
     assert found.count("A2") == 2  # inside the area, and in the legend
 
 

@@ -16,14 +16,14 @@ def read(result):
 
 
 def stability(check=None, **changes):
-    stated = {"category": "B", "best_category": "B", "values": [LOAD]}
+    stated = {"category": "B", "best_category": "B", "option": 1, "values": [LOAD]}
     return made.assessment([check or made.check()], **stated | changes)
 
 
 def test_a_check_shows_required_actual_margin_and_status_in_words():
     checks = [made.check("late", clause="4.10"), made.check("early", "fail", 0.49999, clause="4.9")]
     text = read(made.result(made.assessment(checks))).partition("Checks by clause")[2]
-    assert "4.9 Title of early h >= h_least ≥ 0.5 m 0.49999 m -0.00001 m Fail single-source" in text
+    assert "4.9 Title of early ≥ 0.5 m 0.49999 m -0.00001 Fail single-source" in text
     assert text.index("Title of early") < text.index("Title of late")
 
 
@@ -47,7 +47,7 @@ def test_every_section_of_the_result_is_in_the_report():
         "sha256:c0",
         "sha256:" + "ab" * 32,
         "One change is enough.",
-        "Least thickness: 5.001 mm",
+        "Least thickness ≥ 5.001 mm",
         "Wind arm",
         "Loaded waterline",
     ):
@@ -64,8 +64,9 @@ def test_the_grid_marks_what_was_assessed_and_what_stands_in_the_way():
         attempt("B", 1, "pass"),
         attempt("B", 2, "fail", eligible=False),
     ]
-    text = read(made.result(stability(attempts=attempts, option=1)))
-    assert "Category A Category B 1 Fail Title of height Pass assessed here 2 – Not elig" in text
+    text = read(made.result(stability(attempts=attempts)))
+    assert "Category A Category B 1 Fail Title of height Pass assessed here" in text
+    assert "Not eligible for option 2." in text
 
 
 def test_the_plate_of_a_pass_has_its_category_and_a_load_rounded_down():
@@ -81,7 +82,7 @@ def test_the_plate_of_a_pass_has_its_category_and_a_load_rounded_down():
         [stability(made.check(status="fail", actual=0.4), best_category="C")],
         [stability(made.missing("height", "/hull/beam"))],
         [stability(), made.structure(2, 1)],
-        [stability(category=None), made.structure(2, 0) | {"category": "A"}],
+        [made.structure(2, 0) | {"category": "A", "values": [LOAD]}],
     ],
     ids=["fails", "incomplete", "another pack fails", "only the structure has a category"],
 )
@@ -107,7 +108,28 @@ def test_a_large_structure_is_abridged_but_every_failure_is_named():
     text = read(result)
     assert all(f"panel-{n:05}" in text for n in range(400))
     assert "Of the other 2880: 280 failed, 2600 passed" in text
-    assert render_html(result).count("<tr") < 250
+    smaller = made.result(made.structure(1000, 400))
+    assert render_html(result).count("<tr") == render_html(smaller).count("<tr")
+
+
+def test_a_small_structure_shows_every_check_and_derives_each_failing_member():
+    checks, _, derivations = read(made.result(made.structure(20, 2))).rpartition("Derivations")
+    assert "Abridged" not in checks
+    assert re.findall(r"panel-\d+", derivations) == ["panel-00000", "panel-00001"]
+    assert "the values of 18 more" in derivations
+
+
+def test_many_openings_do_not_crowd_a_condition_out_of_the_derivations():
+    values = [made.value("h", 1.0, subject=f"vent {n}") for n in range(500)]
+    values.append(made.value("mass", 42.0, subject="arrival"))
+    text = read(made.result(made.assessment([made.check()], values=values)))
+    assert "arrival mass" in text
+    assert "the values of 461 more" in text
+
+
+def test_a_figure_that_two_packs_share_is_drawn_once():
+    packs = [made.assessment([made.check()], drawings=[made.drawing()]) for _ in range(2)]
+    assert render_html(made.result(*packs)).count("<svg") == 1
 
 
 def test_failures_too_many_to_name_are_counted():

@@ -111,7 +111,7 @@ def test_a_withdrawn_edition_is_named_even_without_a_notice():
 def test_the_member_table_gives_a_least_scantling_that_would_pass():
     text = render_text(made.result(made.structure(2, 1)))
     assert re.search(r"FAIL +panel-00000 +█{10}> +100.1 % +42.5 +5.00001 mm +5 mm +Title of", text)
-    assert "Least thickness: 5.001 mm" in text
+    assert "Least thickness ≥ 5.001 mm" in text
     assert re.search(r"pass +panel-00001 +█{6}·{4}\| +58 %", text)
 
 
