@@ -165,8 +165,10 @@ checks:
     title: Heel under the steady wind
     clause: IS Code A 2.3.1
     for_each: condition
-    require: phi_0 <= min(16, 0.8 * bounded(phi_deck, 0, 180))
     evidence: unconfirmed
+    cases:
+      - {when: claimed(phi_0 > 16) and not known(phi_deck), require: phi_0 <= 16}
+      - {require: "phi_0 <= min(16, 0.8 * phi_deck)"}
   weather_criterion:
     title: Righting energy against a gust after a roll to windward
     clause: IS Code A 2.3.1

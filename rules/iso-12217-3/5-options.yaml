@@ -13,7 +13,8 @@ values:
     evidence: single-source
     cases:
       - {when: option <= 6, formula: option, evidence: mathematics}
-      - {when: option > 6 and propulsion.type == 'none', formula: 0}
+      # With no propulsion stated, non_sailing_category alone is missing, not every test of six options.
+      - {when: option > 6 and not claimed(propulsion.type != 'none'), formula: 0}
       - formula: non_sailing_option if known(non_sailing_option) else best_route
   # Each option here asks no more than those after it, once its own condition is met. The checks
   # of the option taken are then made in full, so this choice cannot give a pass by itself.
@@ -100,11 +101,11 @@ checks:
     require: has_inboard
     evidence: unconfirmed
   non_sailing_category:
-    title: A sailing boat's non-sailing option can give the category
+    title: A sailing boat that can be rowed or motored has a non-sailing option for the category
     clause: "5"
     kind: eligibility
-    when: option > 6 and route in (3, 5)
-    require: category == 'D'
+    when: option > 6 and propulsion.type != 'none'
+    require: category == 'D' or not route in (3, 5)
     evidence: corroborated
 
 errors:

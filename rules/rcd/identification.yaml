@@ -74,6 +74,18 @@ values:
     when: has_layout
     formula: whole_number(characters(identification.number, 14, 15))
     evidence: single-source
+  is_country:
+    title: The country code is one of ISO 3166-1
+    when: has_layout
+    formula: known(country_codes(country_code))
+    evidence: single-source
+    report: never
+  is_month:
+    title: The letter is that of a month
+    when: has_layout
+    formula: known(month)
+    evidence: corroborated
+    report: never
   years_ahead:
     title: Years from production to the model year, within a decade
     formula: model_year - year_digit - 10 * floor((model_year - year_digit) / 10)
@@ -91,7 +103,7 @@ checks:
     clause: Regulation 2017/1
     note: After post-construction assessment the country is the notified body's.
     when: has_layout
-    require: known(country_codes(country_code)) and country_code == identification.country
+    require: is_country and country_code == identification.country
     evidence: single-source
   number_manufacturer:
     title: The manufacturer's code is three capital letters or digits
@@ -118,7 +130,7 @@ checks:
     title: The date of production is a letter from A to L and a digit
     clause: ISO 10087
     when: has_layout
-    require: known(month) and made_of(characters(identification.number, 13, 13), 1, digits)
+    require: is_month and made_of(characters(identification.number, 13, 13), 1, digits)
     evidence: corroborated
   number_model_year:
     title: The model year is two digits

@@ -214,7 +214,7 @@ cases:
     expect:
       verdict: incomplete
       checks: {non_sailing_category: missing}
-      missing: {offset_load_heel: [/propulsion/type]}
+      missing: {non_sailing_category: [/propulsion/type]}
   - name: with oars it gets the best category in which everything passes
     vessel: sailer
     set: {propulsion.type: oars}

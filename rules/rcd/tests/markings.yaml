@@ -1,6 +1,6 @@
 source: >-
-  The three valid numbers are published examples, from ceinspector.com and ayb.yachts. The others
-  are those of the invented dinghy, each with one fault.
+  The three valid numbers are examples from published guidance on the number. The others are those
+  of the invented dinghy, each with one fault.
 
 cases:
   - name: January 2014
