@@ -99,7 +99,7 @@ checks:
     require: has_layout
     evidence: corroborated
   number_country:
-    title: It begins with the ISO 3166-1 code of the country where the manufacturer is established
+    title: The identification number begins with the ISO 3166-1 code of the country where the manufacturer is established
     clause: Regulation 2017/1
     note: After post-construction assessment the country is the notified body's.
     when: has_layout
@@ -145,13 +145,13 @@ checks:
     require: identification.serial_is_unique
     evidence: single-source
   number_marked_twice:
-    title: The number is on the starboard side of the transom, and in a hidden place
+    title: The identification number is on the starboard side of the transom, and in a hidden place
     clause: ISO 10087
     kind: declaration
     require: identification.on_transom and identification.in_hidden_place
     evidence: single-source
   number_character_height:
-    title: Height of the number's characters
+    title: Height of the identification number's characters
     clause: ISO 10087
     require: identification.character_height >= 6
     evidence: unconfirmed

@@ -15,54 +15,54 @@ checks:
     require: builders_plate.shows_manufacturer
     evidence: corroborated
   plate_contact:
-    title: It shows the manufacturer's contact details
+    title: The builder's plate shows the manufacturer's contact details
     clause: Annex I, A 2.2
     kind: declaration
     require: builders_plate.shows_contact
     evidence: single-source
   plate_ce_marking:
-    title: It shows the CE marking
+    title: The builder's plate shows the CE marking
     clause: Annex I, A 2.2
     kind: declaration
     require: builders_plate.shows_ce_marking
     evidence: corroborated
   plate_category:
-    title: It shows the design category sought
+    title: The builder's plate shows the design category sought
     clause: Annex I, A 2.2
     require: builders_plate.category == category
     evidence: corroborated
   plate_load:
-    title: Its load leaves out the contents of fixed tanks, and optional equipment
+    title: The plate's load leaves out the contents of fixed tanks, and optional equipment
     clause: Annex I, A 2.2
     require: masses.plate_load <= m_MBP_most
     evidence: corroborated
   plate_persons:
-    title: Its number of persons is within the crew limit
+    title: The plate's number of persons is within the crew limit
     clause: Annex I, A 2.2
     require: builders_plate.persons <= crew_limit
     evidence: corroborated
   plate_outboard_mass:
-    title: Its load has the outboard engines added, with an engine symbol
+    title: The plate's load has the outboard engines added, with an engine symbol
     clause: ISO 14945
     kind: declaration
     when: propulsion.type == 'outboard'
     require: builders_plate.shows_outboard_mass
     evidence: unconfirmed
   plate_post_construction:
-    title: It names the notified body that assessed the craft after construction
+    title: The builder's plate names the notified body that assessed the craft after construction
     clause: Annex I, A 2.2
     kind: declaration
     when: is_post_construction
     require: builders_plate.shows_post_construction
     evidence: unconfirmed
   plate_fixing:
-    title: It is permanent, easy to see, and separate from the identification number
+    title: The builder's plate is permanent, easy to see, and separate from the identification number
     clause: ISO 14945
     kind: declaration
     require: builders_plate.permanent and builders_plate.visible and builders_plate.separate
     evidence: single-source
   plate_character_height:
-    title: Height of its required characters
+    title: Height of the plate's required characters
     clause: ISO 14945
     require: builders_plate.character_height >= 5
     evidence: unconfirmed
