@@ -147,11 +147,13 @@ checks:
     clause: 3-2-1/1
     when: scope != 'stability'
     require: SM_girder_actual >= SM_girder
+    evidence: mathematics
   hull_girder_inertia:
     title: Inertia of the hull girder
     clause: 3-2-1/1
     when: scope != 'stability'
     require: I_girder_actual >= I_girder
+    evidence: mathematics
   cross_deck_bending:
     title: Stress in the cross-deck from transverse bending
     clause: 3-2-1/3

@@ -2,7 +2,7 @@ report: when_used
 
 inputs:
   service:
-    description: The service restriction, which gives the wave heights that are not stated
+    description: The service restriction, which gives the wave heights; a stated operating height can only be greater
     choices: [unrestricted, coastal, riverine]
   wave_height: {description: Significant wave height in operation, unit: m, range: [0.05, 15]}
   survival_wave_height: {description: Significant wave height for survival, unit: m, range: [0.05, 25]}
@@ -48,7 +48,9 @@ values:
   h_13:
     title: Significant wave height
     clause: 3-2-2
-    formula: wave_height / foot if given(wave_height) else waves(service).operating
+    formula: >-
+      max(wave_height / foot if given(wave_height) or not given(service) else 0,
+      waves(service).operating if given(service) else 0)
     unit: ft
     evidence: mathematics
   beta_cg:

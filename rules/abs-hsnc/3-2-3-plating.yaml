@@ -92,21 +92,25 @@ checks:
     clause: 3-2-3
     for_each: slammed_panel
     require: panel.thickness >= t_slamming
+    evidence: mathematics
   plating_pressure:
     title: Plate thickness under sea, deck or liquid pressure
     clause: 3-2-3
     for_each: pressed_panel
     require: panel.thickness >= t_steady
+    evidence: mathematics
   plating_spacing:
     title: Plate thickness for the stiffener spacing
     clause: 3-2-3
     for_each: panel
     require: panel.thickness >= t_spacing
+    evidence: mathematics
   plating_minimum:
     title: Least plate thickness
     clause: 3-2-3
     for_each: hull_panel
     require: panel.thickness >= t_min
+    evidence: mathematics
 
 members:
   panel: {pressure: p, least: [t_required]}

@@ -108,6 +108,13 @@ values:
     formula: t_w_slender_slamming if slams else t_w_slender
     unit: mm
     evidence: mathematics
+  d_w_least:
+    title: Web depth
+    clause: 3-2-4
+    for_each: primary_member
+    formula: 2.5 * stiffener.notch_depth
+    unit: mm
+    evidence: single-source
 
   t_w:
     title: Thickness of the webs together; of a tube, what gives half its area
@@ -152,32 +159,37 @@ checks:
     clause: 3-2-4
     for_each: slammed_stiffener
     require: section.modulus >= SM_slamming
+    evidence: mathematics
   stiffener_pressure:
     title: Section modulus under sea, deck or liquid pressure
     clause: 3-2-4
     for_each: pressed_stiffener
     require: section.modulus >= SM_steady
+    evidence: mathematics
   stiffener_stiffness:
     title: Second moment of the stiffener
     clause: 3-2-4
     for_each: hull_stiffener
     require: section.inertia >= I
+    evidence: mathematics
   web_shear:
     title: Web thickness for shear
     clause: 3-2-4
     for_each: stiffener
     require: t_w >= t_w_shear
+    evidence: mathematics
   web_slenderness:
     title: Web thickness for slenderness
     clause: 3-2-4
     for_each: stiffener
     require: stiffener.profile.thickness >= t_w_least
+    evidence: mathematics
   web_depth:
     title: Depth of a web against the stiffeners that pass through it
     clause: 3-2-4
     for_each: primary_member
-    require: d_w >= 2.5 * stiffener.notch_depth
-    evidence: single-source
+    require: d_w >= d_w_least
+    evidence: mathematics
 
 warnings:
   modulus_disagrees:
@@ -188,4 +200,4 @@ warnings:
       but its dimensions give {section.modulus}, which is used.
 
 members:
-  stiffener: {pressure: p, least: [SM, I, t_w_shear, t_w_least]}
+  stiffener: {pressure: p, least: [SM, I, t_w_shear, t_w_least, d_w_least]}

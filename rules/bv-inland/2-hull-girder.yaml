@@ -133,16 +133,19 @@ checks:
     title: Bending stress of the hull girder
     clause: Hull girder
     require: sigma_x1 <= sigma_allowed
+    evidence: mathematics
   suspended_stress:
     title: Stress when hung at mid-length
     clause: Hull girder
     when: given(suspended_load)
     require: sigma_suspended <= sigma_allowed
+    evidence: mathematics
   suspended_deflection:
     title: Deflection when hung at mid-length
     clause: Hull girder
     when: given(suspended_load)
     require: deflection <= deflection_allowed
+    evidence: mathematics
 
 errors:
   fuller_than_a_box:

@@ -12,7 +12,8 @@ tables:
       - {zone: bottom, constant: 1.85, per_metre: 0.03}
       - {zone: [side, transom, fore_peak], constant: 1.68, per_metre: 0.025}
       - {zone: [deck, enclosed_deck, internal_deck], constant: 2, per_metre: 0.02}
-      - {zone: [watertight_bulkhead, collision_bulkhead], constant: 0, per_metre: 0.026}
+      - {zone: watertight_bulkhead, constant: 0, per_metre: 0.026}
+      - {zone: collision_bulkhead, constant: 0, per_metre: 0.026, evidence: unconfirmed}
 
 values:
   s:
@@ -98,11 +99,13 @@ checks:
     clause: Plating
     for_each: panel
     require: t_net >= t_1
+    evidence: mathematics
   plating_strength:
     title: Net plate thickness for the pressure
     clause: Plating
     for_each: panel
     require: t_net >= t_2
+    evidence: mathematics
 
 members:
   panel: {pressure: p, least: [t_required]}

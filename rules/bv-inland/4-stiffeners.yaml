@@ -53,6 +53,10 @@ values:
     cases:
       - when: (is_deck or stiffener.zone == 'bottom') and stiffener.role in ('longitudinal', 'girder')
         formula: max(0, sigma_s - sigma_x1)
+      - title: A stiffener of the fore peak is taken as one of the side
+        when: stiffener.zone == 'fore_peak'
+        formula: sigma_s
+        evidence: unconfirmed
       - {formula: sigma_s}
   m:
     title: End-fixity coefficient
@@ -188,11 +192,13 @@ checks:
     clause: Stiffeners
     for_each: stiffener
     require: w_actual >= w
+    evidence: mathematics
   stiffener_shear:
     title: Net shear area
     clause: Stiffeners
     for_each: stiffener
     require: A_sh_actual >= A_sh
+    evidence: mathematics
 
 warnings:
   modulus_disagrees:

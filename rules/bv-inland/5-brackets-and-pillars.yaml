@@ -85,11 +85,13 @@ checks:
     clause: Brackets
     for_each: bracket
     require: bracket.arm_length >= d
+    evidence: mathematics
   pillar_area:
     title: Net area of the pillar
     clause: Pillars
     for_each: pillar
     require: A_pillar >= A_s
+    evidence: mathematics
 
 errors:
   pillar_material:

@@ -17,6 +17,7 @@ tables:
   least:
     title: Figures for the least thickness or fibre mass
     clause: Tables 14 and 15
+    note: Other wood is held to the figures for plywood.
     by: [family]
     columns: {A: "", k7: 1/kn, k8: "", deck: mm, deck_per_metre: mm/m}
     evidence: corroborated
@@ -24,7 +25,8 @@ tables:
       - {family: laminate, A: 1.5, k7: 0.03, k8: 0.15, deck: 1.45, deck_per_metre: 0.14}
       - {family: aluminium, A: 1.0, k7: 0.02, k8: 0.1, deck: 1.35, deck_per_metre: 0.06}
       - {family: steel, A: 1.0, k7: 0.015, k8: 0.08, deck: 1.5, deck_per_metre: 0.07}
-      - {family: [plywood, softwood, hardwood], A: 3.0, k7: 0.05, k8: 0.3, deck: 3.8, deck_per_metre: 0.17}
+      - {family: plywood, A: 3.0, k7: 0.05, k8: 0.3, deck: 3.8, deck_per_metre: 0.17}
+      - {family: [softwood, hardwood], A: 3.0, k7: 0.05, k8: 0.3, deck: 3.8, deck_per_metre: 0.17, evidence: unconfirmed}
 
 values:
   aspect: {title: Aspect ratio, for_each: panel, formula: l / b, evidence: mathematics}
@@ -218,21 +220,25 @@ checks:
     clause: Eq. 36, 37
     for_each: solid_panel
     require: panel.thickness >= t
+    evidence: mathematics
   plating_minimum:
     title: Least plate thickness
     clause: Eq. 46
     for_each: solid_shell
     require: panel.thickness >= tMIN
+    evidence: mathematics
   laminate_strength:
     title: Fibre mass for strength
     clause: Eq. 35
     for_each: laminate_panel
     require: w_effective[panel.material] >= w
+    evidence: mathematics
   laminate_minimum:
     title: Least fibre mass
     clause: Eq. 47
     for_each: laminate_shell
     require: w_actual[panel.material] >= wMIN
+    evidence: mathematics
   laminate_balanced:
     title: As plating, the laminate is alike enough in both directions not to need Annex H
     clause: "10.2"
@@ -258,4 +264,4 @@ warnings:
 members:
   panel:
     pressure: P
-    least: [t_required, w_required, tc_required, SMo_required, SMi_required, I_required, wos, wis]
+    least: [t_required, w_required, tc_required, SMo_required, SMi_required, I_required, wos, wis, tau_d_least]

@@ -212,21 +212,21 @@ values:
     unit: mm
     evidence: corroborated
   SMo_required:
-    title: Section modulus needed at the outer skin
+    title: Section modulus at the outer skin
     clause: Eq. 38
     for_each: sandwich_panel
     formula: b_s ** 2 * kC ** 2 * P * k2 / (6e5 * sigma_dto[panel.material])
     unit: cm³/cm
     evidence: corroborated
   SMi_required:
-    title: Section modulus needed at the inner skin
+    title: Section modulus at the inner skin
     clause: Eq. 39
     for_each: sandwich_panel
     formula: b_s ** 2 * kC ** 2 * P * k2 / (6e5 * sigma_dci[panel.material])
     unit: cm³/cm
     evidence: corroborated
   I_required:
-    title: Second moment needed
+    title: Second moment
     clause: Eq. 40
     for_each: sandwich_panel
     formula: b_s ** 3 * kC ** 3 * P * k3 / (12e6 * 0.017 * (Eo[panel.material] + Ei[panel.material]) / 2)
@@ -257,6 +257,13 @@ values:
     formula: max(0, ts_required - (to[panel.material] + ti[panel.material]) / 2)
     unit: mm
     evidence: mathematics
+  tau_d_least:
+    title: Design shear stress of the core
+    clause: Table 13
+    for_each: sandwich_bottom
+    formula: tau_d_MIN
+    unit: N/mm²
+    evidence: mathematics
   k6:
     title: Care factor
     clause: Eq. 44
@@ -264,7 +271,7 @@ values:
       - {when: claimed(puncture_warning), formula: 0.9, evidence: single-source}
       - {formula: 1, evidence: mathematics}
   wos:
-    title: Least fibre mass of the outer skin
+    title: Fibre mass of the outer skin
     clause: Eq. 44
     for_each: sandwich_shell
     formula: >-
@@ -273,7 +280,7 @@ values:
     unit: kg/m²
     evidence: corroborated
   wis:
-    title: Least fibre mass of the inner skin
+    title: Fibre mass of the inner skin
     clause: Eq. 45
     for_each: sandwich_shell
     note: An inner skin of a lesser fibre than the outer one keeps its own fibre factor.
@@ -305,11 +312,13 @@ checks:
     clause: Eq. 38
     for_each: sandwich_panel
     require: SMo_actual[panel.material] >= SMo_required
+    evidence: mathematics
   inner_skin_strength:
     title: Section modulus at the inner skin
     clause: Eq. 39
     for_each: sandwich_panel
     require: SMi_actual[panel.material] >= SMi_required
+    evidence: mathematics
   sandwich_stiffness:
     title: Stiffness of the sandwich
     for_each: sandwich_panel
@@ -324,18 +333,22 @@ checks:
     clause: Eq. 43
     for_each: sandwich_panel
     require: ts_actual[panel.material] >= ts_required
+    evidence: mathematics
   core_grade:
     title: Shear strength of a bottom core
     clause: Table 13
     for_each: sandwich_bottom
-    require: tau_d_core[panel.material] >= tau_d_MIN
+    require: tau_d_core[panel.material] >= tau_d_least
+    evidence: mathematics
   outer_skin_mass:
     title: Fibre mass of the outer skin
     clause: Eq. 44
     for_each: sandwich_shell
     require: w_actual[material[panel.material].outer_skin] >= wos
+    evidence: mathematics
   inner_skin_mass:
     title: Fibre mass of the inner skin
     clause: Eq. 45
     for_each: sandwich_shell
     require: w_actual[material[panel.material].inner_skin] >= wis
+    evidence: mathematics

@@ -210,7 +210,7 @@ values:
     empirical: true
     evidence: single-source
   SM_plating:
-    title: Section modulus needed at the plating
+    title: Section modulus at the plating
     clause: Eq. 49
     for_each: plated_stiffener
     note: The foot of the web is as far from the neutral axis, nearly, and is held to its own stress.
@@ -288,12 +288,14 @@ values:
     formula: 2 * t_w if stiffener.profile.shape == 'top_hat' else t_w
     unit: mm
     evidence: mathematics
+    report: never
   b_crown:
     title: Flange width, in the web's modulus
     for_each: stiffener
     formula: KE_flange * b_f if given(stiffener.profile.flange_material) else b_f
     unit: mm
     evidence: mathematics
+    report: never
   section:
     title: Section with its plating (mm, cm², cm⁴, cm³; radius in cm)
     clause: Annex G
@@ -388,31 +390,37 @@ checks:
     clause: Eq. 49
     for_each: stiffener
     require: SM_actual >= SM_top
+    evidence: mathematics
   stiffener_modulus_at_plating:
     title: Section modulus at the plating
     clause: Eq. 49
     for_each: plated_stiffener
     require: section.modulus_plate >= SM_plating
+    evidence: mathematics
   stiffener_shear:
     title: Web area
     clause: Eq. 48
     for_each: stiffener
     require: AW_actual >= AW
+    evidence: mathematics
   stiffener_stiffness:
     title: Second moment of the stiffener
     clause: Eq. 50, 53
     for_each: flexible_stiffener
     require: section.inertia >= I_stiffener
+    evidence: mathematics
   web_slenderness:
     title: Web thickness for slenderness
     clause: Table 20
     for_each: webbed_stiffener
     require: t_w >= t_w_least
+    evidence: mathematics
   flange_slenderness:
     title: Flange or crown thickness for slenderness
     clause: Table 20
     for_each: flanged_stiffener
     require: t_crown >= t_crown_least
+    evidence: mathematics
 
 warnings:
   modulus_disagrees:
@@ -430,4 +438,4 @@ warnings:
       fibre of {stiffener.material} gives {t_w}, which is used.
 
 members:
-  stiffener: {pressure: P, least: [SM_top, AW, I_stiffener, t_w_least, t_crown_least]}
+  stiffener: {pressure: P, least: [SM_top, SM_plating, AW, I_stiffener, t_w_least, t_crown_least]}

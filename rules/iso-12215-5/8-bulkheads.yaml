@@ -37,6 +37,7 @@ values:
     formula: 7 * bulkhead.depth
     unit: mm
     evidence: corroborated
+  t_plywood: {title: Thickness, clause: Eq. 54, for_each: plywood_bulkhead, formula: tb, unit: mm, evidence: mathematics}
   tc:
     title: Core thickness
     for_each: sandwich_bulkhead
@@ -57,29 +58,39 @@ values:
     formula: sqrt(2 * tb ** 3 / 12 * f2[bulkhead.material] / tk[bulkhead.material])
     unit: mm
     evidence: single-source
+  tc_skins:
+    title: Core thickness for the skins
+    clause: "11.8"
+    for_each: sandwich_bulkhead
+    formula: 5 * tk[bulkhead.material]
+    unit: mm
+    evidence: single-source
 
 checks:
   bulkhead_thickness:
     title: Thickness of a plywood bulkhead
     clause: Eq. 54
     for_each: plywood_bulkhead
-    require: bulkhead.thickness >= tb
+    require: bulkhead.thickness >= t_plywood
+    evidence: mathematics
   bulkhead_strength:
     title: Core of a sandwich bulkhead, for strength
     clause: Eq. 55, 57
     for_each: sandwich_bulkhead
     require: tc >= tc_strength
+    evidence: mathematics
   bulkhead_stiffness:
     title: Core of a sandwich bulkhead, for stiffness
     clause: Eq. 56, 58
     for_each: sandwich_bulkhead
     require: tc >= tc_stiffness
+    evidence: mathematics
   bulkhead_core_thickness:
     title: Core of a sandwich bulkhead, against its skins
     clause: "11.8"
     for_each: sandwich_bulkhead
-    require: tc >= 5 * tk[bulkhead.material]
-    evidence: single-source
+    require: tc >= tc_skins
+    evidence: mathematics
   bulkhead_core_grade:
     title: Shear strength of a bulkhead's core
     clause: "11.8"
@@ -88,4 +99,4 @@ checks:
     evidence: single-source
 
 members:
-  bulkhead: {least: [tb, tc_strength, tc_stiffness]}
+  bulkhead: {least: [t_plywood, tc_strength, tc_stiffness, tc_skins]}

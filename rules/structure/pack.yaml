@@ -14,7 +14,7 @@ values:
   spelled_grade:
     title: Grade, as the table spells it
     for_each: material
-    when: given(material.grade) or not given(material.type)
+    when: material.list == 'materials' and (given(material.grade) or not given(material.type))
     formula: plain_name(material.grade if given(material.grade) else material.name)
     evidence: mathematics
     report: never

@@ -2,7 +2,7 @@
 
 from typing import Any, Literal, Self
 
-from pydantic import model_validator
+from pydantic import Field, model_validator
 
 from compliance.vessel.fields import Model, entries, flag, name, optional, quantity, text
 
@@ -88,7 +88,7 @@ class Ply(Fibres):
 class CouponTest(Model):
     property: Literal[
         "tensile_strength", "compressive_strength", "flexural_strength", "shear_strength", "modulus"
-    ]
+    ] = Field(description="What was tested")
     mean: float | None = quantity("Mean of the results", "N/mm²", 0.5, 5e5)
     standard_deviation: float | None = quantity("Their standard deviation", "N/mm²", 0, 5e5)
     samples: float | None = quantity("Number of samples", "", 1, 1000, step=1)
