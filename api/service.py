@@ -1,7 +1,9 @@
 """What the service does, apart from HTTP. The routes and the web page both call this."""
 
 import secrets
-from collections.abc import Callable
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from functools import cached_property
 from typing import Any, TypeVar
 
@@ -34,11 +36,14 @@ from compliance.reports.diff import diff_results
 
 Answer = TypeVar("Answer")
 
+_LONGEST_WAIT = 1  # second
+
 
 class Service:
     def __init__(self, settings: Settings) -> None:
         self.settings = settings
         self.library = open_library(settings.rules_dir)
+        self._turn = threading.Lock()
         # Two pools, so that a large hull holds up no certificate.
         self._calculating = HelperPool(self.library, settings.helpers, settings.time_limit)
         self._rendering = HelperPool(self.library, settings.helpers, settings.time_limit)
@@ -67,11 +72,19 @@ class Service:
         self, job: Callable[..., Answer], upload: Upload, category: str | None, advice: bool
     ) -> Answer:
         if upload.is_small and not advice:
-            try:
+            with suppress(jobs.NotQuickError), self._in_turn():
                 return job(self.library, upload, category, advice, quick=True)
-            except jobs.NotQuickError:
-                pass
         return self.calculate(job, upload, category, advice)
+
+    @contextmanager
+    def _in_turn(self) -> Iterator[None]:
+        """Checks take less time and memory one by one than interleaved. None waits for long."""
+        has_turn = self._turn.acquire(timeout=_LONGEST_WAIT)
+        try:
+            yield
+        finally:
+            if has_turn:
+                self._turn.release()
 
     def check(self, upload: Upload, category: str | None = None, advice: bool = False) -> Result:
         return self._assess(jobs.check, upload, category, advice)

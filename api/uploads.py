@@ -13,7 +13,6 @@ from compliance.api.errors import Refusal, TooLargeError
 from compliance.api.inputs import read_body
 from compliance.errors import InputError
 from compliance.vessel.reading.limits import Unreadable
-from compliance.vessel.reading.workbook import is_workbook
 
 MAX_PARTS = 200
 VESSEL_PART = "vessel"
@@ -33,8 +32,8 @@ class Upload:
 
     @property
     def is_small(self) -> bool:
-        """Whether reading it is sure to be quick. A small workbook may unpack to a large one."""
-        return not (self.parts or len(self.vessel) > _SMALL_VESSEL or is_workbook(self.vessel))
+        """Whether reading it is sure to be quick. A workbook, being a zip file, may unpack to more."""
+        return not self.parts and len(self.vessel) <= _SMALL_VESSEL and self.vessel[:2] != b"PK"
 
     def digest(self, *parameters: object) -> str:
         """The same for a retry, whatever its multipart boundary and order of parts."""

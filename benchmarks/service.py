@@ -49,7 +49,7 @@ request = function()
 end
 """
 PARAGRAPH = "<p>" + "The vessel passed every check that applies to it in these rules. " * 6 + "</p>"
-TWO_PAGES = f"<h1>Certificate</h1>{PARAGRAPH * 16}"
+TWO_PAGES = f"<h1>Certificate</h1>{PARAGRAPH * 14}"
 
 
 def call(url: str, body: str | None = None, token: str = "") -> bytes:
