@@ -159,6 +159,7 @@ REFUSED = [
     ("heel,gz\n0,0\n0.52,0.2\n1.05,0.3", "radians"),
     ("heel,gz\n0,0\n30,20.8", "may not be in metres"),
     ("All dimensions in ft\nheel,gz\n0,0\n30,0.7", "speaks of 'ft'"),
+    ("heel,gz\n0,0\n30,0.7\nLevers are in feet", "speaks of 'feet'"),
     ("deg,ft\nheel,gz\n0,0\n30,0.7", "speaks of 'ft'"),
     ("heel,GZ (cubits)\n0,0\n30,0.7", "may or may not be gz"),
     ("heel,GZ (kg)\n0,0\n30,0.7", "cannot be converted"),

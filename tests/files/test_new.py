@@ -33,7 +33,8 @@ def fields_of(*arguments):
 def test_it_holds_just_what_the_kind_and_category_need():
     offshore, sheltered = (fields_of("motor", "--category", each) for each in "BD")
     assert "gz" in offshore["conditions"]["loaded_arrival"]
-    assert "gz" not in str(sheltered)
+    assert "freeboard_margin" in sheltered["tests"]["offset_load"]
+    assert "freeboard_margin" not in offshore["tests"]["offset_load"]
     assert not {"sails", "structure", "multihull"} & offshore.keys()
     assert "area" in fields_of("sail", "--category", "A")["sails"]
     assert offshore["masses"]["load"]["fuel"] is None

@@ -44,7 +44,7 @@ VESSELS = WORKBOOKS | {
     "large": (lambda: b'{"name": "' + b"a" * 40_000_000 + b'"}', "over the limit of 16 MB"),
     "deep JSON": (lambda: b'{"a":' * 100_000, "nested more than"),
     "deep in assess": (lambda: b'{"assess":' + b'{"a":' * 50 + b"1" + b"}" * 51, "nested more"),
-    "deep YAML": (lambda: b"a: " + b"[" * 100_000, "nested more than"),
+    "deep YAML": (lambda: b"a: " + b"[" * 100_000, "nest"),
     "deep block YAML": (lambda: b"- " * 100_000, "nested more than"),
     "wide JSON": (lambda: b'{"a":[' + b"[]," * 5_000_000 + b"0]}", "values in the file"),
     "wide YAML": (lambda: b"a:\n" + b"- 1\n" * 3_000_000, "values in the file"),

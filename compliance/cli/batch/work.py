@@ -15,7 +15,7 @@ from compliance.engine.result import RESULT_FORMAT, Result, Verdict, row_key
 from compliance.errors import Fault, InputError, KeelcheckError
 from compliance.reports.export import Row, export_rows
 from compliance.reports.terminal import Line, render_lines
-from compliance.vessel.reading.vessel_workbook import NotAVessel
+from compliance.vessel.reading.limits import NotAVessel
 
 Standing = Verdict | Literal["unusable"]
 

@@ -8,7 +8,7 @@ from typing import Any
 
 from compliance.errors import Fault, InputError
 from compliance.vessel.model import Vessel
-from compliance.vessel.reading.decoding import decode
+from compliance.vessel.reading.decoding import ZIP_SIGNATURE, decode
 from compliance.vessel.reading.folder import FileSource, files_in, read_limited
 from compliance.vessel.reading.json_text import is_meant_as_json, parse_json
 from compliance.vessel.reading.limits import (
@@ -17,21 +17,11 @@ from compliance.vessel.reading.limits import (
     Unreadable,
     too_large,
 )
-from compliance.vessel.reading.named_files import SourceFile
-from compliance.vessel.reading.tables import (
-    Book,
-    TableField,
-    book_of_bytes,
-    book_of_text,
-    read_table,
-)
-from compliance.vessel.reading.tables.layout import Choices
-from compliance.vessel.reading.tidying import Tidier, holds_table
-from compliance.vessel.reading.vessel_workbook import document_of_workbook
-from compliance.vessel.reading.workbook import is_workbook, read_workbook
+from compliance.vessel.reading.references import SourceFile
+from compliance.vessel.reading.tidying import Tidier
 from compliance.vessel.reading.yaml_text import parse_yaml
 from compliance.vessel.shape import vessel_shape
-from compliance.vessel.validation import shape_at, validate_vessel
+from compliance.vessel.validation import validate_vessel
 
 __all__ = [
     "FileSource",
@@ -53,9 +43,7 @@ class LoadedVessel:
     vessel: Vessel
     document: dict[str, Any]  # plain JSON that names no file, and reads back to the same vessel
     sources: list[SourceFile] = field(default_factory=list)
-    notes: list[str] = field(
-        default_factory=list
-    )  # for whoever gave the file; no figure is in doubt
+    notes: list[str] = field(default_factory=list)  # for the user; no figure is in doubt
 
 
 def read_document(document: Mapping[str, Any], files: FileSource | None = None) -> LoadedVessel:
@@ -63,7 +51,7 @@ def read_document(document: Mapping[str, Any], files: FileSource | None = None) 
     tidier = Tidier(files)
     tidy = tidier.tidy(_require_mapping(document), vessel_shape())
     vessel = validate_vessel(tidy, tidier.faults, tidier.places)
-    sources = sorted(tidier.files.sources, key=lambda source: source["pointer"])
+    sources = sorted(tidier.sources, key=lambda source: source["pointer"])
     return LoadedVessel(vessel, tidy, sources)
 
 
@@ -98,29 +86,18 @@ def parse_bytes(data: bytes, files: FileSource | None = None) -> dict[str, Any]:
 
 def read_table_text(text: str, pointer: str) -> dict[str, Any]:
     """Pasted text as the table for a JSON Pointer: its `rows`, and how it was `read_as`."""
+    from compliance.vessel.reading.preview import table_at
+
     with _as_fault(pointer):
-        return _table_at(pointer, book_of_text(text.encode(errors="replace").decode()))
+        return table_at(pointer, text.encode(errors="replace").decode())
 
 
 def read_table_bytes(data: bytes, pointer: str) -> dict[str, Any]:
     """The same for a file of text, or a workbook."""
+    from compliance.vessel.reading.preview import table_at
+
     with _as_fault(pointer):
-        return _table_at(pointer, book_of_bytes(data))
-
-
-def _table_at(pointer: str, book: Book) -> dict[str, Any]:
-    steps = [step.replace("~1", "/").replace("~0", "~") for step in pointer.split("/")[1:]]
-    if not steps or not pointer.startswith("/") or not holds_table(shape_at(steps)):
-        raise Unreadable("this field does not take a table")
-    table = TableField(steps[-1], shape_at(steps[:-1]))
-    read = read_table(book, table, Choices(owner=steps[1] if steps[0] == "conditions" else ""))
-    if read.field not in (None, table.name):
-        raise Unreadable(f"this table belongs in {read.field}, not {table.name}")
-    tidier = Tidier(None)
-    rows = tidier.tidy(read.value, table.shape, tuple(steps))
-    if tidier.faults:
-        raise InputError(tidier.faults)
-    return {"rows": rows, "read_as": read.read_as}
+        return table_at(pointer, data)
 
 
 @contextmanager
@@ -139,7 +116,10 @@ def _parse(data: bytes) -> tuple[Any, list[str]]:
             limit = MAX_VESSEL_WITH_HULL_BYTES
         if len(data) > limit:
             raise too_large("the file", limit)
-        if is_workbook(data):
+        if data.startswith(ZIP_SIGNATURE):
+            from compliance.vessel.reading.vessel_workbook import document_of_workbook
+            from compliance.vessel.reading.workbook import read_workbook
+
             return document_of_workbook(read_workbook(data)), []
         decoded = decode(data)
         parse = parse_json if is_meant_as_json(decoded.text) else parse_yaml

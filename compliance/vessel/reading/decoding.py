@@ -5,6 +5,8 @@ from typing import NamedTuple
 
 from compliance.vessel.reading.limits import Unreadable
 
+ZIP_SIGNATURE = b"PK\x03\x04"
+
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "UTF-32"),
     (codecs.BOM_UTF32_BE, "UTF-32"),

@@ -1,4 +1,4 @@
-"""How much input is read. Each limit is tested before the work that it guards."""
+"""How much input is read, and how it is refused. A limit is tested before the work it guards."""
 
 MEGABYTE = 1_000_000
 
@@ -19,6 +19,10 @@ MAX_SHEETS = 120
 
 class Unreadable(ValueError):
     """A file, or a part of one, cannot be read. Its text gives the cause."""
+
+
+class NotAVessel(Unreadable):
+    """A workbook of something else, such as a table that a vessel names."""
 
 
 def too_large(what: str, limit: int) -> Unreadable:

@@ -5,9 +5,7 @@ import hashlib
 from collections.abc import Mapping
 from typing import Any
 
-from typing_extensions import TypedDict
-
-from compliance.errors import nearest_hint
+from compliance.errors import json_pointer, nearest_hint
 from compliance.vessel.reading.folder import FileSource
 from compliance.vessel.reading.limits import (
     MAX_CELLS_IN_ALL_TABLES,
@@ -16,6 +14,7 @@ from compliance.vessel.reading.limits import (
     too_large,
     too_many,
 )
+from compliance.vessel.reading.references import OwnSheet, SourceFile, file_named_in
 from compliance.vessel.reading.tables import (
     Book,
     TableField,
@@ -26,36 +25,27 @@ from compliance.vessel.reading.tables import (
 )
 from compliance.vessel.reading.tables.layout import Choices, EmptyTable, TableRead
 from compliance.vessel.reading.tables.sheet import Sheet
+from compliance.vessel.reading.typed_numbers import Path
+from compliance.vessel.shape import Shape
 from compliance.vessel.spelling import by_spelling, fold, quoted
 
 _OPTIONS = ("file", "sheet", "columns", "units", "decimal")
 
 
-class SourceFile(TypedDict):
-    """A file that the vessel named, and how it was read."""
-
-    pointer: str
-    file: str
-    digest: str
-    read_as: str
-
-
-def file_named_in(given: Mapping[Any, Any]) -> str | None:
-    """The key under which a mapping names a file."""
-    return next((key for key in given if isinstance(key, str) and fold(key) == "file"), None)
-
-
 class NamedFiles:
     """Reads each file once, and keeps the record of what was read."""
 
-    def __init__(self, files: FileSource | None) -> None:
-        self.files = files
-        self.sources: list[SourceFile] = []
+    def __init__(self, files: FileSource | None, sources: list[SourceFile]) -> None:
+        self.files, self.sources = files, sources
         self._books: dict[str, tuple[Book, str] | Unreadable] = {}
         self._cells = 0
 
-    def hull(self, name: object, pointer: str) -> dict[str, str]:
-        name = _file_name(name)
+    def hull(self, given: Mapping[Any, Any], key: str, pointer: str) -> dict[str, Any]:
+        """The hull's geometry, with the file that it names under `key` embedded."""
+        rest = {name: value for name, value in given.items() if name != key}
+        if rest.keys() & {"filename", "content_base64"} or getattr(given, "repeated", ()):
+            raise Unreadable("give each key once, and `file` without `filename` or its content")
+        name = _file_name(given[key])
         try:
             data = self._bytes(name)
             if len(data) > MAX_HULL_BYTES:
@@ -64,10 +54,24 @@ class NamedFiles:
             raise _within(name, error) from None
         self._record(pointer, name, _digest(data), f"hull shape, {len(data):,} bytes")
         filename = name.replace("\\", "/").rpartition("/")[2]
-        return {"filename": filename, "content_base64": base64.b64encode(data).decode("ascii")}
+        return rest | {
+            "filename": filename,
+            "content_base64": base64.b64encode(data).decode("ascii"),
+        }
 
-    def table(self, given: Mapping[Any, Any], field: TableField, owner: str, at: str) -> TableRead:
-        """`at` is the pointer of the record that holds the field."""
+    def table(self, given: Any, name: str, record: Shape, path: Path) -> TableRead:
+        """The table that is given for a field of the record at `path`."""
+        field = TableField(name, record)
+        owner = str(path[-1]) if path[-2:-1] == ("conditions",) else ""
+        if isinstance(given, OwnSheet):
+            return self._own_sheet(given.sheet, field)
+        if isinstance(given, str):
+            return self._pasted(given, field, owner)
+        if file_named_in(given):
+            return self._file(given, field, owner, json_pointer(*path))
+        raise Unreadable('expected a list, or a file as in {"file": "table.csv"}')
+
+    def _file(self, given: Mapping[Any, Any], field: TableField, owner: str, at: str) -> TableRead:
         options = _options(given)
         name = _file_name(options["file"])
         choices = Choices(
@@ -82,13 +86,13 @@ class NamedFiles:
         places = tuple(f"{name}, {place}" for place in read.places)
         return TableRead(read.value, read.read_as, read.field, places)
 
-    def pasted(self, text: str, field: TableField, owner: str) -> TableRead:
+    def _pasted(self, text: str, field: TableField, owner: str) -> TableRead:
         if "\n" not in text.strip() and "\r" not in text:
             example = text.strip()[:60] if "." in text else "table.csv"
             raise Unreadable(f'expected a list, or a file as in {{"file": "{example}"}}')
         return self._read(book_of_text(text), field, Choices(owner=owner))
 
-    def own_sheet(self, sheet: Sheet, field: TableField) -> TableRead:
+    def _own_sheet(self, sheet: Sheet, field: TableField) -> TableRead:
         """A sheet of the vessel's own workbook. One that is not filled in says nothing."""
         try:
             return self._read(Book([sheet], "workbook"), field, Choices())

@@ -9,7 +9,8 @@ import numbers
 import re
 from collections.abc import Mapping
 from decimal import Decimal
-from typing import Any
+from functools import cached_property
+from typing import TYPE_CHECKING, Any
 
 from compliance.errors import Fault, InputError, json_pointer
 from compliance.vessel.reading.condition_names import (
@@ -25,14 +26,15 @@ from compliance.vessel.reading.limits import (
     too_deep,
     too_many,
 )
-from compliance.vessel.reading.named_files import NamedFiles, file_named_in
-from compliance.vessel.reading.tables import TableField
-from compliance.vessel.reading.tables.sheet import Sheet
+from compliance.vessel.reading.references import OwnSheet, SourceFile, file_named_in, holds_table
 from compliance.vessel.reading.typed_numbers import Path, TypedNumbers
 from compliance.vessel.reading.yaml_text import Unquoted
 from compliance.vessel.shape import Shape
 from compliance.vessel.spelling import YES_OR_NO, by_spelling, fold, quoted
 from compliance.vessel.validation import MAX_FAULTS, unknown_field
+
+if TYPE_CHECKING:
+    from compliance.vessel.reading.named_files import NamedFiles
 
 # Stands where a fault was found. No model accepts it, so none goes on to judge its neighbours.
 UNREAD = object()
@@ -40,11 +42,6 @@ UNREAD = object()
 _ANYTHING = Shape("object")
 _NOT_TEXT = re.compile("[\0\ud800-\udfff]")
 _SPELLINGS: dict[int, tuple[object, dict[str, str]]] = {}
-
-
-def holds_table(shape: Shape) -> bool:
-    is_list_of_records = shape.kind == "list" and shape.item and shape.item.kind == "record"
-    return shape.kind == "curve" or bool(is_list_of_records)
 
 
 def _spelled(given: str, names: Any) -> str | None:
@@ -56,12 +53,19 @@ def _spelled(given: str, names: Any) -> str | None:
 
 class Tidier:
     def __init__(self, files: FileSource | None) -> None:
-        self.files = NamedFiles(files)
+        self.sources: list[SourceFile] = []
         self.faults: list[Fault] = []
         self.places: dict[str, tuple[str, ...]] = {}  # of the entries that came from a table
         self._unknown: list[tuple[Path, Shape]] = []
         self._numbers = TypedNumbers()
         self._values = 0
+        self._files = files
+
+    @cached_property
+    def _named_files(self) -> "NamedFiles":
+        from compliance.vessel.reading.named_files import NamedFiles
+
+        return NamedFiles(self._files, self.sources)
 
     def tidy(self, given: Any, shape: Shape, path: Path = ()) -> Any:
         top = [self._value(given, shape, path)]
@@ -191,9 +195,10 @@ class Tidier:
         self._count(given, path)
         fields, tidy, tables = shape.fields, dict[str, Any](), []
         if "content_base64" in fields and (key := file_named_in(given)):
-            given = self._with_hull_file(given, key, path)
-            if not given:
-                return UNREAD
+            try:
+                given = self._named_files.hull(given, key, json_pointer(*path))
+            except Unreadable as error:
+                return self._fault(path, str(error))
         is_plain = type(given) is dict
         for key, value in given.items():
             name = key
@@ -210,48 +215,28 @@ class Tidier:
                 tidy[name] = self._value(value, _ANYTHING, (*path, name))
             elif field.kind == "number" and type(value) in (float, int) and -1e99 < value < 1e99:
                 tidy[name] = value
-            elif isinstance(value, str | Mapping | Sheet) and holds_table(field):
-                tidy[name] = None
+            elif holds_table(field) and _stands_for_a_table(value):
+                tidy[name] = UNREAD
                 tables.append((name, value))
             else:
                 tidy[name] = self._value(value, field, (*path, name))
         for name, value in tables:
-            self._table(value, TableField(name, shape), tidy, path)
+            self._table(value, name, shape, tidy, path)
         return tidy
 
-    def _with_hull_file(self, given: Mapping[Any, Any], key: str, path: Path) -> dict[str, Any]:
-        rest = {name: value for name, value in given.items() if name != key}
+    def _table(self, given: Any, asked: str, record: Shape, tidy: Any, path: Path) -> None:
         try:
-            if rest.keys() & {"filename", "content_base64"} or getattr(given, "repeated", ()):
-                raise Unreadable("give `file` once, and without `filename` or `content_base64`")
-            return rest | self.files.hull(given[key], json_pointer(*path))
-        except Unreadable as error:
-            self._fault(path, str(error))
-            return {}
-
-    def _table(self, given: Any, field: TableField, tidy: dict[str, Any], path: Path) -> None:
-        owner = str(path[-1]) if path[-2:-1] == ("conditions",) else ""
-        try:
-            if isinstance(given, Sheet):
-                read = self.files.own_sheet(given, field)
-            elif isinstance(given, str):
-                if not given.strip() or self._text(given, Shape("text"), path) is UNREAD:
-                    return
-                read = self.files.pasted(given, field, owner)
-            elif file_named_in(given):
-                read = self.files.table(given, field, owner, json_pointer(*path))
-            else:
-                raise Unreadable('expected a list, or a file as in {"file": "table.csv"}')
-            name = read.field or field.name
-            if tidy.get(name) is not None:
+            read = self._named_files.table(given, asked, record, path)
+            name = read.field or asked
+            if name != asked and tidy.get(name) is not None:
                 raise Unreadable(f"the table holds {name}, which is given as well")
         except Unreadable as error:
-            tidy[field.name] = self._fault((*path, field.name), str(error))
+            self._fault((*path, asked), str(error))
             return
-        if name != field.name:
-            del tidy[field.name]
+        if name != asked:
+            del tidy[asked]
         self.places[json_pointer(*path, name)] = read.places
-        tidy[name] = self._value(read.value, field.record.fields[name], (*path, name))
+        tidy[name] = self._value(read.value, record.fields[name], (*path, name))
 
     def _mapping(self, given: Mapping[Any, Any], shape: Shape, path: Path) -> dict[str, Any]:
         self._count(given, path)
@@ -277,6 +262,12 @@ def _mapping_key(key: str, path: Path) -> str:
         return "-".join(key.lower().split())
     is_setting = len(path) == 2 and path[0] == "assess" and fold(key) in ("option", "edition")
     return fold(key) if is_setting else key
+
+
+def _stands_for_a_table(value: Any) -> bool:
+    if isinstance(value, str):
+        return bool(value.strip()) and not _NOT_TEXT.search(value)
+    return isinstance(value, Mapping | OwnSheet)
 
 
 def _is_plain_pair(pair: Any) -> bool:

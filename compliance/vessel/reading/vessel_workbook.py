@@ -3,10 +3,10 @@
 from typing import Any
 
 from compliance.errors import Fault, InputError, json_pointer
-from compliance.vessel.reading.limits import MAX_DEPTH, Unreadable
+from compliance.vessel.reading.limits import MAX_DEPTH, NotAVessel, Unreadable
+from compliance.vessel.reading.references import OwnSheet, holds_table
 from compliance.vessel.reading.tables import Book, sheet_named
 from compliance.vessel.reading.tables.sheet import BadCell, Cell, Row, Sheet, as_text, is_number
-from compliance.vessel.reading.tidying import holds_table
 from compliance.vessel.shape import Shape, vessel_shape
 from compliance.vessel.spelling import by_spelling, fold
 from compliance.vessel.validation import MAX_FAULTS
@@ -14,10 +14,6 @@ from compliance.vessel.validation import MAX_FAULTS
 FIELDS_SHEET = "Vessel"
 HEADINGS = ("Field", "Value", "Unit", "Description")
 EMPTY_LIST = "none"
-
-
-class NotAVessel(Unreadable):
-    """A workbook of something else, such as a table that a vessel names."""
 
 
 def document_of_workbook(sheets: list[Sheet]) -> dict[str, Any]:
@@ -84,7 +80,7 @@ def _value(cell: Cell, unit: str, shape: Shape, book: Book) -> Any:
     if shape.kind == "list" and fold(as_text(cell)) == EMPTY_LIST:
         return []
     if holds_table(shape):
-        return sheet_named(book, as_text(cell))
+        return OwnSheet(sheet_named(book, as_text(cell)))
     if unit and shape.kind in ("number", "object") and is_number(cell):
         # A cell that shows its own unit keeps it. An exponent keeps 1.831 from being ambiguous.
         if isinstance(cell, float):

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from itertools import repeat
 from typing import Any
 
+from compliance.vessel.reading.decoding import ZIP_SIGNATURE
 from compliance.vessel.reading.limits import (
     MAX_CELLS,
     MAX_ROWS,
@@ -35,7 +36,7 @@ _NO_RESULT = BadCell(
 
 
 def is_workbook(data: bytes) -> bool:
-    return data.startswith(b"PK\x03\x04")
+    return data.startswith(ZIP_SIGNATURE)
 
 
 def read_workbook(data: bytes) -> list[Sheet]:

@@ -16,7 +16,6 @@ from compliance.vessel.reading.tables.vocabulary import HEEL, key_of
 from compliance.vessel.reading.workbook import is_workbook, read_workbook
 from compliance.vessel.shape import Shape
 from compliance.vessel.spelling import quoted
-from compliance.vessel.units import UnitError
 
 
 @dataclass(frozen=True)
@@ -115,5 +114,5 @@ def _outcome(sheet: Sheet, field: TableField, choices: Choices) -> TableRead | U
         return read_records(sheet, item, choices)
     except Unreadable as error:
         return error
-    except UnitError as error:
+    except ValueError as error:  # of a unit or a cell
         return Unreadable(str(error))

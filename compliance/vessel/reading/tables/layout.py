@@ -97,7 +97,8 @@ class Table:
 
     def _units_in_titles(self) -> Iterator[str]:
         original = self.sheet.turned_from
-        rows = self.above if original is None else original.rows[:_MAX_ROWS_ABOVE]
+        footnotes = [row for row in self.rows[-5:] if len(row.filled()) == 1]
+        rows = self.above + footnotes if original is None else original.rows[:_MAX_ROWS_ABOVE]
         for row in rows:
             texts = [cell[:200] for cell in row.filled()[:50] if isinstance(cell, str)]
             # A line with a figure, such as "Displacement (t), 5.2", states only its own unit.

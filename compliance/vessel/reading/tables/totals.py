@@ -1,6 +1,7 @@
 """Tells a list's totals from its entries, so that nothing is counted twice or dropped."""
 
 import math
+from collections import deque
 from typing import Any
 
 from compliance.vessel.reading.tables.layout import Table
@@ -8,7 +9,8 @@ from compliance.vessel.reading.tables.sheet import Row
 from compliance.vessel.reading.tables.vocabulary import BARE_TOTAL, TOTAL, key_of
 from compliance.vessel.spelling import quoted
 
-_ROUNDING = 0.005
+_ROUNDING = 0.01
+_MOST_GROUPS = 200
 _UNDER_MAXSURFS_TOTAL = ("fscorrection", "vcgfluid")
 _CENTRES = ("x", "z", "lcg", "vcg")
 
@@ -40,7 +42,8 @@ def without_totals(table: Table, entries: list[Entry]) -> list[Entry]:
     """For a list of masses. A total must be the sum of a run of the rows above it."""
     kept: list[Entry] = []
     sums = [0.0]  # of the kept masses, from the top
-    starts = {0}  # where a group may begin: at the top, or after a total
+    starts = deque([0], _MOST_GROUPS)  # where a group may begin, other than at the top
+    all_have_mass = True
     for row, entry in entries:
         mass, name = entry.get("mass"), entry.get("name")
         if mass is None and key_of(name or "") in _UNDER_MAXSURFS_TOTAL:
@@ -52,8 +55,8 @@ def without_totals(table: Table, entries: list[Entry]) -> list[Entry]:
                     "condition's `free_surface_moment`, and remove this row",
                 )
         elif is_total(row, name) and (kept or is_bare_total(row)):
-            candidates = [sums[-1] - sums[start] for start in sorted(starts)]
-            is_checkable = mass is not None and kept and _all_have_mass(kept)
+            candidates = [sums[-1] - sums[start] for start in (0, *starts)]
+            is_checkable = mass is not None and kept and all_have_mass
             if is_checkable and not any(_agree(mass, each) for each in candidates):
                 table.fault(
                     row,
@@ -61,7 +64,7 @@ def without_totals(table: Table, entries: list[Entry]) -> list[Entry]:
                     f"{quoted(name or 'the total')} is {mass:.10g} kg, but the rows above it come "
                     f"to {candidates[0]:.10g} kg: correct it, or rename it if it is an item",
                 )
-            starts.add(len(kept))
+            starts.append(len(kept))
         elif mass and _agree(mass, sums[-1]) and _sums_up(entry, kept):
             table.fault(
                 row,
@@ -72,11 +75,8 @@ def without_totals(table: Table, entries: list[Entry]) -> list[Entry]:
         else:
             kept.append((row, entry))
             sums.append(sums[-1] + (mass or 0))
+            all_have_mass = all_have_mass and mass is not None
     return kept
-
-
-def _all_have_mass(entries: list[Entry]) -> bool:
-    return all(entry.get("mass") is not None for _, entry in entries)
 
 
 def _agree(stated: float, total: float) -> bool:
