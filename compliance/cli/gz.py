@@ -129,6 +129,9 @@ def _levers(model: "HullModel", mass: float, centre: list[float], density: float
     if sweep.stopped_by:
         code = "hull_open" if is_converged else "not_converged"
         warnings.append({"code": code, "message": f"{sweep.stopped_by}; no levers past it"})
+    if not model.hull.low[1] + 1e-3 < centre[1] < model.hull.high[1] - 1e-3:
+        doubt = "the centre of gravity is not within the hull's beam; for a half hull give --half"
+        warnings.append({"code": "cg_outside_hull", "message": doubt})
     hull = hull_particulars(model)
     extent = {name: _rounded(hull[name]) for name in ("length", "beam", "volume")}
     return {
@@ -167,9 +170,10 @@ def _text(name: str, report: dict[str, Any]) -> Iterator[str]:
     for key, title, unit in _PARTICULARS:
         yield f"  {title:<22}{_rounded(report['upright'][key], 3):>10.3f} {unit}"
     yield f"\n{'Heel (deg)':>12}{'GZ (m)':>10}{'KN (m)':>10}{'Trim (deg)':>12}"
-    for (heel, gz), (_, kn), (_, trim) in zip(
-        report["gz"], report["kn"], report["trim"], strict=True
-    ):
-        yield f"{heel:>12}{_rounded(gz, 4):>10.4f}{_rounded(kn, 4):>10.4f}{_rounded(trim, 2):>12.2f}"
-    for number, warning in enumerate(report["warnings"]):
-        yield f"{'' if number else chr(10)}Warning: {warning['message']}"
+    for row in zip(report["gz"], report["kn"], report["trim"], strict=True):
+        gz, kn, trim = map(_rounded, (value for _, value in row), (4, 4, 2))
+        yield f"{row[0][0]:>12}{gz:>10.4f}{kn:>10.4f}{trim:>12.2f}"
+    if report["warnings"]:
+        yield ""
+    for warning in report["warnings"]:
+        yield f"Warning: {warning['message']}"

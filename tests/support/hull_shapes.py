@@ -5,6 +5,10 @@ import base64
 import numpy as np
 from manifold3d import triangulate
 
+from compliance.engine.functions import hull as functions
+from compliance.engine.functions.hull_model import HullModel, build_hull
+from compliance.vessel.meshes import HullFile
+
 
 def grid(points):
     """Two triangles for each cell of a grid of points."""
@@ -95,3 +99,9 @@ def text_stl(triangles):
 def geometry(data, filename="hull.stl", **options):
     """A vessel's `hull.geometry`, as it stands once its file has been read."""
     return {"filename": filename, "content_base64": base64.b64encode(data).decode(), **options}
+
+
+def afloat(triangles, volume, centre, **options):
+    """The mesh as formulas see it, displacing `volume` of fresh water."""
+    model = HullModel(build_hull(HullFile(np.asarray(triangles, float), ""), **options), "")
+    return functions.afloat(model, volume * 1000.0, *map(float, centre), 1000.0)

@@ -19,6 +19,7 @@ if TYPE_CHECKING:
 FUNCTIONS = Functions()
 Arguments = ParamSpec("Arguments")
 _NEVER = 180.0
+_ANSWERS_KEPT = 200
 _POINT = ("m", "m", "m")
 _VIEWS = {"profile": "xz", "body_plan": "yz"}
 
@@ -37,6 +38,8 @@ def _record(figures: dict[str, float]) -> dict[str, float]:
 
 
 def _curve(positions: "Positions", ordinates: Iterable[float], stopped_by: str) -> Curve:
+    if len(positions.heels) < 2:
+        raise FloatingError(stopped_by)
     return Curve(tuple(map(_tidy, positions.heels)), tuple(map(_tidy, ordinates)), stopped_by)
 
 
@@ -48,12 +51,15 @@ def _remembered(
     @functools.wraps(call)
     def answer(state: "Afloat", /, *given: Arguments.args, **named: Arguments.kwargs) -> Any:
         key = (call, *given, *named.items())
-        if key not in state.answers:
+        found = state.answers.get(key)
+        if found is None:
             try:
-                state.answers[key] = call(state, *given, **named)
+                found = call(state, *given, **named)
             except FloatingError as error:
-                state.answers[key] = Unknown([str(error)])
-        return state.answers[key]
+                found = Unknown([str(error)])
+            if len(state.answers) < _ANSWERS_KEPT:
+                state.answers[key] = found
+        return found
 
     return answer
 
@@ -291,7 +297,6 @@ def _drawn(lines: list["Line"]) -> list[DrawingLine]:
 
 
 @FUNCTIONS.add("object", returns="object")
-@_remembered
 def profile_lines(state: "Afloat") -> Any:
     """The lines of the side view, with the waterline, for a drawing."""
     from compliance.naval.hull.drawing import profile
@@ -300,7 +305,6 @@ def profile_lines(state: "Afloat") -> Any:
 
 
 @FUNCTIONS.add("object", returns="object")
-@_remembered
 def body_plan_lines(state: "Afloat") -> Any:
     """The sections seen from astern, with the waterline, for a drawing."""
     from compliance.naval.hull.drawing import body_plan

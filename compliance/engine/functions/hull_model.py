@@ -114,4 +114,4 @@ def build_hull(
     if half is False or shift[1] or not turn[1, 1]:
         raise ValueError("offsets are half-breadths y from the centreline, and are always mirrored")
     points[:, 1] = np.abs(points[:, 1])
-    return Hull(loft(points, decked=bool(decked)), half=True)
+    return Hull(loft(points, decked=bool(decked)), half=True, lofted=True)

@@ -4,7 +4,7 @@ import numpy as np
 
 from compliance.naval.hull.slices import Slicer
 from compliance.naval.hull.surface import Surface
-from compliance.naval.hull.topology import Floats, area_vectors
+from compliance.naval.hull.topology import Flags, Floats, area_vectors
 
 _STATIONS = 101
 # The top of a bulb, a rudder or a keel's wing is no deck. It lies within this share of the
@@ -24,8 +24,8 @@ def find_deck_edge(surface: Surface, slicer: Slicer, low: Floats, high: Floats) 
     is_deck = surface.is_lid | (normals[:, 2] > 0.999 * np.hypot(normals[:, 0], normals[:, 1]))
     middle, half_beam = (low[1] + high[1]) / 2, (high[1] - low[1]) / 2
 
-    def is_narrow(points: Floats) -> np.ndarray:
-        narrow: np.ndarray = np.abs(points[..., 1] - middle) < _APPENDAGE_REACH * half_beam
+    def is_narrow(points: Floats) -> Flags:
+        narrow: Flags = np.abs(points[..., 1] - middle) < _APPENDAGE_REACH * half_beam
         return narrow
 
     def edge_above(floor: float) -> Floats:

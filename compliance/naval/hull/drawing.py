@@ -6,7 +6,7 @@ from typing import Literal
 
 import numpy as np
 
-from compliance.naval.hull.topology import Floats
+from compliance.naval.hull.topology import Flags, Floats
 from compliance.naval.hull.upright import Upright
 
 # Shares of the length. The ends are drawn a little way in, where there is a section to see.
@@ -25,7 +25,7 @@ class Line:
 def profile(upright: Upright) -> list[Line]:
     """x and z, with the bow to the right."""
     hull = upright.hull
-    outlines = hull.profile.to_polygons()[:_MOST_LINES]
+    outlines = hull.profile[:_MOST_LINES]
     lines = [Line("hull", "Profile", np.vstack([each, each[:1]])) for each in outlines]
     if len(edge := hull.deck_edge):
         lines.append(Line("section", "Deck edge", edge[:, 1, ::2]))
@@ -55,7 +55,7 @@ def _beyond(low: float, high: float) -> tuple[float, float]:
     return low - 0.04 * (high - low), high + 0.04 * (high - low)
 
 
-def _runs(segments: Floats, is_drawn: np.ndarray, centre: float, side: int) -> Iterator[Floats]:
+def _runs(segments: Floats, is_drawn: Flags, centre: float, side: int) -> Iterator[Floats]:
     """The unbroken stretches of a loop's drawn segments, cut off at the centreline by `side`."""
     out = (segments[:, :, 0] - centre) * side
     if side:
@@ -64,7 +64,8 @@ def _runs(segments: Floats, is_drawn: np.ndarray, centre: float, side: int) -> I
             out, out - out[:, ::-1], out=np.zeros_like(out), where=out * out[:, ::-1] < 0
         )
         segments = segments + ((out < 0) * share)[:, :, None] * (segments[:, ::-1] - segments)
-    drawn = np.flatnonzero(is_drawn)
+    start = is_drawn.argmin()  # so that no stretch is broken where the loop happens to begin
+    segments, drawn = np.roll(segments, -start, axis=0), np.flatnonzero(np.roll(is_drawn, -start))
     for run in np.split(drawn, np.flatnonzero(np.diff(drawn) > 1) + 1):
         if len(run):
             yield np.vstack([segments[run, 0], segments[run[-1], 1]])

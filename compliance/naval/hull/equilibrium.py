@@ -10,11 +10,11 @@ import numpy as np
 
 from compliance.naval.hull.errors import FloatingError
 from compliance.naval.hull.immersion import Solid, water_axes
-from compliance.naval.hull.topology import Floats
+from compliance.naval.hull.topology import Flags, Floats, Indices
 
 MAX_TRIM = 80.0  # degrees; past this the hull stands on end, and heel has no meaning
 MAX_ITERATIONS = 200
-MAX_WORK = 100_000_000  # triangles opened, over all that is asked about one weight
+MAX_WORK = 30_000_000  # triangles opened for one set of angles
 _BOLD_ITERATIONS = 10
 _LONGEST_TURN = 0.1  # radians of trim in one step
 # The last step, as a share of the volume and in radians. What it leaves is about its square.
@@ -30,7 +30,7 @@ class Positions:
     levels: Floats  # of the water above the solid's centre
     levers: Floats
 
-    def select(self, which: np.ndarray | slice) -> "Positions":
+    def select(self, which: Flags | Indices | slice) -> "Positions":
         return Positions(*(column[which] for column in vars(self).values()))
 
     def merged(self, other: "Positions") -> "Positions":
@@ -49,7 +49,6 @@ class Positions:
 class Solver:
     def __init__(self, solid: Solid, volume: float, gravity: Floats) -> None:
         self.solid, self.volume, self.gravity = solid, volume, gravity - solid.centre
-        self._work = 0
 
     def solve(self, heels: Floats, near: Positions | None = None) -> Positions:
         """`near` holds positions already found, in order of heel, to start from."""
@@ -64,6 +63,11 @@ class Solver:
         for iteration in range(MAX_ITERATIONS):
             if not len(search.rows):
                 break
+            if search.work > MAX_WORK:
+                raise FloatingError(
+                    f"the solver stopped at its limit of {MAX_WORK:,} triangles examined for one "
+                    "curve; use a coarser mesh"
+                )
             self._step(search, found, is_careful=iteration >= _BOLD_ITERATIONS)
         return Positions(heels, *found)
 
@@ -71,12 +75,7 @@ class Solver:
         heels, trims, levels, under, over, too_low, too_high = search.state
         axes = water_axes(heels, trims)
         wet = self.solid.immerse(axes, levels)
-        self._work += wet.work
-        if self._work > MAX_WORK:
-            raise FloatingError(
-                f"the solver stopped at its limit of {MAX_WORK:,} triangles examined for one "
-                "loading condition; use a coarser mesh"
-            )
+        search.work += wet.work
         gravity = axes @ self.gravity
         lack = 1 - wet.volume / self.volume
         sinkage = lack * self.volume / np.maximum(wet.area, 1e-12)
@@ -118,11 +117,11 @@ class _Search:
     """The angles not yet settled: heel, trim, level, and the brackets on level and on trim."""
 
     def __init__(self, heels: Floats, trims: Floats, levels: Floats) -> None:
-        self.rows = np.arange(len(heels))
+        self.rows, self.work = np.arange(len(heels)), 0
         far = np.full(len(heels), np.inf)
         self.state = np.array([heels, trims, levels, -far, far, -far, far])
 
-    def keep(self, which: np.ndarray) -> None:
+    def keep(self, which: Flags) -> None:
         self.rows, self.state = self.rows[which], self.state[:, which]
 
 

@@ -1,7 +1,7 @@
 """A hull carrying one weight: its righting levers, and when each of its points goes under."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
@@ -54,8 +54,8 @@ class Floating:
         self.volume = mass / density
         if self.volume >= hull.solid.volume * (1 - 1e-9):
             raise FloatingError(
-                f"the hull cannot float {mass:,.6g} kg: wholly under water it displaces "
-                f"{hull.solid.volume * density:,.6g} kg ({hull.solid.volume:.4g} m³); check the "
+                f"the hull cannot float {mass:,.10g} kg: wholly under water it displaces "
+                f"{hull.solid.volume * density:,.0f} kg ({hull.solid.volume:.4g} m³); check the "
                 "mass and the hull's units, and that the mesh is its outer skin alone"
             )
         self._solver = Solver(hull.solid, self.volume, self.gravity)
@@ -95,14 +95,14 @@ class Floating:
 
     def side(self, sign: int) -> Sweep:
         """A sweep so fine that straight lines can be drawn between its levers."""
+        if sign == PORT and self.is_symmetric:
+            twin = self.side(STARBOARD)
+            return replace(twin, positions=twin.positions.mirrored())
         if sign not in self._sides:
-            if sign == PORT and self.is_symmetric:
-                twin = self.side(STARBOARD)
-                self._sides[sign] = Sweep(
-                    twin.positions.mirrored(), twin.stopped_by, twin.edge_angle
-                )
-            else:
+            try:
                 self._sides[sign] = self._refined(self.sweep(sign * _FIRST_HEELS + 0.0))
+            except FloatingError as error:  # kept, or each opening would pay for the failure again
+                self._sides[sign] = Sweep(self.upright, str(error))
         return self._sides[sign]
 
     def both_sides(self) -> tuple[Positions, str]:

@@ -63,16 +63,23 @@ class Solid:
         self._offsets = (normals * centroids).sum(axis=0).reshape(-1, size)
         self._arms = by_cluster(np.concatenate([np.ones((1, centroids.shape[1])), centroids]))
         weights = np.concatenate([self._offsets[:, None], by_cluster(normals)], axis=1)
-        self._sums = (weights @ self._arms.transpose(0, 2, 1)).reshape(-1, 16)
+        self._sums = (weights @ self._arms.transpose(0, 2, 1)).reshape(-1, 16).T.copy()
         boxed = self._vectors[:, :, : 3 * size]
         low, high = boxed.min(axis=2).T, boxed.max(axis=2).T
-        self._box_centres, self._box_reaches = (low + high) / 2, (high - low) / 2 * (1 + 1e-9)
+        self._box_centres = np.ascontiguousarray((low + high) / 2)
+        self._box_reaches = np.ascontiguousarray((high - low) / 2 * (1 + 1e-9))
         self.volume = float(self._offsets.sum() / 3)
 
     def extent(self, up: Floats) -> tuple[Floats, Floats]:
         """Levels just under and just over the whole solid."""
-        middles, reaches = up @ self._box_centres, np.abs(up) @ self._box_reaches
+        middles, reaches = self._boxes_along(up)
         return (middles - reaches).min(axis=1), (middles + reaches).max(axis=1)
+
+    def _boxes_along(self, up: Floats) -> tuple[Floats, Floats]:
+        # Large products go through einsum: `@` would wake BLAS threads, which cost more than
+        # they save here and stall on a busy machine.
+        middles = np.einsum("pk,kc->pc", up, self._box_centres)
+        return middles, np.einsum("pk,kc->pc", np.abs(up), self._box_reaches)
 
     def immerse(self, axes: Floats, levels: Floats) -> Immersion:
         """The water covers each point p with up · (p − centre) < level."""
@@ -90,10 +97,10 @@ class Solid:
 
     def _add_up(self, axes: Floats, levels: Floats, sums: Floats) -> int:
         up = np.ascontiguousarray(axes[:, 2])
-        heights = up @ self._box_centres - levels[:, None]
-        reaches = np.abs(up) @ self._box_reaches
+        heights, reaches = self._boxes_along(up)
+        heights -= levels[:, None]
         is_wet = heights < -reaches
-        whole = (is_wet.astype(float) @ self._sums).reshape(-1, 4, 4)
+        whole = np.einsum("pc,sc->ps", is_wet.astype(float), self._sums).reshape(-1, 4, 4)
         sums[:, :4] = whole[:, 0] - levels[:, None] * (up[:, None] @ whole[:, 1:])[:, 0]
         planes, clusters = np.nonzero((heights < reaches) & ~is_wet)
         step = _BATCH // self._size

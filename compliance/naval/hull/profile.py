@@ -9,7 +9,7 @@ from manifold3d import CrossSection
 from compliance.naval.hull.seams import SAME_POINT
 from compliance.naval.hull.slices import swept_areas
 from compliance.naval.hull.surface import Surface
-from compliance.naval.hull.topology import area_vectors, half_edges, loops, uncancelled
+from compliance.naval.hull.topology import Floats, area_vectors, half_edges, loops, uncancelled
 
 
 @dataclass(frozen=True)
@@ -18,8 +18,8 @@ class ProfilePart:
     centre_height: float  # above water
 
 
-def silhouette(surface: Surface, size: float) -> CrossSection:
-    """In x and z. Only the edges where the skin turns away from the eye have to be united."""
+def silhouette(surface: Surface, size: float) -> list[Floats]:
+    """Outlines in x and z. Only the edges where the skin turns from the eye need uniting."""
     skin = surface.faces[~surface.is_lid]
     seen = -area_vectors(surface.vertices[skin])[:, 1]
     least = (size * SAME_POINT) ** 2
@@ -28,14 +28,16 @@ def silhouette(surface: Surface, size: float) -> CrossSection:
         faces = np.concatenate([faces, skin[seen < -least, ::-1]])
     starts, ends = uncancelled(*half_edges(faces))
     points = surface.vertices[starts][:, ::2]
-    return CrossSection([points[loop] for loop in loops(starts, ends)])
+    united = CrossSection([points[loop] for loop in loops(starts, ends)])
+    # Plain arrays: a CrossSection still cached at exit is reported on stderr as a leak.
+    return [np.array(outline) for outline in united.to_polygons()]
 
 
 def split_at_water(
-    profile: CrossSection, trim: float, level: float
+    profile: list[Floats], trim: float, level: float
 ) -> tuple[ProfilePart, ProfilePart]:
     """The parts above and under water. `trim` is in radians; `level` is above the origin."""
-    afloat = profile.rotate(math.degrees(trim)).translate((0.0, -level))
+    afloat = CrossSection(profile).rotate(math.degrees(trim)).translate((0.0, -level))
     left, bottom, right, top = afloat.bounds()
 
     def part(far: float) -> ProfilePart:

@@ -23,9 +23,13 @@ _SYMMETRY = 1e-5
 
 
 class Hull:
-    def __init__(self, triangles: Floats, half: bool | None = None) -> None:
+    def __init__(
+        self, triangles: Floats, half: bool | None = None, *, lofted: bool = False
+    ) -> None:
         """`triangles` is indexed by triangle, corner and axis. Raises ShapeError."""
         self.surface, self.repairs = repair(triangles, _size_of(triangles), half)
+        if lofted:  # the seams that were mended are of our own making
+            self.repairs = []
         surface = self.surface
         self.solid = Solid(surface.triangles)
         self.low = self.solid.centre - self.solid.reach
@@ -46,7 +50,7 @@ class Hull:
         return find_deck_edge(self.surface, self.stations, self.low, self.high)
 
     @cached_property
-    def profile(self) -> CrossSection:
+    def profile(self) -> list[Floats]:
         return silhouette(self.surface, self.size)
 
     @cached_property

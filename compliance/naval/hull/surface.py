@@ -31,7 +31,11 @@ class Surface:
 
 def with_lids(vertices: Floats, faces: Indices, body: Indices) -> Surface:
     """Gives each body its own vertices, and a fan of triangles over each of its openings."""
-    used, own = np.unique(body[:, None] * len(vertices) + faces, return_inverse=True)
+    if body.any():
+        used, own = np.unique(body[:, None] * len(vertices) + faces, return_inverse=True)
+    else:  # the same without a sort
+        is_used = np.bincount(faces.ravel()) > 0
+        used, own = np.flatnonzero(is_used), (np.cumsum(is_used) - 1)[faces]
     owner, points, faces = used // len(vertices), vertices[used % len(vertices)], own.reshape(-1, 3)
     starts, ends = uncancelled(*half_edges(faces))
     opening = numbered(connected(len(points), starts, ends)[starts])

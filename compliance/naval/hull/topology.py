@@ -26,6 +26,8 @@ def free_sides(faces: Indices) -> Indices:
 
 def uncancelled(starts: Indices, ends: Indices) -> tuple[Indices, Indices]:
     """The directed edges left when opposite ones cancel. Those of faces form closed loops."""
+    if np.array_equal(np.sort(starts << 32 | ends), np.sort(ends << 32 | starts)):
+        return starts[:0], ends[:0]  # the usual case, told without the slower indirect sort
     keys, edge = np.unique(edge_keys(starts, ends), return_inverse=True)
     net = np.bincount(edge, np.sign(ends - starts), len(keys)).astype(np.intp)
     keys, rising = np.repeat(keys, np.abs(net)), np.repeat(net > 0, np.abs(net))

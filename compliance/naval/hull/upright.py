@@ -55,7 +55,7 @@ class Upright:
         figures = {
             "volume": floating.volume,
             "trim": np.degrees(self.trim),
-            "draught_max": -self.heights(self.hull.surface.vertices[self.hull.surface.faces]).min(),
+            "draught_max": -self.heights(self.hull.surface.vertices).min(),
             "draught_aft": self.water_z(self.aft) * run,
             "draught_midships": self.water_z(self.middle) * run,
             "draught_forward": self.water_z(self.forward) * run,

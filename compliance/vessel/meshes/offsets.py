@@ -4,6 +4,7 @@ import re
 from dataclasses import replace
 
 import numpy as np
+from numpy.typing import NDArray
 
 from compliance.vessel.geometry import MAX_OFFSETS
 from compliance.vessel.meshes.common import HullFile
@@ -56,6 +57,11 @@ def _on_sheet(sheet: Sheet, units: str | None) -> Offsets | None:
         if len(columns) == 3:
             return _listed(table, columns, units)
     for table, columns in tables:
+        if len(columns) == 2 and not any(
+            map(is_number, table.header.cells if table.header else ())
+        ):
+            (absent,) = _NAMES.keys() - columns.keys()
+            raise Unreadable(f"no column of lengths is headed {absent}{headings_seen(sheet)}")
         if len(columns) == 1 and "y" not in columns and (grid := _grid(table, columns, units)):
             return grid
     if sheet.rows and all(len(row.cells) == 3 and is_number(row.cells[0]) for row in sheet.rows):
@@ -116,8 +122,11 @@ def _data_rows(table: Table) -> list[Row]:
 
 
 def _is_note(cells: list[Cell]) -> bool:
+    """A spreadsheet's error, such as #DIV/0!, is no comment: its row must not be passed over."""
     first = cells[0]
-    return isinstance(first, str) and (first[0] == "#" or (len(cells) == 1 and first[0].isalpha()))
+    if not isinstance(first, str) or is_number(first):
+        return False
+    return first.startswith("# ") or (len(cells) == 1 and not first[0].isdigit())
 
 
 def _refuse_numbering(table: Table, column: Column, axis: str) -> None:
@@ -159,6 +168,9 @@ def _grid(table: Table, columns: dict[str, Column], units: str | None) -> Offset
     table.require_aligned(rows, [given])
     if stray := [i for i in table.headings if i > given.index and i not in across]:
         table.fault(header, stray[0], "expected a distance; list the points as x, y and z instead")
+    filled = {i for row in rows for i, cell in enumerate(row.cells) if cell is not None}
+    if unheaded := [i for i in filled if i > given.index and header.at(i) is None]:
+        table.fault(header, min(unheaded), "there are offsets under this empty heading")
     first = _in_units(table, given, units, ())
     others = [replace(first, index=i) for i in across]
     down, top = (
@@ -179,14 +191,19 @@ def _grid(table: Table, columns: dict[str, Column], units: str | None) -> Offset
     stations, heights = (down, top) if axis == "x" else (top, down)
     if len(set(stations)) < len(stations) or len(set(heights)) < len(heights):
         raise Unreadable("a station or a waterline is given more than once")
+    return _by_station(stations, heights, breadths if axis == "x" else breadths.T)
+
+
+def _by_station(
+    stations: list[float], heights: list[float], breadths: NDArray[np.float64]
+) -> Offsets:
     order, offsets = np.argsort(heights), []
-    for x, section in zip(
-        stations, (breadths if axis == "x" else breadths.T)[:, order], strict=True
-    ):
-        filled = np.flatnonzero(~np.isnan(section))
-        if len(filled) and len(filled) <= filled[-1] - filled[0]:
-            raise Unreadable(f"the station at x = {x:g} m has an empty cell between its offsets")
+    for x, section in zip(stations, breadths[:, order], strict=True):
+        given = np.flatnonzero(~np.isnan(section))
+        if not len(given) or len(given) <= given[-1] - given[0]:
+            fault = "an empty cell between its offsets" if len(given) else "no offsets"
+            raise Unreadable(f"the station at x = {x:g} m has {fault}")
         # Under the keel and over the sheer, the nearest point stands in: waterlines stay in step.
-        nearest = np.arange(len(order)).clip(filled[0], filled[-1]) if len(filled) else []
+        nearest = np.arange(len(order)).clip(given[0], given[-1])
         offsets += [[x, section[i], heights[order[i]]] for i in nearest]
     return offsets
