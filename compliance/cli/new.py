@@ -49,8 +49,8 @@ def run(arguments: argparse.Namespace) -> int:
     if arguments.kind is None:
         if output or arguments.category or arguments.pack:
             raise KeelcheckError(f"name a kind of boat: {', '.join(KINDS)}")
-        for name, kind in KINDS.items():
-            print(f"{name:{max(map(len, KINDS))}}  {kind.summary}")
+        for name, each in KINDS.items():
+            print(f"{name:{max(map(len, KINDS))}}  {each.summary}")
         return 0
     if output and output.exists():
         raise KeelcheckError(f"{output} exists already, and is left as it is")

@@ -65,6 +65,14 @@ def mark_to_use(marks: set[Mark]) -> Mark | Literal["unsettled"] | None:
     return "unsettled" if len(marks) > 1 else next(iter(marks), None)
 
 
+def without_mark(value: float) -> str:
+    """A number as text that cannot be misread, and that settles no other: 1.831 is 1831e-3."""
+    mantissa, _, exponent = f"{value:.15g}".partition("e")
+    whole, _, decimals = mantissa.partition(".")
+    power = int(exponent or 0) - len(decimals)
+    return whole + decimals + (f"e{power}" if power else "")
+
+
 def read_numeral(numeral: str, mark: Mark | Literal["unsettled"] | None = None) -> float:
     """`mark` is what the rest of the file shows. With nothing shown, a point is a decimal point."""
     if could_be_either(numeral):

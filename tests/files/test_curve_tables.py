@@ -206,6 +206,11 @@ def test_the_vessel_can_answer_what_a_table_leaves_open(content, options):
     assert with_table(FIELD, content, **options).vessel == CLEAN.vessel
 
 
+def test_a_unit_in_the_middle_of_a_chosen_heading_is_not_passed_over():
+    table, columns = "heel,GZ ft light\n0,0\n30,1", {"gz": "GZ ft light"}
+    assert "speaks of 'ft'" in faults_of(with_table, FIELD, table, columns=columns)[GZ]
+
+
 def test_the_vessel_can_state_the_decimal_mark():
     loaded = with_table(FIELD, "heel;gz\n0;0\n10;1,234", decimal=",")
     assert loaded.vessel.conditions["loaded_arrival"].gz[1] == (10, 1.234)

@@ -153,6 +153,8 @@ def test_cross_curves(text):
         ("weights", "Weights in lb\nname,mass\nhull,2000", "speaks of 'lb'"),
         ("weights", "name,mass,z\na,2,1\nTotal,2,1\nFS correction,,0.05", "give `tanks`"),
         ("weights", "mass,x\n2,3", "no column is headed 'name'"),
+        ("weights", "name,kg,x\nanchor,20,3", "'kg' cannot be z"),
+        ("tanks", "name,fill\nfuel,0.95\nwater,1", "may be fractions"),
         ("openings", "name,hieght\nvent,1", "may or may not be height"),
         ("openings", "name,height above deck\nvent,1", "may or may not be height"),
         ("openings", "name,height\n", "no figures"),

@@ -32,6 +32,29 @@ def test_a_code_page_is_read_with_a_note():
     assert "Windows-1252" in loaded.notes[0]
 
 
+@pytest.mark.parametrize(
+    ("name", "code_page"),
+    [
+        ("Łódź żaglowa Orzełek", "cp1250"),
+        ("Моторная яхта Чайка", "cp1251"),
+        ("Ιστιοφόρο σκάφος Ελπίδα", "cp1253"),
+        ("表示用のヨットです", "cp932"),
+    ],
+)
+def test_other_code_pages(name, code_page):
+    text = json.dumps(cruiser(name=name, description=None), ensure_ascii=False)
+    assert read_bytes(text.encode(code_page)).vessel.name == name
+
+
+def test_one_stray_byte_does_not_garble_the_rest():
+    data = f"{SMALL}name: Süßwasser Möwe café\nbuilder: ".encode() + b"\xe9"
+    assert read_bytes(data).vessel.name == "Süßwasser Möwe café"
+
+
+def test_a_vessel_pasted_with_its_code_fence():
+    assert read_text(f"```json\n{JSON}\n```\n") == CLEAN
+
+
 @pytest.mark.parametrize("name", example_names())
 def test_a_document_reads_back_from_json_and_from_yaml(name):
     loaded = read_text(example_text(name))

@@ -124,8 +124,8 @@ def _parse(data: bytes) -> tuple[Any, list[str]]:
         decoded = decode(data)
         parse = parse_json if is_meant_as_json(decoded.text) else parse_yaml
         note = (
-            f"the file is not UTF-8, and was read as {decoded.encoding}; "
-            "if a name looks wrong, save it as UTF-8"
+            f"the file's encoding is not certain, and was taken as {decoded.encoding}; "
+            "if a name looks wrong, save the file as UTF-8"
         )
         return parse(decoded.text), [note] * decoded.is_assumed
 

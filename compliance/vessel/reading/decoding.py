@@ -1,6 +1,7 @@
 """Bytes to text, whatever saved them."""
 
 import codecs
+import re
 from typing import NamedTuple
 
 from compliance.vessel.reading.limits import Unreadable
@@ -20,17 +21,21 @@ _OTHER_FORMATS = {
     b"\x1f\x8b": "compressed: unpack it first",
     b"{\\rtf": "rich text: save it as plain text",
 }
-# Nothing in a file says which code page it is in. Digits are the same in all of them.
-_CODE_PAGES = ("Windows-1252", "Windows-1250", "Latin-1")
+# Nothing in a file says which code page it is in. Digits are the same in all of them, so a wrong
+# guess can garble a name but not a figure.
+_WESTERN, _CENTRAL_EUROPEAN = "Windows-1252", "Windows-1250"
+_OTHER_SCRIPTS = ["cp1251", "cp1253", "cp1255", "cp1256", "cp932", "gbk", "cp949", "cp950"]
+_WORD_OF_ANOTHER_SCRIPT = re.compile(rb"[\x81-\xff]{4}")
+_SIGN_WITHIN_A_WORD = re.compile(rb"[a-z][\xb3\xb9\xbf\xbe][a-z]|[\x8d\x8f\x9d]")  # ł, ą, ż
+_STRAY_BYTE = re.compile("[\udc80-\udcff]")
+_SAMPLE = 20_000
+_FENCE = re.compile(r"```\w*[ \t]*(?=\n)")
 
 
 class Decoded(NamedTuple):
     text: str  # lines end in \n
     encoding: str
-
-    @property
-    def is_assumed(self) -> bool:
-        return self.encoding in _CODE_PAGES
+    is_assumed: bool = False
 
 
 def marked_encoding(start: bytes) -> str | None:
@@ -50,17 +55,40 @@ def decode(data: bytes) -> Decoded:
         if data.startswith(signature):
             raise Unreadable(f"the file is {what}")
     marked = marked_encoding(data)
-    for encoding in (marked,) if marked else ("UTF-8", *_CODE_PAGES):
-        try:
-            return Decoded(tidy_text(data.decode(encoding)), encoding)
-        except UnicodeDecodeError:
-            continue
-    raise Unreadable(f"the file starts as {marked} but is damaged or cut short")
+    try:
+        return Decoded(tidy_text(data.decode(marked or "UTF-8")), marked or "UTF-8")
+    except UnicodeDecodeError as error:
+        if marked not in (None, "UTF-8"):
+            raise Unreadable(f"the file starts as {marked} but is damaged or cut short") from None
+        start = max(0, error.start - _SAMPLE // 2)
+    sample = data[start : start + _SAMPLE]
+    encoding = "UTF-8" if marked or _is_mostly_utf8(sample) else _code_page(sample)
+    return Decoded(tidy_text(data.decode(encoding, "replace")), encoding, is_assumed=True)
+
+
+def _is_mostly_utf8(sample: bytes) -> bool:
+    text = sample.decode(errors="surrogateescape")
+    strays = len(_STRAY_BYTE.findall(text))
+    return sum(not character.isascii() for character in text) > 3 * strays
+
+
+def _code_page(sample: bytes) -> str:
+    if _WORD_OF_ANOTHER_SCRIPT.search(sample):
+        from charset_normalizer import from_bytes
+
+        words = b" ".join(word for word in re.split(rb'[\s,;"]+', sample) if not word.isascii())
+        if best := from_bytes(words, cp_isolation=_OTHER_SCRIPTS).best():
+            return best.encoding
+    return _CENTRAL_EUROPEAN if _SIGN_WITHIN_A_WORD.search(sample) else _WESTERN
 
 
 def tidy_text(text: str) -> str:
-    if "\0" in text:
-        raise Unreadable("the file is not text")
     if "\r" in text:
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
-    return text.lstrip("\ufeff").rstrip("\x1a")  # DOS ended a file with Ctrl-Z
+    if (null := text.find("\0")) >= 0:
+        line = text.count("\n", 0, null) + 1
+        raise Unreadable(f"line {line} holds a null character: the file is damaged, or not text")
+    text = text.lstrip("\ufeff").rstrip("\x1a")  # DOS ended a file with Ctrl-Z
+    if fence := _FENCE.match(text):  # pasted from a message
+        return text[fence.end() :].rstrip().removesuffix("```")
+    return text

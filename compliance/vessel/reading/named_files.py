@@ -7,6 +7,7 @@ from typing import Any
 
 from compliance.errors import json_pointer, nearest_hint
 from compliance.vessel.reading.folder import FileSource
+from compliance.vessel.reading.json_text import WithRepeatedKeys
 from compliance.vessel.reading.limits import (
     MAX_CELLS_IN_ALL_TABLES,
     MAX_HULL_BYTES,
@@ -43,7 +44,7 @@ class NamedFiles:
     def hull(self, given: Mapping[Any, Any], key: str, pointer: str) -> dict[str, Any]:
         """The hull's geometry, with the file that it names under `key` embedded."""
         rest = {name: value for name, value in given.items() if name != key}
-        if rest.keys() & {"filename", "content_base64"} or getattr(given, "repeated", ()):
+        if rest.keys() & {"filename", "content_base64"} or isinstance(given, WithRepeatedKeys):
             raise Unreadable("give each key once, and `file` without `filename` or its content")
         name = _file_name(given[key])
         try:
@@ -158,7 +159,7 @@ def _options(given: Mapping[Any, Any]) -> dict[str, Any]:
         name = fold(str(key))
         if name not in _OPTIONS:
             raise Unreadable(f"unknown field {quoted(str(key))}{nearest_hint(name, _OPTIONS)}")
-        if name in options or getattr(given, "repeated", ()):
+        if name in options or isinstance(given, WithRepeatedKeys):
             raise Unreadable("a key beside `file` is given more than once")
         options[name] = value
     return options
@@ -166,7 +167,7 @@ def _options(given: Mapping[Any, Any]) -> dict[str, Any]:
 
 def _by_column(options: dict[str, Any], option: str, field: TableField) -> dict[str, Any]:
     given, names = options.get(option) or {}, field.column_names()
-    if not isinstance(given, Mapping) or getattr(given, "repeated", ()):
+    if not isinstance(given, Mapping) or isinstance(given, WithRepeatedKeys):
         raise Unreadable(f"`{option}` must give each field once, such as {names[-1]!r}")
     spellings, chosen = by_spelling(names), {}
     for key, text in given.items():

@@ -3,6 +3,7 @@
 from typing import Any
 
 from compliance.errors import Fault, InputError, json_pointer
+from compliance.vessel.numerals import without_mark
 from compliance.vessel.reading.limits import MAX_DEPTH, NotAVessel, Unreadable
 from compliance.vessel.reading.references import OwnSheet, holds_table
 from compliance.vessel.reading.tables import Book, sheet_named
@@ -82,9 +83,9 @@ def _value(cell: Cell, unit: str, shape: Shape, book: Book) -> Any:
     if holds_table(shape):
         return OwnSheet(sheet_named(book, as_text(cell)))
     if unit and shape.kind in ("number", "object") and is_number(cell):
-        # A cell that shows its own unit keeps it. An exponent keeps 1.831 from being ambiguous.
+        # A cell that shows its own unit keeps it.
         if isinstance(cell, float):
-            return cell if unit == shape.unit else f"{cell:.14e} {unit}"
+            return cell if unit == shape.unit else f"{without_mark(cell)} {unit}"
         return f"{cell} {unit}" if as_text(cell)[-1].isdigit() else cell
     return int(cell) if isinstance(cell, float) and cell.is_integer() else cell
 

@@ -9,6 +9,7 @@ from collections.abc import Iterator
 from itertools import repeat
 from typing import Any
 
+from compliance.vessel.numerals import without_mark
 from compliance.vessel.reading.decoding import ZIP_SIGNATURE
 from compliance.vessel.reading.limits import (
     MAX_CELLS,
@@ -128,7 +129,7 @@ def _read_sheets(parts: dict[str, bytes]) -> list[Sheet]:
 
 def _rows(worksheet: Any) -> Iterator[Any]:
     worksheet.reset_dimensions()  # the stated extent is often wrong, and would cut rows off
-    return iter(worksheet.rows)
+    yield from worksheet.rows
 
 
 def _lacks_result(cell: Any, zero_is_stale: bool) -> bool:
@@ -152,8 +153,8 @@ def _value(cell: Any) -> Cell:
         # What the cell shows is what its author means: 95 % for 0.95, or 1.2 t for 1.2.
         positive = number_format.partition(";")[0]
         if "%" in _LITERAL.sub("", positive):
-            return f"{value * 100:.14e} %"
+            return f"{without_mark(value * 100)} %"
         unit = "".join(map("".join, _LITERAL.findall(positive))).strip()
         if unit != "-" and is_unit(unit):
-            return f"{value:.14e} {unit}"
+            return f"{without_mark(value)} {unit}"
     return float(value)

@@ -77,7 +77,8 @@ class _Builder:
             try:
                 self._take(event, stack)
             except Unreadable as error:
-                raise Unreadable(f"line {event.start_mark.line + 1}: {error}") from None
+                line = event.start_mark.line + 1 if event.start_mark else 1
+                raise Unreadable(f"line {line}: {error}") from None
         return stack[0].items
 
     def _take(self, event: Any, stack: list[_Collection]) -> None:

@@ -75,7 +75,7 @@ def settle(
         elif choices.columns.get(leaf.path):
             text = choices.columns[leaf.path]
             raise Unreadable(f"no column of the right kind is headed {text!r}, for {leaf.path}")
-    units = {leaf.path: leaf.unit for leaf in leaves if leaf.unit and leaf.path in columns}
+    units = {f.path: f.unit for f in leaves if f.unit is not None and f.path in columns}
     unusual = tuple(
         stated
         for path, unit in units.items()

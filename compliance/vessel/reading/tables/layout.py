@@ -61,7 +61,11 @@ class Table:
             return self._chosen(choices.columns[name], unit)
         names = names_of(name)
         found = ((i, each, each.unit_as(names, unit)) for i, each in self.headings.items())
-        return [Column(i, each, match[1], names[match[0]]) for i, each, match in found if match]
+        return [
+            Column(i, each, match[1], names[match[0]])
+            for i, each, match in found
+            if match and match != ("kg", "")  # a bare "kg" is more likely a mass than a height
+        ]
 
     def _chosen(self, text: str | None, unit: str | None) -> list[Column]:
         if text is None:
@@ -87,13 +91,25 @@ class Table:
             return Column(column.index, column.heading, given)
         cells = (row.at(column.index) for row in self.rows)
         if not column.unit and wanted and any(map(_is_bare_number, cells)):
-            for other in (*nearby, *self._units_in_titles()):
+            within = [word for word in column.heading.readings[0].words if len(word) > 1]
+            for other in (*nearby, *within, *self._units_in_titles()):
                 if converts(other, wanted) and convert(1, other, wanted) != 1:
                     raise Unreadable(
                         f"{name} has no unit in its heading, and the file speaks of {other!r}: "
                         + how_to_state_unit(name, other)
                     )
+            if wanted == "%":
+                self._refuse_fractions(column, name)
         return column
+
+    def _refuse_fractions(self, column: Column, name: str) -> None:
+        cells = (row.at(column.index) for row in self.rows)
+        shares = [self.sheet.number(cell, "%") for cell in cells if _is_bare_number(cell)]
+        if 0 < max(shares) <= 1:
+            raise Unreadable(
+                f"{name} has no unit and none is over 1, so these may be fractions: "
+                "write them as percentages, with % in the heading"
+            )
 
     def _units_in_titles(self) -> Iterator[str]:
         original = self.sheet.turned_from

@@ -56,8 +56,12 @@ def without_totals(table: Table, entries: list[Entry]) -> list[Entry]:
                 )
         elif is_total(row, name) and (kept or is_bare_total(row)):
             candidates = [sums[-1] - sums[start] for start in (0, *starts)]
-            is_checkable = mass is not None and kept and all_have_mass
-            if is_checkable and not any(_agree(mass, each) for each in candidates):
+            is_checkable = kept and all_have_mass
+            if (
+                mass is not None
+                and is_checkable
+                and not any(_agree(mass, each) for each in candidates)
+            ):
                 table.fault(
                     row,
                     None,
