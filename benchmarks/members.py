@@ -7,6 +7,7 @@ the vessel and assessing it, with the full trace; it is the least CPU time of th
 """
 
 import argparse
+import gc
 import itertools
 import json
 import resource
@@ -52,6 +53,7 @@ def measure(pack: str, size: int, repeats: int) -> tuple[float, float]:
     compliance.check(vessel_with(pack, 20))  # loads the pack
     vessel, times = vessel_with(pack, size), []
     for _ in range(repeats):
+        gc.collect()  # so that no repeat pays for the one before
         start = time.process_time()
         members = len(compliance.check(vessel)["assessments"][0]["members"])
         times.append(time.process_time() - start)

@@ -74,6 +74,7 @@ values:
     formula: sqrt(kC) * kSHC * P * b * 1e-3
     unit: N/mm
     evidence: corroborated
+    report: always
   Md_panel:
     title: Bending moment in a unit width
     clause: Eq. 34
@@ -81,6 +82,7 @@ values:
     formula: 83.33 * kC ** 2 * 2 * k2 * P * b ** 2 * 1e-6
     unit: N·mm/mm
     evidence: corroborated
+    report: always
 
   sigma_d:
     title: Design stress of plating

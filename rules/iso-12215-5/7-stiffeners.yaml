@@ -183,7 +183,7 @@ values:
     title: Web area
     clause: Eq. 48
     for_each: stiffener
-    formula: kSA * P * stiffener.spacing * lu / tau_d[stiffener.material] * 1e-6
+    formula: kSA / 5 * Fd_stiffener / tau_d[stiffener.material] / 100
     unit: cm²
     evidence: corroborated
   SM:

@@ -1,5 +1,6 @@
 """The hull's structure, described once for every scantling rule."""
 
+from collections.abc import Sequence
 from typing import Any, Self
 
 from pydantic import Field, field_validator, model_validator
@@ -25,6 +26,10 @@ def _definitions(description: str) -> Any:
     return Field(default_factory=list, description=description, max_length=MAX_MATERIALS)
 
 
+def _names(*lists: Sequence[Any] | None) -> list[str]:
+    return [entry.name for listed in lists for entry in listed or ()]
+
+
 class Structure(Model):
     """A list of members that is absent is unknown; an empty one says that there are none."""
 
@@ -45,8 +50,9 @@ class Structure(Model):
 
     @model_validator(mode="after")
     def _resolved(self) -> Self:
-        lists = (self.panels, self.stiffeners, self.bulkheads, self.pillars, self.brackets)
-        require_distinct(member.name for members in lists for member in members or ())
+        require_distinct(
+            _names(self.panels, self.stiffeners, self.bulkheads, self.pillars, self.brackets)
+        )
         resolved = self._with_one_spelling()
         resolved._require_thicknesses()
         resolved._require_bracketed_stiffeners()
@@ -54,10 +60,8 @@ class Structure(Model):
 
     def _with_one_spelling(self) -> Self:
         """A name that nothing defines is listed as a material, for the pack to look up."""
-        names = Spellings(
-            each.name for each in (*self.materials, *self.laminates, *self.sandwiches)
-        )
-        skins = [each.name for each in (*self.laminates, *self.materials)]
+        names = Spellings(_names(self.materials, self.laminates, self.sandwiches))
+        skins = _names(self.laminates, self.materials)
         sandwiches = [names.applied_to(s, "outer_skin", "inner_skin") for s in self.sandwiches]
         for sandwich in sandwiches:
             for skin in (sandwich.outer_skin, sandwich.inner_skin):
@@ -81,7 +85,7 @@ class Structure(Model):
 
     def _require_thicknesses(self) -> None:
         """Only a laminate or a sandwich brings its own. A name that is unlisted may be a slip."""
-        laid_up = [each.name for each in (*self.laminates, *self.sandwiches)]
+        laid_up = _names(self.laminates, self.sandwiches)
         own_thickness = {None, *laid_up}
         plates: list[Panel | Bulkhead] = [*(self.panels or ()), *(self.bulkheads or ())]
         parts = [(each.name, each.material, each.thickness) for each in plates] + [
@@ -98,7 +102,7 @@ class Structure(Model):
                 )
 
     def _require_bracketed_stiffeners(self) -> None:
-        stiffeners = {each.name for each in self.stiffeners or ()}
+        stiffeners = set(_names(self.stiffeners))
         for bracket in self.brackets or ():
             held = bracket.stiffener
             if self.stiffeners is not None and held is not None and held not in stiffeners:
