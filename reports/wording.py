@@ -45,7 +45,7 @@ def in_words(value: Any, unit: str = "") -> str:
     if isinstance(value, bool):
         return "yes" if value else "no"
     if isinstance(value, dict):
-        return ", ".join(f"{name} {in_words(part)}" for name, part in value.items())
+        return "; ".join(f"{name} = {in_words(part)}" for name, part in value.items() if part != "")
     if isinstance(value, list) and value:
         return f"curve, {number(value[0][0])}° to {number(value[-1][0])}°"
     return value if isinstance(value, str) else ""

@@ -33,6 +33,12 @@ def test_a_value_shows_how_it_was_derived():
     assert "mass Title of mass derived 42 kg 3 corroborated = 2 * half where half = 21 kg" in text
 
 
+def test_a_record_is_set_across_the_table():
+    values = [made.value("mesh", {"length": 9.0, "open": False}, "")]
+    html = render_html(made.result(made.assessment([made.check()], values=values)))
+    assert '<td colspan="4" class="value">length = 9; open = no</td>' in html
+
+
 def test_every_section_of_the_result_is_in_the_report():
     text = read(made.with_text_everywhere("word"))
     for expected in (
