@@ -24,6 +24,7 @@ Shown = dict[str, Any]
 
 _SIGNS = {">=": "≥", "<=": "≤"}
 _MOST_PLOTS = 40
+_MOST_TRACED_MEMBERS = 200
 
 
 def present(result: Result, library: PackLibrary) -> Shown:
@@ -70,8 +71,22 @@ def _pack_of(assessment: Assessment, library: PackLibrary) -> Pack | None:
     return pack if pack.digest == assessment["digest"] else None
 
 
-def _assessment(assessment: Assessment, library: PackLibrary) -> Shown:
-    titles = {check["id"]: check["title"] for check in assessment["checks"]}
+def _with_worst_members_traced(assessment: Assessment) -> Assessment:
+    """The checks and values of thousands of members would be tens of megabytes at each change."""
+    rest = {member["name"] for member in assessment["members"][_MOST_TRACED_MEMBERS:]}
+    return {
+        **assessment,
+        "checks": [check for check in assessment["checks"] if check["subject"] not in rest],
+        "values": [value for value in assessment["values"] if value["subject"] not in rest],
+    }
+
+
+def _assessment(whole: Assessment, library: PackLibrary) -> Shown:
+    assessment, notices = _with_worst_members_traced(whole), wording.notices(whole)
+    if whole["members"][_MOST_TRACED_MEMBERS:]:
+        traced = f"the checks and values of the worst {_MOST_TRACED_MEMBERS}"
+        notices = [*notices, f"Every member is assessed, but this page lists only {traced}."]
+    titles = {check["id"]: check["title"] for check in whole["checks"]}
     pack = _pack_of(assessment, library)
     unreported = unreported_values(assessment, pack) if pack else []
     option_titles = {each.number: each.title for each in pack.options.values()} if pack else {}
@@ -86,10 +101,7 @@ def _assessment(assessment: Assessment, library: PackLibrary) -> Shown:
         "option_titles": option_titles,
         "plots": _plots(assessment),
         "drawings": [{"title": d["title"], "svg": drawing_svg(d)} for d in assessment["drawings"]],
-        "words": {
-            "tally": wording.tally(assessment["checks"]),
-            "notices": wording.notices(assessment),
-        },
+        "words": {"tally": wording.tally(whole["checks"]), "notices": notices},
     }
 
 

@@ -50,7 +50,7 @@ def test_a_phone_shows_one_pane_and_always_the_verdict(visit):
     expect(phone.verdict).to_be_in_viewport()
     phone.assert_fits_the_screen()
     phone.button("Result").click()
-    expect(phone.page.locator(".figure-image")).to_be_visible()
+    expect(phone.page.locator(".figure-frame img")).to_be_visible()
     phone.assert_fits_the_screen()
     phone.assert_accessible()
     phone.page.locator(".needs button").first.click()

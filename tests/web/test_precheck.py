@@ -81,6 +81,17 @@ def test_no_best_category_is_shown_while_another_pack_fails(app):
     assert result["assessments"][0]["pack"] == "iso-8666"
 
 
+def test_a_large_structure_keeps_every_member_but_not_every_trace(app):
+    vessel = example("grp-motor-cruiser")
+    panels = vessel["structure"]["panels"]
+    panels += [panels[0] | {"name": f"copy {n}"} for n in range(250)]
+    shown = Visitor(app).ask("/page/check", json=vessel).json["assessments"][0]
+    members = [member["name"] for member in shown["members"]]
+    assert {panel["name"] for panel in panels} <= set(members)
+    assert {check["subject"] for check in shown["checks"]} & set(members) == set(members[:200])
+    assert "worst 200" in shown["words"]["notices"][-1]
+
+
 def test_faults_come_with_their_pointers_and_no_verdict(app):
     vessel = example("open-keelboat") | {"crew_limit": "many"}
     answer = Visitor(app).ask("/page/check", json=vessel).json

@@ -25,8 +25,10 @@ export function recordField(place, { bare = false }) {
     const { value } = place;
     const isRequired = (child) => child.spec.required && value !== undefined;
     let wanted = children.filter((child) => child.isWanted || isRequired(child));
-    // Asked for as a whole, with nothing said of its fields.
-    const isCalledFor = form.asked.has(place.pointer) || form.sought === place.pointer;
+    // Asked for as a whole, with nothing said of its fields. A newly named entry, such as a pack,
+    // waits for the next result to say what it needs.
+    const isNamedEntry = bare && typeof place.path.at(-1) === "string";
+    const isCalledFor = form.asked.has(place.pointer) || (form.sought === place.pointer && !isNamedEntry);
     if (!wanted.length && isCalledFor) showsAll = true;
     const rest = children.filter((child) => !wanted.includes(child));
     if (showsAll) wanted = children;

@@ -4,7 +4,7 @@ import { el, fill } from "../dom.js";
 
 /** As an image, an SVG can run and load nothing. */
 export const image = ({ svg, title }) =>
-  el("img.figure-image", { src: `data:image/svg+xml,${encodeURIComponent(svg)}`, alt: title });
+  el("div.figure-frame", { tabindex: 0 }, el("img", { src: `data:image/svg+xml,${encodeURIComponent(svg)}`, alt: title }));
 
 /** One plot at a time. `remembered` keeps the choice, under `key`, from one result to the next. */
 export function plotChooser(plots, remembered, key) {

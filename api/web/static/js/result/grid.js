@@ -17,7 +17,7 @@ function cell(view, attempt) {
   const { category, option } = view.assessment;
   const isShown = attempt.category === category && attempt.option === option;
   const mark = attempt.eligible ? badge(attempt.verdict) : badge("not_applicable", "Not eligible");
-  const content = [mark, el("small", { title: attempt.words.blockers.join("; ") || null }, blockers(attempt))];
+  const content = [el("span.category", `Category ${attempt.category}`), mark, el("small", { title: attempt.words.blockers.join("; ") || null }, blockers(attempt))];
   const attributes = { "aria-current": isShown && "true", "data-attempt": `${attempt.category}${attempt.option ?? ""}` };
   const choose = () => view.choose(view.assessment, attempt);
   return el("td", attributes, view.choose ? button(".attempt", content, choose) : el("div.attempt", content));
