@@ -36,11 +36,11 @@ def render_report(result: Result) -> bytes:
     return pdf
 
 
-def html_to_document(html: str, *, data_urls: bool = False) -> "Document":
-    """Lays out the pages. No URL is fetched; `data_urls` admits `data:` URLs alone."""
+def html_to_document(html: str) -> "Document":
+    """Lays out the pages. No URL is fetched, not even `file:` or `data:`; put SVG inline."""
     with _importing:
         weasyprint = _weasyprint()
-    fetcher = weasyprint.URLFetcher(allowed_protocols=("data",) if data_urls else ())
+    fetcher = weasyprint.URLFetcher(allowed_protocols=())
     return weasyprint.HTML(string=html, url_fetcher=fetcher).render()
 
 

@@ -48,8 +48,7 @@ def test_long_and_awkward_names_stay_text_and_stay_on_the_page():
 
 
 @pytest.mark.pdf
-@pytest.mark.parametrize(("data_urls", "text"), [(False, "own"), (True, "inlineown")])
-def test_no_url_is_fetched(tmp_path, data_urls, text):
+def test_no_url_is_fetched(tmp_path):
     sheet = tmp_path / "sheet.css"
     sheet.write_text("p::after { content: 'fetched' }")
     html = (
@@ -57,8 +56,8 @@ def test_no_url_is_fetched(tmp_path, data_urls, text):
         f'<link rel="attachment" href="{sheet.as_uri()}">'
         """<link rel="stylesheet" href="data:text/css,p::before{content:'inline'}"><p>own</p>"""
     )
-    data = pdf.html_to_document(html, data_urls=data_urls).write_pdf()
-    assert pages_of(data) == [text]
+    data = pdf.html_to_document(html).write_pdf()
+    assert pages_of(data) == ["own"]
     assert not PdfReader(io.BytesIO(data)).attachments
 
 
