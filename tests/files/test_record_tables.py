@@ -124,6 +124,7 @@ def test_hydrostatics_running_across():
         'Disp (t),"KN 10 deg, m","KN 20 deg, m"\n12,0.3,0.6\n16,0.25,0.5',
         "Displacement (intact) tonne\tAssumed VCG m\tKN 10.0 deg. Starb.\tKN 20.0 deg. Starb.\n"
         "12.00\t0.000\t0.300\t0.600\n16.00\t0.000\t0.250\t0.500",
+        "KN 20,KN 10,Displacement (t)\n0.6,0.3,12\n0.5,0.25,16",
         "Displacement (t),12,16\n10°,0.3,0.25\n20°,0.6,0.5",
         "Displacement (t),Heel,KN\n12,10,0.3\n12,20,0.6\n16,10,0.25\n16,20,0.5",
     ],

@@ -48,6 +48,7 @@ VESSELS = WORKBOOKS | {
     "deep block YAML": (lambda: b"- " * 100_000, "nested more than"),
     "wide JSON": (lambda: b'{"a":[' + b"[]," * 5_000_000 + b"0]}", "values in the file"),
     "wide YAML": (lambda: b"a:\n" + b"- 1\n" * 3_000_000, "values in the file"),
+    "long YAML list": (lambda: b"a: [" + b"1," * 400_000 + b"]", "entries in one list"),
     "alias bomb": (lambda: _alias_bomb("[x, x]", "[%s]"), "aliases expand"),
     "merge bomb": (lambda: _alias_bomb("{x: 1}", "{<<: [%s]}"), "aliases expand"),
     "text bomb": (lambda: _alias_bomb("x" * 1_000_000, "[%s]"), "aliases expand"),
@@ -65,6 +66,7 @@ TABLES = WORKBOOKS | {
     "large": (lambda: b"1,2\n" * 3_000_000, "over the limit of 8 MB"),
     "many lines": (lambda: b"1,2\n" * 1_000_000, "lines"),
     "many cells": (lambda: (b"1," * 1000 + b"\n") * 3000, "cells"),
+    "long curve": (lambda: b"heel,gz\n" + b"10,1\n" * 20_000, "2,000 points"),
     "one long line": (lambda: b"1 " * 3_000_000, "cells"),
     "one long cell": (lambda: b'a,b\n1,"' + b"a" * 5_000_000, "too long"),
 }

@@ -40,7 +40,18 @@ def inputs_needed(seed: Document, example: str, library: PackLibrary) -> list[St
     read = set().union(*map(inputs_read, packs))
     load = [(*_LOAD, item) for item in Load.model_fields if json_pointer(*_LOAD, item) in read]
     uses_masses = any(steps[0] == _LOAD[0] for steps in probe.needed)
-    return list(probe.needed) + (load if uses_masses else [])
+    return [*probe.needed, *_of_other_forms(probe), *(load if uses_masses else ())]
+
+
+def _of_other_forms(probe: "_Probe") -> Iterator[Steps]:
+    """A record within an entry, such as a profile, takes other fields in its other forms."""
+
+    def record_of(steps: Steps) -> Steps | None:
+        return (*steps[:-3], steps[-2]) if len(steps) > 3 and steps[-3].isdecimal() else None
+
+    records = set(map(record_of, probe.needed)) - {None}
+    leaves = (steps for example in probe.examples for steps, _ in _leaves(example, ()))
+    return (steps for steps in leaves if record_of(steps) in records)
 
 
 def _examples(first: str, packs: Document) -> list[Document]:

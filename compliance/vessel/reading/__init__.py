@@ -1,5 +1,6 @@
 """The one way in for a vessel, whether it comes as a file, as bytes or as a mapping."""
 
+import re
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
@@ -111,11 +112,7 @@ def _as_fault(pointer: str) -> Iterator[None]:
 
 def _parse(data: bytes) -> tuple[Any, list[str]]:
     with _as_fault(""):
-        limit = MAX_VESSEL_BYTES
-        if len(data) > limit and b"content_base64" in data:
-            limit = MAX_VESSEL_WITH_HULL_BYTES
-        if len(data) > limit:
-            raise too_large("the file", limit)
+        _check_size(data)
         if data.startswith(ZIP_SIGNATURE):
             from compliance.vessel.reading.vessel_workbook import document_of_workbook
             from compliance.vessel.reading.workbook import read_workbook
@@ -128,6 +125,15 @@ def _parse(data: bytes) -> tuple[Any, list[str]]:
             "if a name looks wrong, save the file as UTF-8"
         )
         return parse(decoded.text), [note] * decoded.is_assumed
+
+
+def _check_size(data: bytes) -> None:
+    if len(data) > MAX_VESSEL_WITH_HULL_BYTES:
+        raise too_large("the file", MAX_VESSEL_WITH_HULL_BYTES)
+    if len(data) > MAX_VESSEL_BYTES:
+        hull = re.search(rb"""content_base64["':| \r\n-]{1,20}[\w+/=\\\s]*+""", data)
+        if hull is None or len(data) - (hull.end() - hull.start()) > MAX_VESSEL_BYTES:
+            raise too_large("the file", MAX_VESSEL_BYTES)
 
 
 def _require_mapping(document: Any) -> Mapping[str, Any]:

@@ -8,6 +8,7 @@ import yaml
 from compliance.vessel.reading.json_text import WithRepeatedKeys, mapping_of
 from compliance.vessel.reading.limits import (
     MAX_DEPTH,
+    MAX_ROWS,
     MAX_VALUES,
     MAX_VESSEL_BYTES,
     Unreadable,
@@ -103,6 +104,8 @@ class _Builder:
         else:
             return
         stack[-1].items.append(node)
+        if len(stack[-1].items) > MAX_ROWS:
+            raise too_many("entries in one list or mapping", MAX_ROWS)
 
     def _close(self, opened: _Collection) -> Any:
         is_mapping = isinstance(opened.event, yaml.MappingStartEvent)

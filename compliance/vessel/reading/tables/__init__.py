@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 
 from compliance.errors import nearest_hint
-from compliance.vessel.reading.decoding import decode, tidy_text
+from compliance.vessel.reading.decoding import ZIP_SIGNATURE, decode, tidy_text
 from compliance.vessel.reading.limits import MAX_TABLE_BYTES, Unreadable, too_large
 from compliance.vessel.reading.tables.columns import leaves_of
 from compliance.vessel.reading.tables.curves import OTHER_FORM, read_curve
@@ -13,7 +13,6 @@ from compliance.vessel.reading.tables.layout import Choices, NoSuchTable, TableR
 from compliance.vessel.reading.tables.records import read_records
 from compliance.vessel.reading.tables.sheet import Sheet
 from compliance.vessel.reading.tables.vocabulary import HEEL, key_of
-from compliance.vessel.reading.workbook import is_workbook, read_workbook
 from compliance.vessel.shape import Shape
 from compliance.vessel.spelling import quoted
 
@@ -59,7 +58,9 @@ def book_of_text(text: str, encoding: str = "") -> Book:
 def book_of_bytes(data: bytes) -> Book:
     if len(data) > MAX_TABLE_BYTES:
         raise too_large("the table", MAX_TABLE_BYTES)
-    if is_workbook(data):
+    if data.startswith(ZIP_SIGNATURE):
+        from compliance.vessel.reading.workbook import read_workbook  # which imports this package
+
         return Book(read_workbook(data), "workbook")
     decoded = decode(data)
     return book_of_text(decoded.text, decoded.encoding + " (assumed)" * decoded.is_assumed)

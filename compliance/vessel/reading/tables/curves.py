@@ -3,7 +3,8 @@
 import math
 from collections.abc import Mapping
 
-from compliance.vessel.reading.limits import Unreadable
+from compliance.vessel.fields import MAX_CURVE_POINTS
+from compliance.vessel.reading.limits import Unreadable, too_many
 from compliance.vessel.reading.tables.headings import heading_of
 from compliance.vessel.reading.tables.layout import (
     Choices,
@@ -118,6 +119,8 @@ def _read(
     heel = table.with_unit(heel, HEEL, "deg", choices)
     ordinate = table.with_unit(ordinate, name, unit, choices)
     rows = _data_rows(table, heel, ordinate)
+    if len(rows) > MAX_CURVE_POINTS:
+        raise too_many("points", MAX_CURVE_POINTS)
     table.require_aligned(rows, [heel, ordinate])
     listed = len(rows)
     while rows and rows[-1].at(ordinate.index) is None:  # the curve stops short of the angles

@@ -74,7 +74,7 @@ def _angles(table: Table, family: Family) -> list[tuple[float, Column]]:
             if not unit or converts(unit, family.curve_unit):
                 angle = float(match["angle"].replace(",", "."))
                 found.append((angle, Column(index, heading, unit)))
-    return found
+    return sorted(found, key=lambda pair: pair[0])
 
 
 def _are_marked(angles: list[tuple[float, Column]]) -> bool:
