@@ -5,6 +5,7 @@ and ends when that worker does.
 """
 
 import contextlib
+import gc
 import os
 import pickle
 import queue
@@ -135,9 +136,11 @@ def _serve() -> None:
     bundled, own = ([PackSource(*each) for each in listed] for listed in pickle.load(jobs))
     library = PackLibrary(bundled, own)
     outcome: object = None
+    gc.set_threshold(200_000)
     while True:
         answers.write(pickle.dumps(outcome))
         answers.flush()
+        gc.collect(1)  # while idle, and seldom during a job
         job, arguments = pickle.load(jobs)
         try:
             outcome = True, job(library, *arguments)

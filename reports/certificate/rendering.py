@@ -1,32 +1,24 @@
 """Sets a certificate on one or two pages, as PDF/A-3 with its evidence embedded."""
 
 import functools
-import io
 import json
-import warnings
 from collections.abc import Iterator, Mapping
 from datetime import datetime
-from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 import segno
 from jinja2 import Environment, FileSystemLoader, StrictUndefined, Template
-from markupsafe import Markup
 from pydantic_core import from_json
 
 from compliance.engine.result import Result
 from compliance.reports.certificate.attachments import ATTACHMENTS
+from compliance.reports.certificate.press import TEMPLATES, print_first_that_fits
 from compliance.reports.certificate.statement import Statement, long_date
 from compliance.reports.digits import number, with_unit
 from compliance.reports.filed.particulars import plate
-from compliance.reports.pdf import html_to_document
 from compliance.reports.printable import printable, shortened
 from compliance.reports.wording import in_words, is_number
 
-if TYPE_CHECKING:
-    from weasyprint import Document
-
-MOST_PAGES = 2
 _ROOM = 16_000  # characters of lists: more than two pages hold
 _LINE = 120  # characters; the least room that an entry takes
 _LONGEST_ENTRY = 900
@@ -54,46 +46,24 @@ def render_certificate(
     statement: Statement, documents: Mapping[str, bytes], logo: str | None = None
 ) -> bytes:
     """Not yet signed. `documents` has the JSON of the `vessel`, the `result` and the `packs`."""
-    document = _lay_out(statement, from_json(documents["result"]), logo)
-    from weasyprint import Attachment
-
     contents = {**documents, "statement": json.dumps(statement, indent=2).encode()}
-    issued = datetime.fromisoformat(statement["issued_at"])
-    attachments = [
-        Attachment(
-            file_obj=io.BytesIO(contents[key]),
-            name=attached.filename,
-            description=attached.description,
-            relationship=attached.relationship,
-            created=issued,
-            modified=issued,
-        )
-        for key, attached in ATTACHMENTS.items()
-    ]
-    with warnings.catch_warnings():  # WeasyPrint leaves its colour profile for Python to close
-        warnings.filterwarnings("ignore", r"unclosed file .*\.icc", ResourceWarning)
-        pdf: bytes = document.write_pdf(pdf_variant="pdf/a-3b", attachments=attachments)
-    return pdf
+    drafts = _drafts(statement, from_json(documents["result"]), logo)
+    return print_first_that_fits(drafts, contents, datetime.fromisoformat(statement["issued_at"]))
 
 
-def _lay_out(statement: Statement, result: Result, logo: str | None) -> "Document":
-    """Cuts the lists short, saying so, only as far as it takes to fit."""
+def _drafts(statement: Statement, result: Result, logo: str | None) -> Iterator[str]:
+    """Each cuts the lists shorter than the one before, and says so."""
     listings = [listing for listing in _listings(statement, result) if listing.entries]
     room = min(_ROOM, sum(_size(entry) for listing in listings for entry in listing.entries))
-    while True:
-        html = certificate_html(statement, result, _abridged(listings, room), logo)
-        document = html_to_document(html, data_urls=logo is not None)
-        if len(document.pages) <= MOST_PAGES or room < _LINE:
-            return document
+    while room >= _LINE:
+        yield _html(statement, result, _abridged(listings, room), logo)
         room = room * 3 // 4
+    yield _html(statement, result, _abridged(listings, 0), logo)
 
 
-def certificate_html(
-    statement: Statement, result: Result, listings: list[Listing], logo: str | None
-) -> str:
-    code = segno.make_qr(statement["verify_url"], error="m")
-    # Only the code's modules are in this SVG, and none of the text that it encodes.
-    svg = Markup(code.svg_inline(border=0, omitsize=True, svgclass=None, lineclass=None))
+def _html(statement: Statement, result: Result, listings: list[Listing], logo: str | None) -> str:
+    # The address is mostly random, so one mask is as good as another, and trying all takes time.
+    code = segno.make_qr(statement["verify_url"], error="m", mask=2)
     return _template().render(
         statement=statement,
         vessel=result["vessel"],
@@ -102,7 +72,7 @@ def certificate_html(
         listings=listings,
         date=long_date(statement["issued_at"]),
         logo=logo,
-        qr_code=svg,
+        qr_code=code.png_data_uri(scale=6, border=0),
     )
 
 
@@ -112,7 +82,7 @@ def _template() -> Template:
         return printable(value) if type(value) is str else value
 
     return Environment(
-        loader=FileSystemLoader(Path(__file__).parent / "templates"),
+        loader=FileSystemLoader(TEMPLATES),
         autoescape=True,
         undefined=StrictUndefined,
         finalize=finalize,

@@ -115,7 +115,8 @@ def test_long_lists_are_cut_to_two_pages_and_say_so(tern):
 def test_a_logo_is_shown(open_desk, tmp_path):
     Image.new("CMYK", (3000, 1000)).save(tmp_path / "logo.jpg")
     desk = open_desk(issuer_logo=tmp_path / "logo.jpg")
-    (shown,) = PdfReader(io.BytesIO(desk.pdf(desk.certified()))).pages[0].images
+    images = PdfReader(io.BytesIO(desk.pdf(desk.certified()))).pages[0].images
+    shown = max(images, key=lambda each: each.image.width)
     assert (shown.image.size, shown.image.mode) == ((900, 300), "RGB")
     assert not shown.indirect_reference.get_object()["/Interpolate"].value
 

@@ -69,10 +69,11 @@ def test_schemathesis_finds_no_5xx_and_no_departure(desk, tmp_path):
     known pack, say; and one that does not may be accepted, since files are read forgivingly.
     """
     certificate = desk.certified()
+    passed, failed = desk.submitted(), desk.submitted(boat(13))
     (tmp_path / "schemathesis.toml").write_text(
         f"""
         [dictionaries]
-        ids.values = ["{certificate["submission"]}", "{desk.submitted()}", "{desk.submitted(boat(13))}"]
+        ids.values = ["{certificate["submission"]}", "{passed}", "{failed}"]
         numbers.values = ["{certificate["number"]}"]
         codes.values = ["{certificate["code"]}"]
         [parameters]
