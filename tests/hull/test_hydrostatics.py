@@ -154,3 +154,12 @@ def test_drawings_of_a_fine_mesh_stay_small():
     state = afloat(yacht(20_000), 6, (4.4, 0, 0.6))
     lines = f.profile_lines(state) + f.body_plan_lines(state)
     assert sum(len(line["points"]) for line in lines) < 1000
+
+
+def test_an_open_boats_deck_edge_is_its_gunwale():
+    closed = yacht(1500)
+    normals = np.cross(closed[:, 1] - closed[:, 0], closed[:, 2] - closed[:, 0])
+    state = afloat(closed[normals[:, 2] < 0.9 * np.linalg.norm(normals, axis=1)], 6, (4.4, 0, 0.6))
+    assert f.deck_edge_angle(state) == f.open_edge_angle(state)
+    decked = afloat(closed, 6, (4.4, 0, 0.6))
+    assert f.deck_edge_angle(decked) == pytest.approx(f.open_edge_angle(state), abs=0.01)

@@ -114,6 +114,7 @@ def _wound_twice():
         (box()[:2], None, "enclose no volume"),
         (box() * 1000, None, "would measure 10000 m.*state its units"),
         (box() * np.nan, None, "not a finite number"),
+        (np.random.default_rng(0).uniform(0, 10, (5000, 3, 3)), None, "20 times the area"),
         (box(), True, "on both sides of the centreplane"),
         (_wound_twice(), None, "passes through itself"),
         (np.concatenate([box(0.5, x=x) for x in range(201)]), None, "201 separate pieces"),

@@ -263,7 +263,9 @@ def deck_edge_curve(state: "Afloat") -> Any:
 @_remembered
 def deck_edge_angle(state: "Afloat") -> Any:
     """The least heel to either side that puts the deck edge under water."""
-    return _least_angle(state, functools.partial(state.floating.immersion_angle, _deck_edge(state)))
+    from compliance.naval.hull import upright
+
+    return _least_angle(state, functools.partial(upright.deck_edge_angle, state.floating))
 
 
 @FUNCTIONS.add("object", "deg", returns="m")

@@ -19,6 +19,7 @@ _HALVINGS = 7
 LEVER_TOLERANCE = 2e-4
 _POINTS_AT_ONCE = 4096
 _ZERO = 2e-7  # metres
+_NUDGE = 0.01  # degrees: enough to tell whether upright is stable
 
 Measure = Callable[[Positions], Floats]
 
@@ -124,7 +125,8 @@ class Floating:
         return known if len(known.heels) else self._solve_near(heel, sweep.positions)
 
     def kn(self, positions: Positions) -> Floats:
-        return positions.levers + positions.axes[:, 1] @ self.gravity
+        weight_across: Floats = positions.axes[:, 1] @ self.gravity
+        return positions.levers + weight_across
 
     def least_heights(self, positions: Positions, points: Floats) -> Floats:
         """The height above water of the lowest of the points, in each position."""
@@ -146,10 +148,10 @@ class Floating:
         sweep = self.side(sign)
         positions = sweep.positions
         if is_balanced:
-            start = self.at(min(0.01, sweep.reach))
+            start = self.at(_NUDGE)
             if start.levers[0] >= lever:
                 return 0.0
-            positions = start.merged(positions.select(positions.heels > 0.01))
+            positions = start.merged(positions.select(positions.heels > _NUDGE))
         rest = self._first_zero(positions, lambda each: -sign * each.levers)
         if rest is None and sweep.stopped_by:
             raise FloatingError(f"the hull does not come to rest before {sweep.stopped_by}")

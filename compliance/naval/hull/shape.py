@@ -11,10 +11,12 @@ from compliance.naval.hull.immersion import Solid, water_axes
 from compliance.naval.hull.profile import silhouette
 from compliance.naval.hull.repair import repair
 from compliance.naval.hull.slices import FORWARD, Slicer, swept_areas
-from compliance.naval.hull.topology import Floats
+from compliance.naval.hull.topology import Floats, area_vectors
 
 LEAST_SIZE, GREATEST_SIZE = 0.3, 500.0
 _FARTHEST = 10_000.0
+# A tangle of faces is refused before any time is spent on their crossings.
+_MOST_SKIN = 20
 # Shares of the volume that a body may hold twice, by passing through itself.
 _FOLD_NOTED, _FOLD_REFUSED = 1e-4, 2e-3
 _FOLD_STATIONS, _FOLD_SEGMENTS = 32, 200_000
@@ -104,7 +106,8 @@ def _size_of(triangles: Floats) -> float:
         raise ShapeError("it has no triangles")
     if not np.isfinite(triangles).all():
         raise ShapeError("a coordinate is not a finite number")
-    size = max(float(triangles[:, :, k].max()) - float(triangles[:, :, k].min()) for k in range(3))
+    extent = np.array([np.ptp(triangles[:, :, axis]) for axis in range(3)])
+    size = float(extent.max())
     if not LEAST_SIZE <= size <= GREATEST_SIZE:
         raise ShapeError(
             f"it would measure {size:.6g} m, and a hull is from {LEAST_SIZE:g} to "
@@ -112,4 +115,10 @@ def _size_of(triangles: Floats) -> float:
         )
     if np.abs(triangles[0]).max() > _FARTHEST:
         raise ShapeError(f"it lies over {_FARTHEST:,.0f} m from its origin")
+    area = np.linalg.norm(area_vectors(triangles), axis=1).sum()
+    if area > _MOST_SKIN * 2 * (extent @ np.roll(extent, 1)) + 1e-9:
+        raise ShapeError(
+            f"its faces have over {_MOST_SKIN} times the area of a box round them; "
+            "export only the watertight skin"
+        )
     return size

@@ -15,13 +15,14 @@ def half_edges(faces: Indices) -> tuple[Indices, Indices]:
 
 def edge_keys(starts: Indices, ends: Indices) -> Indices:
     """A number for each edge, the same whichever way it runs."""
-    return np.minimum(starts, ends) << 32 | np.maximum(starts, ends)
+    keys: Indices = np.minimum(starts, ends) << 32 | np.maximum(starts, ends)
+    return keys
 
 
 def free_sides(faces: Indices) -> Indices:
     """The half-edges that no other face shares."""
     _, first, uses = np.unique(edge_keys(*half_edges(faces)), return_index=True, return_counts=True)
-    return first[uses == 1]
+    return np.compress(uses == 1, first)
 
 
 def uncancelled(starts: Indices, ends: Indices) -> tuple[Indices, Indices]:

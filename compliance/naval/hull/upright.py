@@ -18,6 +18,7 @@ Bounds = tuple[float, float]
 _BOTTOM_SHARES = np.array([0.12, 0.18, 0.24, 0.30])
 _BOTTOMS_AGREE, _NO_KEEL = 0.9, 0.97
 _CANOE_STATIONS, _CANOE_DEPTHS = 21, 400
+_BETWEEN_STATIONS = 1e-3  # of the hull's size
 
 
 class Upright:
@@ -38,7 +39,8 @@ class Upright:
         self._breadths = covered(waterline[:, :, 1], slack)
 
     def heights(self, points: Floats) -> Floats:
-        return points @ self.axes[2] - self.level
+        along_up: Floats = points @ self.axes[2]
+        return along_up - self.level
 
     def water_z(self, x: float) -> float:
         return float((self.level - self.axes[2, 0] * x) / self.axes[2, 2])
@@ -139,6 +141,16 @@ def _breadths_at(across: Floats, depths: Floats, levels: Floats) -> Floats:
         return np.cumsum(np.bincount(first, signed, count) - np.bincount(last, signed, count))[:-1]
 
     return total(across[:, 0] - slope * depths[:, 0]) + total(slope) * levels
+
+
+def deck_edge_angle(floating: Floating, sign: int) -> float | None:
+    edge, sweep = deck_edge_of(floating), floating.side(sign)
+    angle = floating.immersion_angle(edge, sign)
+    if angle is None and sweep.edge_angle:
+        # An open boat's gunwale is its deck edge, though its lowest point is between stations.
+        left = floating.least_heights(sweep.positions, edge)[-1]
+        return sweep.edge_angle if left < _BETWEEN_STATIONS * floating.hull.size else None
+    return angle
 
 
 def deck_edge_of(floating: Floating) -> Floats:

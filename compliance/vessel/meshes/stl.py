@@ -16,7 +16,7 @@ _HEADER = 84
 _FACET = np.dtype([("normal", "<f4", 3), ("corners", "<f4", (3, 3)), ("attributes", "<u2")])
 _VERTEX = re.compile(r"\n[ \t]*vertex\b([^\n]*)")
 _LOOP = re.compile(r"\n[ \t]*outer[ \t]+loop")
-_LOOP_OF_THREE = re.compile(r"(?:\s+vertex\b[^\n]*){3}\s+endloop")
+_LOOP_OF_THREE = re.compile(r"(?:\s++vertex\b[^\n]*+){3}\s++endloop")
 
 
 def _stated_count(data: bytes) -> int:
