@@ -25,7 +25,7 @@ from compliance.engine.trace import check_row, finding_row, rests_on_unconfirmed
 from compliance.errors import InputError
 from compliance.language.checks import NOT_APPLICABLE
 from compliance.language.runtime import Fact, Frame
-from compliance.vessel.reading import LoadedVessel
+from compliance.vessel.reading import LoadedVessel, SourceFile
 
 CATEGORIES = ("A", "B", "C", "D")
 _PARTICULARS = ("name", "builder", "description", "design_category", "crew_limit")
@@ -60,23 +60,35 @@ def assess(
         vessel["design_category"] = category.strip().upper()
     with _collector_paused():
         evaluations = evaluations_for(vessel, library)
-        for evaluation in evaluations:
-            refuse_if_unusable(evaluation)
-        assessments = list(map(_assessment, evaluations))
+        result = _result(vessel, evaluations, library, loaded.sources)
+        if not advice:
+            for evaluation in evaluations:
+                evaluation.run.release()
+            return result
+    from compliance.engine.advice import advise
+
+    result["advice"] = advise(vessel, library, evaluations, result["verdict"])
+    return result
+
+
+def _result(
+    vessel: Mapping[str, Any],
+    evaluations: list[Evaluation],
+    library: PackLibrary,
+    sources: list[SourceFile],
+) -> Result:
+    for evaluation in evaluations:
+        refuse_if_unusable(evaluation)
+    assessments = list(map(_assessment, evaluations))
     _keep_each_drawing_once(assessments)
-    result: Result = {
+    return {
         "format": RESULT_FORMAT,
         "verdict": overall(assessment["verdict"] for assessment in assessments),
         "vessel": _particulars(vessel),
         "assessments": assessments,
         "warnings": _warnings(evaluations, library),
-        "sources": loaded.sources,
+        "sources": sources,
     }
-    if advice:
-        from compliance.engine.advice import advise
-
-        result["advice"] = advise(vessel, library, evaluations, result["verdict"])
-    return result
 
 
 def overall(verdicts: Iterable[Verdict]) -> Verdict:

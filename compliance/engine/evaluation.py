@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import cached_property
 from typing import Any
 
 from compliance.engine.result import CheckKind, Status, Verdict
@@ -73,10 +72,15 @@ class Evaluation:
         self.run = run or Run(pack, vessel, settings.leaves(pack), Curve.through)
         self.findings: list[Finding] = []
         self._suppose = suppose
+        self._shown: Trial | None = None
+        self._supposing: dict[tuple[Any, ...], Evaluation] = {}
         self._trials: dict[tuple[str | None, int | None], Trial] = {}
 
     def supposing(self, suppose: Mapping[Rule, Any]) -> "Evaluation":
-        return Evaluation(self.pack, self.vessel, self.settings, self.origin, suppose, self.run)
+        if (key := tuple(suppose.items())) not in self._supposing:
+            arguments = self.pack, self.vessel, self.settings, self.origin
+            self._supposing[key] = Evaluation(*arguments, suppose, self.run)
+        return self._supposing[key]
 
     def scenario(self, category: str | None, option: int | None) -> Scenario:
         return Scenario(self.run, category, option, self._suppose)
@@ -157,15 +161,20 @@ class Evaluation:
         counted = [trial for trial in eligible if self.is_attempted(trial)] or eligible
         return min(counted, key=lambda t: (t.verdict == "fail", len(t.failed), len(t.missing)))
 
-    @cached_property
+    @property
     def best(self) -> Trial | None:
         """The first trial to pass, in the highest category that any option passes."""
         trials = (trial for category in self.pack.categories for trial in self.trials(category))
         return next((trial for trial in trials if trial.verdict == "pass"), None)
 
-    @cached_property
+    @property
     def shown(self) -> Trial:
         """The trial that gives the verdict."""
+        # Not a cached_property: in Python 3.11 its lock would make every thread wait for this one.
+        self._shown = self._shown or self._find_shown()
+        return self._shown
+
+    def _find_shown(self) -> Trial:
         if not self.pack.categories:
             if self.settings.option is not None:
                 raise InputError.at(f"{self.settings.pointer}/option", "this pack has no options")

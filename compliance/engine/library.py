@@ -95,6 +95,10 @@ class PackLibrary:
     def __init__(self, bundled: list[PackSource], own: list[PackSource]) -> None:
         self.bundled, self.own = bundled, own
         self._loaded: dict[PackSource, Pack] = {}
+        # A bundled folder is named `id` or `id@edition`, so it need not be opened to be found.
+        self._bundled_by_id: dict[str, list[PackSource]] = {}
+        for source in bundled:
+            self._bundled_by_id.setdefault(source.name.partition("@")[0], []).append(source)
         seen: dict[tuple[str, str], PackSource] = {}
         for source in own:
             first = seen.setdefault((source.id, source.edition), source)
@@ -112,8 +116,7 @@ class PackLibrary:
 
     def _editions(self, pack_id: str) -> list[PackSource]:
         own = [source for source in self.own if source.id == pack_id]
-        # A bundled folder is named `id` or `id@edition`, so the others need not be opened.
-        bundled = [source for source in self.bundled if source.name.partition("@")[0] == pack_id]
+        bundled = self._bundled_by_id.get(pack_id, [])
         return own + [b for b in bundled if all(b.edition != source.edition for source in own)]
 
     def sources(self) -> list[PackSource]:
@@ -166,6 +169,8 @@ class PackLibrary:
 
     def replaced_parts(self, pack: Pack) -> list[str]:
         """The bundled packs and libraries that the user's own files alter within this pack."""
+        if not (self.own and self.bundled):
+            return []
         own = [part for part in self.parts(self.source(pack.id, pack.edition)) if not part.bundled]
         return [
             part.id

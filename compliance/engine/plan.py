@@ -63,6 +63,7 @@ def _resolve(evaluation: Evaluation, library: PackLibrary) -> Evaluation:
             raise pack.header.place_of("selects").error(
                 "a pack that selects has no checks, and its parts do not select in turn"
             )
+        evaluation.run.release()
         return Evaluation(part, vessel, settings, because)
     undecided = Evaluation(pack, vessel, Settings(settings.pointer, None, settings.given))
     missing = tuple(sorted(gap for gap in gaps_of(truths) if gap.startswith("/")))

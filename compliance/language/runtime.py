@@ -76,12 +76,21 @@ class Run:
         self.root = Frame(0, None, "", vessel, None)
         self.loop_steps = 0
         self.stores: dict[tuple[Any, ...], dict[int, Fact]] = {}
-        self._frame_count = 1
+        self._all_frames = [self.root]
         self._by_name: dict[Subject, dict[str | None, Frame]] = {}
 
+    def release(self) -> None:
+        """Breaks the cycles among facts and frames, which are then freed without the collector."""
+        for store in self.stores.values():
+            store.clear()
+        for frame in self._all_frames:
+            frame.inputs.clear()
+            frame.children.clear()
+
     def _frame(self, name: str | None, pointer: str, data: Any, parent: Frame) -> Frame:
-        self._frame_count += 1
-        return Frame(self._frame_count * len(self.pack.rules), name, pointer, data, parent)
+        frame = Frame(len(self._all_frames) * len(self.pack.rules), name, pointer, data, parent)
+        self._all_frames.append(frame)
+        return frame
 
     def entries(self, subject: Subject, holder: Frame | None = None) -> list[Frame]:
         """The frames of a subject that is no subset: within `holder`, or in the whole vessel."""

@@ -31,10 +31,12 @@ class Arm:
         return not any(power for _, power in self.terms)
 
     def at(self, angle: float) -> float:
-        cosine = math.cos(math.radians(angle))
         total = 0.0
         for lever, power in self.terms:
-            total += lever * (cosine if power % 1 == 0 else max(cosine, 0.0)) ** power
+            if power:
+                cosine = math.cos(math.radians(angle))
+                lever *= (cosine if power % 1 == 0 else max(cosine, 0.0)) ** power
+            total += lever
         return total
 
     def area(self, start: float, end: float) -> float:
@@ -76,17 +78,17 @@ class Curve:
         return self.angles[0] - ANGLE_NOISE <= angle <= self.angles[-1] + ANGLE_NOISE
 
     def at(self, angle: float) -> float:
+        angles, levers = self.angles, self.levers
+        i = bisect_right(angles, angle)
+        if 0 < i < len(angles):
+            share = (angle - angles[i - 1]) / (angles[i] - angles[i - 1])
+            return levers[i - 1] + (levers[i] - levers[i - 1]) * share
         if not self.covers(angle):
             raise OutsideCurveError(
                 f"the curve runs from {self.start:.4g}° to {self.end:.4g}°, "
                 f"and {angle:.4g}° is needed"
             )
-        angles, levers = self.angles, self.levers
-        i = min(bisect_left(angles, angle), len(angles) - 1)
-        if i == 0 or angle >= angles[i]:
-            return levers[i]
-        share = (angle - angles[i - 1]) / (angles[i] - angles[i - 1])
-        return levers[i - 1] + (levers[i] - levers[i - 1]) * share
+        return levers[-1] if i else levers[0]
 
     def between(self, start: float, end: float) -> list[tuple[float, float]]:
         """The points from `start` to `end`, both included."""

@@ -124,7 +124,7 @@ def second_crossing(curve: Curve, heeling: Arm | float) -> Any:
 @FUNCTIONS.add("curve", returns="deg")
 def vanishing_angle(curve: Curve) -> Any:
     """The angle of vanishing stability; 0 if the curve reaches 90° without ever being positive."""
-    if curve.covers(0) and max(y for _, y in curve.between(0, min(curve.end, 90))) <= 0:
+    if curve.covers(0) and not any(y > 0 for _, y in curve.between(0, min(curve.end, 90))):
         return 0.0 if curve.covers(90) else _too_short(curve, (0.0, UPSIDE_DOWN))
     return second_crossing(curve, NO_ARM)
 
