@@ -1,7 +1,6 @@
 """`keelcheck new`"""
 
 import argparse
-import copy
 from pathlib import Path
 from typing import Any
 
@@ -65,7 +64,7 @@ def run(arguments: argparse.Namespace) -> int:
     stated |= {"design_category": arguments.category} if arguments.category else {}
     stated |= {"hull": kind.hull} if kind.hull else {}
     stated |= {"sails": {}} if kind.has_sails else {}
-    root = outline(stated, inputs_needed(copy.deepcopy(stated), kind.example, library), library)
+    root = outline(stated, inputs_needed(stated, kind, library), library)
 
     category = f", category {arguments.category}" if arguments.category else ""
     title = f"Keelcheck vessel: {kind.summary}{category}"

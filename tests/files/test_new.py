@@ -36,7 +36,10 @@ def test_it_holds_just_what_the_kind_and_category_need():
     assert "freeboard_margin" in sheltered["tests"]["offset_load"]
     assert "freeboard_margin" not in offshore["tests"]["offset_load"]
     assert not {"sails", "structure", "multihull"} & offshore.keys()
-    assert "area" in fields_of("sail", "--category", "A")["sails"]
+    for category in "AC":
+        sailing = fields_of("sail", "--category", category)
+        assert "area" in sailing["sails"]
+        assert "gz" in sailing["conditions"]["minimum_operating"]
     assert offshore["masses"]["load"]["fuel"] is None
 
 
@@ -121,4 +124,5 @@ def test_refusals(tmp_path):
     assert "exists already" in keelcheck("new", "motor", "-o", path).err
     assert path.read_text() == "mine"
     assert "did you mean 'dinghy'" in keelcheck("new", "dingy").err
-    assert "no route to category A" in keelcheck("new", "open-motor", "--category", "A").err
+    for kind in ("open-motor", "dinghy"):
+        assert "no route to category A" in keelcheck("new", kind, "--category", "A").err

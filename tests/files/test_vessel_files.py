@@ -48,7 +48,12 @@ def test_other_code_pages(name, code_page):
 
 def test_one_stray_byte_does_not_garble_the_rest():
     data = f"{SMALL}name: Süßwasser Möwe café\nbuilder: ".encode() + b"\xe9"
-    assert read_bytes(data).vessel.name == "Süßwasser Möwe café"
+    vessel = read_bytes(data).vessel
+    assert (vessel.name, vessel.builder) == ("Süßwasser Möwe café", "é")
+
+
+def test_yaml_with_no_break_spaces():
+    assert read_text(YAML.replace("\n  ", "\n\xa0\xa0").replace("hull: ", "hull:\xa0")) == CLEAN
 
 
 def test_a_vessel_pasted_with_its_code_fence():

@@ -17,15 +17,17 @@ class Kind:
     assess: dict[str, Any]
     hull: dict[str, str] = field(default_factory=dict)
     has_sails: bool = False
+    # Whose inputs to ask for, where a standard has several routes. `check` still tries them all.
+    usual_options: tuple[int, ...] = ()
 
 
 KINDS = {
     "motor": Kind("fully enclosed motor boat, 6 to 24 m", "motor-cruiser", _ISO, _ENCLOSED),
     "open-motor": Kind("open motor boat, 6 to 24 m", "motor-cruiser", _ISO, _OPEN),
     "sail": Kind(
-        "fully enclosed sailing monohull, 6 to 24 m", "open-keelboat", _ISO, _ENCLOSED, True
+        "fully enclosed sailing monohull, 6 to 24 m", "open-keelboat", _ISO, _ENCLOSED, True, (1, 2)
     ),
-    "open-sail": Kind("open sailing monohull, 6 to 24 m", "open-keelboat", _ISO, _OPEN, True),
+    "open-sail": Kind("open sailing monohull, 6 to 24 m", "open-keelboat", _ISO, _OPEN, True, (5,)),
     "catamaran": Kind(
         "sailing catamaran, 6 to 24 m", "cruising-catamaran", _ISO, {"type": "catamaran"}, True
     ),

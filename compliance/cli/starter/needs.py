@@ -9,10 +9,11 @@ import json
 from collections.abc import Iterator
 from typing import Any
 
+from compliance.cli.starter.kinds import Kind
 from compliance.engine.assess import assess
 from compliance.engine.describe import inputs_read
 from compliance.engine.library import PackLibrary
-from compliance.engine.result import Result
+from compliance.engine.result import Assessment, Result
 from compliance.errors import InputError, KeelcheckError, json_pointer
 from compliance.examples import example_names, example_text
 from compliance.vessel.masses import Load
@@ -26,15 +27,23 @@ _MOST_ROUNDS = 12
 _LOAD = ("masses", "load")
 
 
-def inputs_needed(seed: Document, example: str, library: PackLibrary) -> list[Steps]:
-    """The path of each input, in the order found. `example` is where typical values come from."""
-    probe = _Probe(seed, _examples(example, seed["assess"]), library)
-    for _ in range(_MOST_ROUNDS):
-        fresh = [steps for steps in _missing(probe.result) if steps not in probe.needed]
-        if not fresh:
+def inputs_needed(seed: Document, kind: Kind, library: PackLibrary) -> list[Steps]:
+    """The path of each input, in the order found."""
+    examples = _examples(kind.example, seed["assess"])
+    for option in (*kind.usual_options, None):
+        document = copy.deepcopy(seed)
+        for pack in kind.assess.keys() & document["assess"].keys():
+            document["assess"][pack]["option"] = option
+        probe = _Probe(document, examples, library)
+        probe.grow()
+        if not (closed := _without_a_route(probe.result)) and (
+            option is None or not _is_ineligible(probe.result)
+        ):
             break
-        probe.supply(list(dict.fromkeys(fresh)))
-    _require_an_option(probe.result)
+    if closed:
+        raise KeelcheckError(
+            f"{closed['pack']} has no route to category {closed['category']} for this kind of boat"
+        )
     # A load item that is not listed is not carried, so no check ever asks for one.
     packs = (library.pack(each["pack"], each["edition"]) for each in probe.result["assessments"])
     read = set().union(*map(inputs_read, packs))
@@ -67,13 +76,17 @@ def _missing(result: Result) -> Iterator[Steps]:
         yield tuple(step.replace("~1", "/").replace("~0", "~") for step in pointer.split("/")[1:])
 
 
-def _require_an_option(result: Result) -> None:
+def _is_ineligible(result: Result) -> bool:
+    checks = (check for each in result["assessments"] for check in each["checks"])
+    return any(check["kind"] == "eligibility" and check["status"] == "fail" for check in checks)
+
+
+def _without_a_route(result: Result) -> Assessment | None:
     for each in result["assessments"]:
-        attempts = [a for a in each["attempts"] if a["category"] == each["category"]]
-        if attempts and not any(attempt["eligible"] for attempt in attempts):
-            raise KeelcheckError(
-                f"{each['pack']} has no route to category {each['category']} for this kind of boat"
-            )
+        eligible = {attempt["category"] for attempt in each["attempts"] if attempt["eligible"]}
+        if each["category"] and each["attempts"] and each["category"] not in eligible:
+            return each
+    return None
 
 
 class _Probe:
@@ -85,7 +98,12 @@ class _Probe:
         self.document, self.result = seed, assess(read_document(seed), library)
         self._lenders: dict[Steps, Document] = {}  # the example that each list's entries are from
 
-    def supply(self, wanted: list[Steps]) -> None:
+    def grow(self) -> None:
+        for _ in range(_MOST_ROUNDS):
+            if fresh := [steps for steps in _missing(self.result) if steps not in self.needed]:
+                self._supply(list(dict.fromkeys(fresh)))
+
+    def _supply(self, wanted: list[Steps]) -> None:
         self.needed |= dict.fromkeys(wanted)
         if not self._try(wanted):  # values from different boats may contradict each other
             for steps in wanted:

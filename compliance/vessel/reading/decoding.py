@@ -28,6 +28,7 @@ _OTHER_SCRIPTS = ["cp1251", "cp1253", "cp1255", "cp1256", "cp932", "gbk", "cp949
 _WORD_OF_ANOTHER_SCRIPT = re.compile(rb"[\x81-\xff]{4}")
 _SIGN_WITHIN_A_WORD = re.compile(rb"[a-z][\xb3\xb9\xbf\xbe][a-z]|[\x8d\x8f\x9d]")  # ł, ą, ż
 _STRAY_BYTE = re.compile("[\udc80-\udcff]")
+_STRAYS_AS_WESTERN = dict(enumerate(bytes(range(128, 256)).decode(_WESTERN, "replace"), 0xDC80))
 _SAMPLE = 20_000
 _FENCE = re.compile(r"```\w*[ \t]*(?=\n)")
 
@@ -62,7 +63,10 @@ def decode(data: bytes) -> Decoded:
             raise Unreadable(f"the file starts as {marked} but is damaged or cut short") from None
         start = max(0, error.start - _SAMPLE // 2)
     sample = data[start : start + _SAMPLE]
-    encoding = "UTF-8" if marked or _is_mostly_utf8(sample) else _code_page(sample)
+    if marked or _is_mostly_utf8(sample):
+        text = data.decode(errors="surrogateescape").translate(_STRAYS_AS_WESTERN)
+        return Decoded(tidy_text(text), "UTF-8", is_assumed=True)
+    encoding = _code_page(sample)
     return Decoded(tidy_text(data.decode(encoding, "replace")), encoding, is_assumed=True)
 
 

@@ -1,5 +1,6 @@
 """YAML to plain data, with no guess at types: the field decides what `NO` or `1:30` is."""
 
+import re
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -19,6 +20,7 @@ from compliance.vessel.spelling import quoted
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 _NULLS = frozenset(("", "~", "null", "Null", "NULL"))
+_LINE_START = re.compile(r"^[ \u00a0-]*+(\w++:[ \u00a0]++)?", re.MULTILINE)
 _STANDARD = "tag:yaml.org,2002:"
 _TAGS = {None, "!", *(_STANDARD + name for name in ("str", "int", "float", "bool", "map", "seq"))}
 
@@ -44,6 +46,8 @@ class _Collection:
 def parse_yaml(text: str) -> Any:
     if sum(map(text.count, ("\n", ",", "[", "{", "- "))) > MAX_VALUES:
         raise too_many("lines and values in the file", MAX_VALUES)
+    if "\u00a0" in text:  # copied from a web page, where they stand for YAML's own spaces
+        text = _LINE_START.sub(lambda start: start[0].replace("\u00a0", " "), text)
     try:
         documents = [document for document in _Builder().build(text) if document is not None]
     except yaml.MarkedYAMLError as error:
