@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 import pytest
-from hull_shapes import afloat, box, prism, rectangle, wigley, without, yacht
+from hull_shapes import afloat, binary_stl, box, geometry, prism, rectangle, wigley, without, yacht
 
 from compliance.engine.functions import hull as f
 from compliance.language.unknown import Unknown
@@ -163,3 +163,15 @@ def test_an_open_boats_deck_edge_is_its_gunwale():
     assert f.deck_edge_angle(state) == f.open_edge_angle(state)
     decked = afloat(closed, 6, (4.4, 0, 0.6))
     assert f.deck_edge_angle(decked) == pytest.approx(f.open_edge_angle(state), abs=0.01)
+
+
+def test_a_notch_between_stations_sets_the_least_freeboard():
+    side = [(0, 0), (10, 0), (10, 2), (5.08, 2), (5.08, 1), (5.02, 1), (5.02, 2), (0, 2)]
+    state = afloat(prism(side, 3, -1.5)[:, :, [1, 0, 2]], 15, (5, 0, 0.5))
+    assert_holds(f.freeboards(state), aft=1.5, least=0.5)
+
+
+def test_a_hull_with_no_weight_is_drawn_without_a_waterline():
+    model = f.hull_model(geometry(binary_stl(box())))
+    for lines in (f.profile_lines(model), f.body_plan_lines(model)):
+        assert {line["role"] for line in lines} == {"hull", "section"}

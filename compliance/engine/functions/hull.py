@@ -263,9 +263,7 @@ def deck_edge_curve(state: "Afloat") -> Any:
 @_remembered
 def deck_edge_angle(state: "Afloat") -> Any:
     """The least heel to either side that puts the deck edge under water."""
-    from compliance.naval.hull import upright
-
-    return _least_angle(state, functools.partial(upright.deck_edge_angle, state.floating))
+    return _least_angle(state, functools.partial(state.floating.immersion_angle, _deck_edge(state)))
 
 
 @FUNCTIONS.add("object", "deg", returns="m")
@@ -299,19 +297,19 @@ def _drawn(lines: list["Line"]) -> list[DrawingLine]:
 
 
 @FUNCTIONS.add("object", returns="object")
-def profile_lines(state: "Afloat") -> Any:
-    """The lines of the side view, with the waterline, for a drawing."""
+def profile_lines(subject: "Afloat | HullModel") -> Any:
+    """A drawing's lines: the side view of a hull, with its waterline if it is afloat."""
     from compliance.naval.hull.drawing import profile
 
-    return _drawn(profile(state.upright))
+    return _drawn(profile(subject.hull, getattr(subject, "upright", None)))
 
 
 @FUNCTIONS.add("object", returns="object")
-def body_plan_lines(state: "Afloat") -> Any:
-    """The sections seen from astern, with the waterline, for a drawing."""
+def body_plan_lines(subject: "Afloat | HullModel") -> Any:
+    """A drawing's lines: a hull's sections from astern, with its waterline if it is afloat."""
     from compliance.naval.hull.drawing import body_plan
 
-    return _drawn(body_plan(state.upright))
+    return _drawn(body_plan(subject.hull, getattr(subject, "upright", None)))
 
 
 @FUNCTIONS.add("object", "object", "text", returns="object", takes_unknowns=True)

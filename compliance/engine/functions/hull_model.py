@@ -29,6 +29,7 @@ class Afloat:
     def __init__(
         self, hull: Hull, mass: float, x: float, y: float, z: float, density: float
     ) -> None:
+        self.hull = hull
         self.floating = Floating(hull, mass, (x, y, z), density)
         self.upright = Upright(self.floating)
         self.answers: dict[tuple[Any, ...], Any] = {}

@@ -6,6 +6,7 @@ from typing import Literal
 
 import numpy as np
 
+from compliance.naval.hull.shape import Hull
 from compliance.naval.hull.topology import Flags, Floats
 from compliance.naval.hull.upright import Upright
 
@@ -22,21 +23,21 @@ class Line:
     points: Floats
 
 
-def profile(upright: Upright) -> list[Line]:
+def profile(hull: Hull, upright: Upright | None) -> list[Line]:
     """x and z, with the bow to the right."""
-    hull = upright.hull
     outlines = hull.profile[:_MOST_LINES]
     lines = [Line("hull", "Profile", np.vstack([each, each[:1]])) for each in outlines]
-    if len(edge := hull.deck_edge):
+    if len(edge := hull.deck_edge.stations):
         lines.append(Line("section", "Deck edge", edge[:, 1, ::2]))
-    ends = _beyond(hull.low[0], hull.high[0])
-    water = Line("waterline", "Waterline", np.array([[x, upright.water_z(x)] for x in ends]))
-    return _simplified([*lines, water], hull.size)
+    if upright:
+        water = [[x, upright.water_z(x)] for x in _beyond(hull.low[0], hull.high[0])]
+        lines.append(Line("waterline", "Waterline", np.array(water)))
+    return _simplified(lines, hull.size)
 
 
-def body_plan(upright: Upright) -> list[Line]:
+def body_plan(hull: Hull, upright: Upright | None) -> list[Line]:
     """y and z, seen from astern. A symmetric hull has its fore body right and aft body left."""
-    hull, lines = upright.hull, []
+    lines = []
     for share in _STATIONS:
         x = hull.low[0] + share * (hull.high[0] - hull.low[0])
         section = hull.stations.at(x)
@@ -46,9 +47,11 @@ def body_plan(upright: Upright) -> list[Line]:
             is_skin = ~hull.surface.is_lid[section.faces[loop]]
             for run in _runs(segments, is_skin, hull.solid.centre[1], side):
                 lines.append(Line("hull" if share == 0.5 else "section", f"x = {x:.2f} m", run))
-    ends, z = _beyond(hull.low[1], hull.high[1]), upright.water_z(upright.middle)
-    water = Line("waterline", "Waterline amidships", np.array([[y, z] for y in ends]))
-    return _simplified([*lines[:_MOST_LINES], water], hull.size)
+    del lines[_MOST_LINES:]
+    if upright:
+        water = [[y, upright.water_z(upright.middle)] for y in _beyond(hull.low[1], hull.high[1])]
+        lines.append(Line("waterline", "Waterline amidships", np.array(water)))
+    return _simplified(lines, hull.size)
 
 
 def _beyond(low: float, high: float) -> tuple[float, float]:

@@ -42,7 +42,10 @@ def _matched(aft: Floats, forward: Floats) -> tuple[Floats, Floats]:
 
 def _girth_shares(section: Floats) -> Floats:
     girth = np.append(0, np.linalg.norm(np.diff(section, axis=0), axis=1).cumsum())
-    return girth / float(girth[-1]) if girth[-1] else np.linspace(0, 1, len(section))
+    if not girth[-1]:
+        return np.linspace(0, 1, len(section))
+    shares: Floats = girth / girth[-1]
+    return shares
 
 
 def _strip(aft: Floats, forward: Floats, decked: bool) -> Floats:

@@ -5,7 +5,7 @@ from functools import cached_property
 import numpy as np
 from manifold3d import CrossSection
 
-from compliance.naval.hull.deck_edge import find_deck_edge
+from compliance.naval.hull.deck_edge import DeckEdge
 from compliance.naval.hull.errors import ShapeError
 from compliance.naval.hull.immersion import Solid, water_axes
 from compliance.naval.hull.profile import silhouette
@@ -48,8 +48,8 @@ class Hull:
         return len(self.open_edge) > 0
 
     @cached_property
-    def deck_edge(self) -> Floats:
-        return find_deck_edge(self.surface, self.stations, self.low, self.high)
+    def deck_edge(self) -> DeckEdge:
+        return DeckEdge(self.surface, self.stations, self.low, self.high)
 
     @cached_property
     def profile(self) -> list[Floats]:

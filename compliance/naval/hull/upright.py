@@ -18,7 +18,6 @@ Bounds = tuple[float, float]
 _BOTTOM_SHARES = np.array([0.12, 0.18, 0.24, 0.30])
 _BOTTOMS_AGREE, _NO_KEEL = 0.9, 0.97
 _CANOE_STATIONS, _CANOE_DEPTHS = 21, 400
-_BETWEEN_STATIONS = 1e-3  # of the hull's size
 
 
 class Upright:
@@ -78,13 +77,13 @@ class Upright:
 
     @cached_property
     def freeboards(self) -> dict[str, float]:
-        edge = deck_edge_of(self.floating)
+        points, edge = deck_edge_of(self.floating), self.hull.deck_edge.stations
         along, heights = edge[:, 0, 0], self.heights(edge).min(axis=1)
         return {
             "aft": float(heights[0]),
             "midships": float(np.interp((along[0] + along[-1]) / 2, along, heights)),
             "forward": float(heights[-1]),
-            "least": float(heights.min()),
+            "least": float(self.heights(points).min()),
         }
 
     @cached_property
@@ -143,17 +142,7 @@ def _breadths_at(across: Floats, depths: Floats, levels: Floats) -> Floats:
     return total(across[:, 0] - slope * depths[:, 0]) + total(slope) * levels
 
 
-def deck_edge_angle(floating: Floating, sign: int) -> float | None:
-    edge, sweep = deck_edge_of(floating), floating.side(sign)
-    angle = floating.immersion_angle(edge, sign)
-    if angle is None and sweep.edge_angle:
-        # An open boat's gunwale is its deck edge, though its lowest point is between stations.
-        left = floating.least_heights(sweep.positions, edge)[-1]
-        return sweep.edge_angle if left < _BETWEEN_STATIONS * floating.hull.size else None
-    return angle
-
-
 def deck_edge_of(floating: Floating) -> Floats:
-    if not len(floating.hull.deck_edge):
+    if not len(floating.hull.deck_edge.points):
         raise FloatingError("the hull has no deck edge: none of its faces is within 45° of level")
-    return floating.hull.deck_edge
+    return floating.hull.deck_edge.points
