@@ -59,7 +59,7 @@ def _strip(aft: Floats, forward: Floats, decked: bool) -> Floats:
     fans = np.stack([corners, np.roll(corners, -1, axis=1), middles], axis=2)
     # A panel that has shrunk to a line would leave slivers that join nothing.
     is_line = (corners[:, 0] == corners[:, 1]).all(1) & (corners[:, 2] == corners[:, 3]).all(1)
-    return fans[~is_line].reshape(-1, 3, 3)
+    return np.compress(~is_line, fans, axis=0).reshape(-1, 3, 3)
 
 
 def _end(section: Floats) -> Floats:
