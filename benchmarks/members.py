@@ -2,12 +2,12 @@
 
     python benchmarks/members.py [--repeats N]
 
-Each size runs in a process of its own, so that its peak memory is its own. The time covers reading
-the vessel and assessing it, with the full trace; it is the least CPU time of the repeats.
+Every check runs in a new process, so that its peak memory is its own and neither size reuses memory
+from an earlier run. The time covers reading the vessel and assessing it, with the full trace, but
+not loading the pack; it is the least CPU time of the repeats.
 """
 
 import argparse
-import gc
 import itertools
 import json
 import resource
@@ -48,18 +48,16 @@ def _longer(length: float | str, number: int) -> float | str:
     return f"{longer:.7f} {unit}" if unit else longer
 
 
-def measure(pack: str, size: int, repeats: int) -> tuple[float, float]:
+def measure(pack: str, size: int) -> tuple[float, float]:
     """Seconds for one check, and the process's peak memory in MB."""
     compliance.check(vessel_with(pack, 20))  # loads the pack
-    vessel, times = vessel_with(pack, size), []
-    for _ in range(repeats):
-        gc.collect()  # so that no repeat pays for the one before
-        start = time.process_time()
-        members = len(compliance.check(vessel)["assessments"][0]["members"])
-        times.append(time.process_time() - start)
-        assert members >= size
+    vessel = vessel_with(pack, size)
+    start = time.process_time()
+    result = compliance.check(vessel)
+    seconds = time.process_time() - start
+    assert len(result["assessments"][0]["members"]) >= size
     peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
-    return min(times), peak / (1e6 if sys.platform == "darwin" else 1e3)
+    return seconds, peak / (1e6 if sys.platform == "darwin" else 1e3)
 
 
 def main() -> None:
@@ -70,8 +68,8 @@ def main() -> None:
     for pack in EXAMPLES:
         first = None
         for size in SIZES:
-            with ProcessPoolExecutor(1, get_context("spawn")) as process:
-                seconds, peak = process.submit(measure, pack, size, repeats).result()
+            with ProcessPoolExecutor(1, get_context("spawn"), max_tasks_per_child=1) as processes:
+                seconds, peak = min(processes.map(measure, [pack] * repeats, [size] * repeats))
             first = first or seconds
             each, ratio = 1e3 * seconds / size, seconds / first
             print(f"{pack:12} {size:7} {seconds:8.3f} {each:8.3f} {peak:8.0f} {ratio:6.1f}")
