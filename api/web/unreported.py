@@ -52,7 +52,7 @@ def _row(rule: Rule, operand: Operand) -> Value:
         "title": rule.source["title"],
         "value": operand["value"],
         "unit": rule.type.label,
-        "clause": rule.source.get("clause", ""),
+        "clause": rule.cases[0].clause if rule.cases else "",
         "formula": "; or ".join(ways),
         "inputs": [],
         "evidence": None,

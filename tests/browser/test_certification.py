@@ -5,6 +5,8 @@ from web_pages import example, expect
 
 pytestmark = pytest.mark.browser
 
+FOCUS_IF_THERE = "fields => fields.map((field) => field.focus()).length"
+
 
 def leaves(value, pointer=""):
     if isinstance(value, dict):
@@ -17,23 +19,36 @@ def leaves(value, pointer=""):
         yield pointer, value
 
 
+def answer_the_form(bench, figures):
+    """Enters each figure for which there is a field, until the form asks for no more of them."""
+    while True:
+        bench.settle()
+        asked = [pointer for pointer in figures if bench.field(pointer).count()]
+        if not asked:
+            return
+        for pointer in asked:
+            if not bench.field(pointer).evaluate_all(FOCUS_IF_THERE):
+                continue  # an earlier answer has made it needless
+            value = figures.pop(pointer)
+            if isinstance(value, list):
+                bench.paste(pointer, "".join(f"{heel}\t{lever}\n" for heel, lever in value))
+            else:
+                bench.enter(pointer, value)
+
+
 def type_in_keelboat(bench, keelboat):
-    page = bench.page
+    page, figures = bench.page, dict(leaves(keelboat))
     page.locator('[data-adds="/assess"]').select_option("iso-12217")
     bench.button("Add: Rules").click()
-    bench.settle()
-    bench.enter("/hull/length", keelboat["hull"]["length"])
-    bench.settle()
-    page.get_by_label("Show every input").check()
+    answer_the_form(bench, figures)
+    bench.button("Fill in: Sails").click()
     bench.button("Add: Openings").click()
-    for name in keelboat["conditions"]:
-        page.locator('[data-adds="/conditions"]').fill(name)
-        bench.button("Add: Conditions").click()
-    for pointer, value in leaves(keelboat):
-        if isinstance(value, list):
-            bench.paste(pointer, "".join(f"{heel}\t{lever}\n" for heel, lever in value))
-        elif pointer != "/format":
-            bench.enter(pointer, value)
+    answer_the_form(bench, figures)
+    assert bench.settle() == "fail"
+    assert "/propulsion/power_each" in figures  # no rule needs it
+
+    page.get_by_label("Show every input").check()
+    answer_the_form(bench, figures)
     page.get_by_label("Show every input").uncheck()
 
 

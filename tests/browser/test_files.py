@@ -7,6 +7,7 @@ import pytest
 import yaml
 from web_pages import example, expect
 
+from compliance.cli import main
 from compliance.vessel.reading import read_document
 
 pytestmark = pytest.mark.browser
@@ -69,6 +70,15 @@ def test_a_vessel_opens_with_the_table_that_it_names(bench):
     expect(bench.field("/name")).to_have_value(vessel["name"])
     assert bench.settle() == "pass"
     assert bench.vessel() == example("open-keelboat")
+
+
+def test_a_starter_workbook_opens_and_asks_for_its_figures(bench, tmp_path):
+    path = tmp_path / "boat.xlsx"
+    assert main(["new", "sail", "--category", "C", "-o", str(path)]) == 0
+    bench.choose_files(bench.button("Open files"), {path.name: path.read_bytes()})
+    expect(bench.field("/design_category").locator(":checked")).to_have_text("C")
+    assert bench.settle() == "incomplete"
+    expect(bench.place("/hull/length").locator(".needed")).to_be_visible()
 
 
 def test_a_faulty_vessel_opens_to_be_put_right(bench):

@@ -14,13 +14,13 @@ def test_a_number_opens_by_keyboard_down_to_its_input(bench):
     check.locator("summary").press("Enter")
     for text in ("phi_wind < phi_wind_most", "6.8", "reproduced"):
         expect(check).to_contain_text(text)
-    for name in ("phi_wind", "sail_arm", "M_W0"):
+    for name in ("phi_wind", "sail_arm", "M_W0", "sail_moment"):
         check.locator("summary").filter(has=page.get_by_text(name, exact=True)).press("Enter")
     bench.assert_accessible()
     bench.enter("/builder", "Yard")  # what was opened stays open in the next result
     bench.settle()
-    check.get_by_role("button", name="Sails › Lever").press("Enter")
-    expect(bench.field("/sails/lever")).to_be_focused()
+    check.get_by_role("button", name="Sails › Profile area").press("Enter")
+    expect(bench.field("/sails/profile_area")).to_be_focused()
 
 
 def test_a_cell_of_the_grid_assesses_that_category(bench):

@@ -49,7 +49,9 @@ export function keepChecked(draft, on) {
     try {
       on.advice(await ask("page/advice", 2 * (performance.now() - began)));
     } catch (error) {
-      failed(error, (refusal) => on.advice({ summary: `No advice: ${refusal.causes}`, limits: [] }));
+      failed(error, (refusal) =>
+        on.advice({ summary: `No advice: ${refusal.causes}`, limits: [] }),
+      );
     }
   }
 

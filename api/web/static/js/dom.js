@@ -43,7 +43,10 @@ export function arrange(parent, wanted) {
 
 /** A table that scrolls sideways on a narrow screen, by keyboard too. */
 export function table(label, headings, rows) {
-  const head = el("tr", headings.map((heading) => el("th", { scope: "col" }, heading)));
+  const head = el(
+    "tr",
+    headings.map((heading) => el("th", { scope: "col" }, heading)),
+  );
   const grid = el("table", el("thead", head), el("tbody", rows));
   return el("div.scrolls", { tabindex: 0, role: "group", "aria-label": label }, grid);
 }
@@ -55,7 +58,15 @@ export function notify(message, action) {
   const notice = byId("notice");
   const close = () => fill(notice);
   const act = () => (close(), action.run());
-  fill(notice, el("div", el("p", message), action && button("", action.label, act), button("", "Dismiss", close)));
+  fill(
+    notice,
+    el(
+      "div",
+      el("p", message),
+      action && button("", action.label, act),
+      button("", "Dismiss", close),
+    ),
+  );
 }
 
 export function saveAs(blob, filename) {

@@ -51,12 +51,15 @@ function settled(request) {
 
 /** The draft as it was last left, or else `blank`. Every change to it is stored. */
 export async function openDraft(blank) {
-  const warn = () => notify("This browser is not keeping your work. Download the vessel file before you leave.");
+  const warn = () =>
+    notify("This browser is not keeping your work. Download the vessel file before you leave.");
   try {
     const opening = indexedDB.open("keelcheck", 1);
     opening.onupgradeneeded = () => opening.result.createObjectStore(STORE);
     const database = await settled(opening);
-    const draft = new Draft((await settled(database.transaction(STORE).objectStore(STORE).get(KEY))) ?? blank);
+    const draft = new Draft(
+      (await settled(database.transaction(STORE).objectStore(STORE).get(KEY))) ?? blank,
+    );
     let stored = draft.vessel;
     let isStoring = false;
     function store() {

@@ -9,7 +9,9 @@ export class Refusal extends Error {
 
   /** Every cause, as one text. */
   get causes() {
-    const lines = this.faults.map(({ pointer, message }) => (pointer ? `${pointer}: ${message}` : message));
+    const lines = this.faults.map(({ pointer, message }) =>
+      pointer ? `${pointer}: ${message}` : message,
+    );
     return lines.join("\n") || this.message;
   }
 }

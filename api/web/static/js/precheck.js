@@ -11,13 +11,17 @@ import { BLANK, connectToolbar } from "./toolbar.js";
 
 function showPane(name) {
   byId("workbench").dataset.pane = name;
-  for (const tab of document.querySelectorAll("[data-shows]")) tab.setAttribute("aria-pressed", tab.dataset.shows === name);
+  for (const tab of document.querySelectorAll("[data-shows]"))
+    tab.setAttribute("aria-pressed", tab.dataset.shows === name);
 }
 
 function start({ fields, parts }, draft) {
   const form = new Form(byId("form"), fields, draft);
   const change = (message, changes) =>
-    draft.replace(message, changes.reduce((vessel, [path, value]) => withValue(vessel, path, value), draft.vessel));
+    draft.replace(
+      message,
+      changes.reduce((vessel, [path, value]) => withValue(vessel, path, value), draft.vessel),
+    );
 
   const view = new ResultView(byId("verdict"), byId("details"), {
     nameOf: (pointer) => form.nameOf(pointer),
@@ -27,14 +31,22 @@ function start({ fields, parts }, draft) {
       form.reveal(pointer);
     },
     choose({ pack }, { category, option }) {
-      const entry = Object.keys(draft.vessel.assess).find((key) => key === pack || parts[key]?.includes(pack));
+      const entry = Object.keys(draft.vessel.assess).find(
+        (key) => key === pack || parts[key]?.includes(pack),
+      );
       const options = entry && option !== null ? [[["assess", entry, "option"], option]] : [];
-      change(`Assessing category ${category}${options.length ? `, option ${option}` : ""}.`, [[["design_category"], category], ...options]);
+      change(`Assessing category ${category}${options.length ? `, option ${option}` : ""}.`, [
+        [["design_category"], category],
+        ...options,
+      ]);
       byId("result").focus({ preventScroll: true });
     },
     apply(changes) {
       const names = Object.keys(changes).map((pointer) => form.nameOf(pointer));
-      change(`Changed: ${names.join("; ")}.`, Object.entries(changes).map(([pointer, value]) => [toPath(pointer), value]));
+      change(
+        `Changed: ${names.join("; ")}.`,
+        Object.entries(changes).map(([pointer, value]) => [toPath(pointer), value]),
+      );
       byId("result").focus({ preventScroll: true });
     },
   });
@@ -47,7 +59,10 @@ function start({ fields, parts }, draft) {
       setUsable(false);
     },
     answer(result) {
-      form.ask(result.needed, result.assessments.flatMap((each) => each.read));
+      form.ask(
+        result.needed,
+        result.assessments.flatMap((each) => each.read),
+      );
       view.show(result);
       setUsable(true);
       return result.verdict !== "incomplete";
@@ -56,7 +71,12 @@ function start({ fields, parts }, draft) {
     refusal({ faults, message }) {
       const isUnstarted = !Object.keys(draft.vessel.assess ?? {}).length;
       form.showFaults(faults.filter((fault) => !isUnstarted || fault.pointer !== "/assess"));
-      if (isUnstarted) view.showNothing("No verdict yet", "Choose the rules to apply.", byId("welcome").content.cloneNode(true));
+      if (isUnstarted)
+        view.showNothing(
+          "No verdict yet",
+          "Choose the rules to apply.",
+          byId("welcome").content.cloneNode(true),
+        );
       else if (faults.length) view.showFaults(faults);
       else view.showNothing("No verdict", message);
     },
@@ -74,5 +94,9 @@ function start({ fields, parts }, draft) {
 
 Promise.all([request("page/form"), openDraft(BLANK)]).then(
   ([description, draft]) => start(description, draft),
-  (refusal) => new ResultView(byId("verdict"), byId("details")).showNothing("The form could not be loaded", refusal.message),
+  (refusal) =>
+    new ResultView(byId("verdict"), byId("details")).showNothing(
+      "The form could not be loaded",
+      refusal.message,
+    ),
 );

@@ -20,7 +20,9 @@ async function attempt(control, job) {
 }
 
 function filename({ name }, suffix) {
-  const stem = String(name ?? "").replace(/[^\p{L}\p{N}.]+/gu, "-").replace(/^[-.]+|[-.]+$/g, "");
+  const stem = String(name ?? "")
+    .replace(/[^\p{L}\p{N}.]+/gu, "-")
+    .replace(/^[-.]+|[-.]+$/g, "");
   return `${stem.slice(0, 80) || "vessel"}${suffix}`;
 }
 
@@ -28,13 +30,22 @@ function filename({ name }, suffix) {
 async function readVessel(files) {
   const named = (pattern) => files.filter((file) => pattern.test(file.name));
   const documents = named(/\.(json|ya?ml)$/i);
-  if (documents.length > 1) throw new Refusal("Choose one vessel file, with the files that it names.");
-  let refusal = new Refusal("None of these is a vessel file (JSON, YAML or xlsx). Add a table or a hull at its own field.");
+  if (documents.length > 1)
+    throw new Refusal("Choose one vessel file, with the files that it names.");
+  let refusal = new Refusal(
+    "None of these is a vessel file (JSON, YAML or xlsx). Add a table or a hull at its own field.",
+  );
   for (const candidate of documents.length ? documents : named(/\.xlsx$/i)) {
     try {
-      return await request("page/vessel", asUpload(candidate, files.filter((file) => file !== candidate)));
+      return await request(
+        "page/vessel",
+        asUpload(
+          candidate,
+          files.filter((file) => file !== candidate),
+        ),
+      );
     } catch (error) {
-      refusal = error;
+      refusal = new Refusal(`${candidate.name} was not opened: ${error.causes}`);
     }
   }
   throw refusal;
@@ -51,7 +62,9 @@ export function connectToolbar(draft) {
     if (!name) return;
     examples.close();
     byId("open-example").focus();
-    attempt(byId("open-example"), async () => open("Example opened.", await request(`page/examples/${name}`)));
+    attempt(byId("open-example"), async () =>
+      open("Example opened.", await request(`page/examples/${name}`)),
+    );
   });
   on("open-example", () => examples.showModal());
   on("blank", () => open("Blank boat started.", BLANK));
@@ -88,7 +101,9 @@ export function connectToolbar(draft) {
   }
   on("open-submit", () => {
     const earlier = [...byId("revises").options];
-    const namesake = earlier.find((each) => draft.vessel.name && each.dataset.name === draft.vessel.name);
+    const namesake = earlier.find(
+      (each) => draft.vessel.name && each.dataset.name === draft.vessel.name,
+    );
     const opened = earlier.find((each) => each.value === revised);
     (opened ?? namesake ?? earlier[0]).selected = true;
     byId("submission").showModal();
@@ -99,6 +114,7 @@ export function connectToolbar(draft) {
   });
 
   return (isAssessed) => {
-    for (const control of document.querySelectorAll("[data-needs-result]")) control.disabled = !isAssessed;
+    for (const control of document.querySelectorAll("[data-needs-result]"))
+      control.disabled = !isAssessed;
   };
 }

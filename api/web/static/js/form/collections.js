@@ -19,13 +19,22 @@ function entry(place, holder, startsOpen, ...tools) {
   };
   const removal = button(".quiet", "Remove", remove);
   const actions = el("div.entry-tools");
-  const element = el("details.entry", { open: startsOpen }, el("summary", title, gist, flag), actions);
+  const element = el(
+    "details.entry",
+    { open: startsOpen },
+    el("summary", title, gist, flag),
+    actions,
+  );
   element.dataset.place = place.pointer;
   element.addEventListener("toggle", refresh);
   let editor;
   function refresh() {
     const { form, pointer } = place;
-    const state = form.faulty.reaches(pointer) ? "error" : form.needed.reaches(pointer) ? "needs input" : "";
+    const state = form.faulty.reaches(pointer)
+      ? "error"
+      : form.needed.reaches(pointer)
+        ? "needs input"
+        : "";
     if (place.isSought) element.open = true;
     setText(title, place.label);
     setText(gist, gistOf(place, element.open));
@@ -43,8 +52,13 @@ function entry(place, holder, startsOpen, ...tools) {
 function gistOf({ spec, value }, isOpen) {
   if (spec.key) return spec.help;
   if (isOpen || !isRecord(value)) return "";
-  const figures = Object.entries(value).filter(([key, part]) => key !== "name" && typeof part !== "object");
-  return figures.slice(0, 4).map(([key, part]) => `${key.replaceAll("_", " ")} ${part}`).join(", ");
+  const figures = Object.entries(value).filter(
+    ([key, part]) => key !== "name" && typeof part !== "object",
+  );
+  return figures
+    .slice(0, 4)
+    .map(([key, part]) => `${key.replaceAll("_", " ")} ${part}`)
+    .join(", ");
 }
 
 /** Absent is unknown, but empty says that there are none: the two are set and shown apart. */
@@ -52,14 +66,19 @@ function presence(group, empty) {
   const { place } = group;
   const state = el("p.state");
   const sayNone = () => (place.set(empty), clear.focus());
-  const none = button("", "There are none", sayNone, { "aria-label": `There are none: ${place.label}` });
+  const none = button("", "There are none", sayNone, {
+    "aria-label": `There are none: ${place.label}`,
+  });
   const clear = group.removal("Clear");
   group.body.before(state);
   return (size) => {
     const isGiven = place.value !== undefined;
     setText(state, isGiven ? "None: the vessel states that there are none." : "Not given.");
     state.hidden = size > 0 || Boolean(place.spec.required);
-    arrange(group.tools, place.spec.required ? [] : isGiven ? [clear] : size || place.spec.filled ? [] : [none]);
+    arrange(
+      group.tools,
+      place.spec.required ? [] : isGiven ? [clear] : size || place.spec.filled ? [] : [none],
+    );
   };
 }
 
@@ -73,15 +92,24 @@ export function listField(place, options) {
     place.set([...entries(), {}]);
     place.form.reveal(place.child(entries().length - 1).pointer);
   };
-  const addition = button("", "Add", add, { "aria-label": `Add: ${place.label}`, "data-pointer": place.pointer });
+  const addition = button("", "Add", add, {
+    "aria-label": `Add: ${place.label}`,
+    "data-pointer": place.pointer,
+  });
   group.foot.append(...[addition, place.spec.paste && pasteButton(place), more].filter(Boolean));
 
   function refresh() {
     const { pointer, form } = place;
     const size = entries().length;
-    const singled = [form.pinned, form.faulty].flatMap((set) => set.keysUnder(pointer).slice(-PAGE)).map(Number);
-    const indexes = [...entries().keys()].filter((index) => index < limit || size <= 2 * FIRST_SHOWN || singled.includes(index));
-    group.show(indexes.map((index) => group.editor(index, (each) => entry(each, group, size <= OPEN_UP_TO))));
+    const singled = [form.pinned, form.faulty]
+      .flatMap((set) => set.keysUnder(pointer).slice(-PAGE))
+      .map(Number);
+    const indexes = [...entries().keys()].filter(
+      (index) => index < limit || size <= 2 * FIRST_SHOWN || singled.includes(index),
+    );
+    group.show(
+      indexes.map((index) => group.editor(index, (each) => entry(each, group, size <= OPEN_UP_TO))),
+    );
     showPresence(size);
     setText(more, `Show more of the ${size}`);
     more.hidden = indexes.length === size;
@@ -96,7 +124,9 @@ export function mappingField(place, options) {
   const given = () => Object.keys(isRecord(place.value) ? place.value : {});
   const known = spec.fields;
   const attributes = { "aria-label": `Name to add to ${place.label}`, "data-adds": pointer };
-  const name = known ? el("select", attributes) : el("input", { ...attributes, placeholder: "Name", autocomplete: "off" });
+  const name = known
+    ? el("select", attributes)
+    : el("input", { ...attributes, placeholder: "Name", autocomplete: "off" });
 
   function add(event) {
     event.preventDefault();
@@ -111,14 +141,25 @@ export function mappingField(place, options) {
     const choice = (field) => el("option", { value: field.key }, field.help || field.label);
     fill(name, el("option", { value: "" }, "Choose…"), known.map(choice));
   }
-  group.foot.append(el("form.adder", { onsubmit: add }, name, el("button", { "aria-label": `Add: ${place.label}` }, "Add")));
+  group.foot.append(
+    el(
+      "form.adder",
+      { onsubmit: add },
+      name,
+      el("button", { "aria-label": `Add: ${place.label}` }, "Add"),
+    ),
+  );
 
   function rename(key) {
     const next = window.prompt("New name", key)?.trim();
     if (!next || next === key) return;
     if (given().includes(next)) return notify(`The name ${next} is already used.`);
     form.forget(place.child(key).pointer);
-    place.set(Object.fromEntries(Object.entries(place.value).map(([old, value]) => [old === key ? next : old, value])));
+    place.set(
+      Object.fromEntries(
+        Object.entries(place.value).map(([old, value]) => [old === key ? next : old, value]),
+      ),
+    );
     form.reveal(place.child(next).pointer);
   }
 
@@ -130,9 +171,15 @@ export function mappingField(place, options) {
     for (const key of wanted) order.add(key);
     const keys = [...order].filter((key) => wanted.has(key));
     const startsOpen = keys.length <= 2 * OPEN_UP_TO;
-    const make = (each) => (each.spec.fields ? entry(each, group, startsOpen, ...renaming(each.path.at(-1))) : fieldFor(each));
+    const make = (each) =>
+      each.spec.fields
+        ? entry(each, group, startsOpen, ...renaming(each.path.at(-1)))
+        : fieldFor(each);
     const offered = form.read.keysUnder(pointer).filter((key) => !wanted.has(key));
-    group.show(keys.map((key) => group.editor(key, make)), offered.map((key) => place.child(key)));
+    group.show(
+      keys.map((key) => group.editor(key, make)),
+      offered.map((key) => place.child(key)),
+    );
     showPresence(keys.length);
   }
   return { element: group.element, refresh };

@@ -78,7 +78,8 @@ export class Form {
     this.sought = null;
     const holders = [...this.#element.querySelectorAll("[data-place]")];
     const holder = holders.findLast((each) => isWithin(pointer, each.dataset.place));
-    const visible = (selector) => [...holder.querySelectorAll(selector)].find((each) => each.checkVisibility());
+    const visible = (selector) =>
+      [...holder.querySelectorAll(selector)].find((each) => each.checkVisibility());
     const target = visible("[data-pointer]") ?? visible("input, select, button") ?? holder;
     target.focus({ preventScroll: true });
     target.scrollIntoView({ block: "center" });

@@ -19,10 +19,20 @@ export class Group {
     this.offers = el("div.offers");
     this.foot = el("div.foot", this.offers);
     const help = el("p.help", place.spec.help);
-    const head = !bare && el("div.head", el("div.about", this.title, this.needed.element, help), this.tools);
-    const attributes = bare ? {} : { role: "group", "aria-labelledby": this.title.id, tabindex: -1 };
+    const head =
+      !bare && el("div.head", el("div.about", this.title, this.needed.element, help), this.tools);
+    const attributes = bare
+      ? {}
+      : { role: "group", "aria-labelledby": this.title.id, tabindex: -1 };
     const depth = bare ? "bare" : place.path.length === 1 ? "section" : "nested";
-    this.element = el(`div.group.${depth}`, attributes, head, this.fault.element, this.body, this.foot);
+    this.element = el(
+      `div.group.${depth}`,
+      attributes,
+      head,
+      this.fault.element,
+      this.body,
+      this.foot,
+    );
   }
 
   editor(key, make = fieldFor) {
@@ -33,7 +43,10 @@ export class Group {
   /** Shows these editors, and a button for each place that is `offered`. */
   show(editors, offered = []) {
     setText(this.title, this.place.label);
-    arrange(this.body, editors.map((editor) => editor.element));
+    arrange(
+      this.body,
+      editors.map((editor) => editor.element),
+    );
     for (const editor of editors) editor.refresh();
     this.fault.refresh(editors.map((editor) => editor.place));
     this.needed.refresh();
@@ -55,5 +68,7 @@ export class Group {
 
 function offer(place) {
   const text = place.spec.upload ? `${place.label} from a file` : place.label;
-  return button(".chip", text, () => place.form.reveal(place.pointer), { title: place.spec.help || null });
+  return button(".chip", text, () => place.form.reveal(place.pointer), {
+    title: place.spec.help || null,
+  });
 }

@@ -7,27 +7,45 @@ import { sparkline } from "./sparkline.js";
 const TYPING_PAUSE_MS = 250;
 
 export function pasteButton(place) {
-  return button("", "Paste table", () => open(place), { "aria-label": `Paste table: ${place.label}` });
+  return button("", "Paste table", () => open(place), {
+    "aria-label": `Paste table: ${place.label}`,
+  });
 }
 
 function withUnit(place, heading) {
-  const column = () => heading.split(".").reduce((holder, key) => holder.child(key), place.child(0));
-  const unit = !place.spec.curve ? column().spec.unit : heading === "heel" ? "deg" : place.spec.unit;
+  const column = () =>
+    heading.split(".").reduce((holder, key) => holder.child(key), place.child(0));
+  const unit = !place.spec.curve
+    ? column().spec.unit
+    : heading === "heel"
+      ? "deg"
+      : place.spec.unit;
   return unit ? `${heading} (${unit})` : heading;
 }
 
 function previewOf(place, { rows, read_as: readAs, headings, cells, count }) {
-  const lines = cells.map((line) => el("tr", line.map((cell) => el("td", cell))));
+  const lines = cells.map((line) =>
+    el(
+      "tr",
+      line.map((cell) => el("td", cell)),
+    ),
+  );
   return [
     el("p", el("strong", counted(count, "row")), el("small", `Read as ${readAs}.`)),
     place.spec.curve && sparkline(rows),
-    table("The rows as read", headings.map((heading) => withUnit(place, heading)), lines),
+    table(
+      "The rows as read",
+      headings.map((heading) => withUnit(place, heading)),
+      lines,
+    ),
     count > cells.length && el("p.help", `The first ${cells.length} are shown.`),
   ];
 }
 
 async function open(place) {
-  const [dialog, text, preview, use, picker] = ["", "-text", "-preview", "-use", "-file"].map((part) => byId(`paste${part}`));
+  const [dialog, text, preview, use, picker] = ["", "-text", "-preview", "-use", "-file"].map(
+    (part) => byId(`paste${part}`),
+  );
   const { pointer, spec, form } = place;
   let current = new AbortController();
   const reader = `page/table?${new URLSearchParams({ pointer })}`;
@@ -46,13 +64,19 @@ async function open(place) {
     };
     try {
       const answer = await job(ask);
-      fill(preview, answer ? previewOf(place, answer) : el("p.help", "How the rows were read is shown here."));
+      fill(
+        preview,
+        answer ? previewOf(place, answer) : el("p.help", "How the rows were read is shown here."),
+      );
       rows = answer?.rows;
       use.disabled = !answer;
     } catch (error) {
       if (signal.aborted) return;
       if (!(error instanceof Refusal)) throw error;
-      fill(preview, el("p.fault", error.faults.map((fault) => fault.message).join("\n") || error.message));
+      fill(
+        preview,
+        el("p.fault", error.faults.map((fault) => fault.message).join("\n") || error.message),
+      );
     }
   }
 

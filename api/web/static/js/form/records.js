@@ -9,7 +9,9 @@ export function recordField(place, { bare = false }) {
   const { spec, form } = place;
   const isRoot = !place.path.length;
   const group = new Group(place, { bare: bare || isRoot });
-  const children = spec.fields.filter((field) => !field.hidden).map((field) => place.child(field.key));
+  const children = spec.fields
+    .filter((field) => !field.hidden)
+    .map((field) => place.child(field.key));
   const upload = spec.upload && uploadField(place);
   const remove = group.removal();
   let showsAll = false;
@@ -28,7 +30,8 @@ export function recordField(place, { bare = false }) {
     // Asked for as a whole, with nothing said of its fields. A newly named entry, such as a pack,
     // waits for the next result to say what it needs.
     const isNamedEntry = bare && typeof place.path.at(-1) === "string";
-    const isCalledFor = form.asked.has(place.pointer) || (form.sought === place.pointer && !isNamedEntry);
+    const isCalledFor =
+      form.asked.has(place.pointer) || (form.sought === place.pointer && !isNamedEntry);
     if (!wanted.length && isCalledFor) showsAll = true;
     const rest = children.filter((child) => !wanted.includes(child));
     if (showsAll) wanted = children;
@@ -36,7 +39,10 @@ export function recordField(place, { bare = false }) {
       (key) => !spec.fields.some((field) => field.key === key),
     );
     const keys = [...wanted.map((child) => child.spec.key), ...strangers];
-    group.show(keys.map((key) => group.editor(key)), showsAll ? [] : rest.filter((child) => child.isOffered));
+    group.show(
+      keys.map((key) => group.editor(key)),
+      showsAll ? [] : rest.filter((child) => child.isOffered),
+    );
     arrange(group.tools, value === undefined ? [] : [remove]);
     if (upload) upload.refresh();
     const isUnbegun = !wanted.length && !group.offers.hasChildNodes() && !upload;

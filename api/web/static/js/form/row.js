@@ -13,7 +13,9 @@ export function faultLine(place) {
     const faults = place.faults(shown);
     const lines = faults.slice(0, 5).map(({ pointer, message }) => {
       const [key] = toPath(pointer).slice(place.path.length);
-      return key === undefined ? message : `${/^\d+$/.test(key) ? `row ${Number(key) + 1}` : key}: ${message}`;
+      return key === undefined
+        ? message
+        : `${/^\d+$/.test(key) ? `row ${Number(key) + 1}` : key}: ${message}`;
     });
     setText(element, lines.join("\n"));
     element.hidden = !faults.length;
@@ -30,7 +32,11 @@ export function neededMark(place) {
 
 /** A labelled row. `control` takes the focus; `beside` stands after it. */
 export function row(place, control, ...beside) {
-  const [fault, needed, help] = [faultLine(place), neededMark(place), el("p.help", { id: newId() }, place.spec.help)];
+  const [fault, needed, help] = [
+    faultLine(place),
+    neededMark(place),
+    el("p.help", { id: newId() }, place.spec.help),
+  ];
   control.id = newId();
   control.dataset.pointer = place.pointer;
   control.setAttribute("aria-describedby", `${help.id} ${fault.element.id}`);

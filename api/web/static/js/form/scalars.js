@@ -21,7 +21,11 @@ function json(text) {
 
 function series(read, separator) {
   return {
-    read: (text) => text.split(separator(text)).filter((part) => part.trim()).map(read),
+    read: (text) =>
+      text
+        .split(separator(text))
+        .filter((part) => part.trim())
+        .map(read),
     write: (value) => (Array.isArray(value) ? value.map(written).join("; ") : written(value)),
   };
 }
@@ -30,7 +34,10 @@ const NOTATIONS = {
   number: { read: quantity, write: written },
   text: { read: (text) => text, write: written },
   numbers: series(quantity, (text) => (/[;\t]|\d\s+[^\d\s.+-]/.test(text) ? /[;\t]/ : /,?\s+/)),
-  texts: series((text) => text.trim(), () => /[;\t]/),
+  texts: series(
+    (text) => text.trim(),
+    () => /[;\t]/,
+  ),
   json: { read: json, write: written },
 };
 
@@ -43,9 +50,13 @@ export function typedField(place) {
     autocomplete: "off",
     spellcheck: String(spec.kind === "text"),
     inputmode: spec.kind === "number" && spec.minimum >= 0 && "decimal",
-    placeholder: spec.default !== undefined ? `${spec.default} if empty` : spec.kind.endsWith("s") && "first; second; …",
+    placeholder:
+      spec.default !== undefined
+        ? `${spec.default} if empty`
+        : spec.kind.endsWith("s") && "first; second; …",
   });
-  const unit = spec.kind.startsWith("number") && el("span.unit", { "aria-hidden": "true" }, spec.unit ?? "");
+  const unit =
+    spec.kind.startsWith("number") && el("span.unit", { "aria-hidden": "true" }, spec.unit ?? "");
   const line = row(place, input, unit);
   line.element.classList.add(`kind-${spec.kind}`);
   line.element.classList.toggle("long", isLong);
@@ -57,7 +68,8 @@ export function typedField(place) {
   });
   function refresh() {
     // What is being typed is left alone: "6." must not become "6".
-    if (place.value !== shown) input.value = (shown = place.value) === undefined ? "" : write(shown);
+    if (place.value !== shown)
+      input.value = (shown = place.value) === undefined ? "" : write(shown);
     if (unit) unit.classList.toggle("unseen", typeof shown === "string" && OWN_UNIT.test(shown));
     line.refresh();
   }

@@ -16,14 +16,33 @@ function scale(values, start, end) {
 
 /** Null unless every point is a pair of plain numbers. */
 export function sparkline(points) {
-  if (!points.every((point) => Array.isArray(point) && point.length === 2 && point.every(Number.isFinite))) return null;
+  if (
+    !points.every(
+      (point) => Array.isArray(point) && point.length === 2 && point.every(Number.isFinite),
+    )
+  )
+    return null;
   const ordered = points.toSorted((one, other) => one[0] - other[0]);
-  const x = scale(ordered.map((point) => point[0]), 2, WIDTH - 2);
-  const y = scale(ordered.map((point) => point[1]), HEIGHT - 2, 2);
-  const figure = svg("svg", { class: "sparkline", viewBox: `0 0 ${WIDTH} ${HEIGHT}`, "aria-hidden": "true" });
+  const x = scale(
+    ordered.map((point) => point[0]),
+    2,
+    WIDTH - 2,
+  );
+  const y = scale(
+    ordered.map((point) => point[1]),
+    HEIGHT - 2,
+    2,
+  );
+  const figure = svg("svg", {
+    class: "sparkline",
+    viewBox: `0 0 ${WIDTH} ${HEIGHT}`,
+    "aria-hidden": "true",
+  });
   figure.append(
     svg("line", { x1: 0, x2: WIDTH, y1: y(0), y2: y(0) }),
-    svg("polyline", { points: ordered.map(([angle, lever]) => `${x(angle)},${y(lever)}`).join(" ") }),
+    svg("polyline", {
+      points: ordered.map(([angle, lever]) => `${x(angle)},${y(lever)}`).join(" "),
+    }),
   );
   return figure;
 }

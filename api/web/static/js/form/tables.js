@@ -24,7 +24,10 @@ export function tableField(place) {
     setText(edit, shown === undefined ? "Paste table" : "Edit");
     edit.setAttribute("aria-label", `${edit.textContent}: ${place.label}`);
     removal.hidden = shown === undefined;
-    fill(gist, Array.isArray(shown) && [place.spec.curve && sparkline(shown), counted(shown.length, "row")]);
+    fill(
+      gist,
+      Array.isArray(shown) && [place.spec.curve && sparkline(shown), counted(shown.length, "row")],
+    );
   }
   return { element: line.element, refresh };
 }

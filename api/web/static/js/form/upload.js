@@ -22,10 +22,15 @@ export function uploadField(place) {
     const [file] = picker.files;
     picker.value = "";
     if (!file) return;
-    if (file.size > mostBytes) return notify(`${file.name} is over the limit of ${Math.floor(mostBytes / 1e6)} MB.`);
+    if (file.size > mostBytes)
+      return notify(`${file.name} is over the limit of ${Math.floor(mostBytes / 1e6)} MB.`);
     const encoded = await base64Of(file).catch(() => notify(`${file.name} could not be read.`));
     if (encoded === undefined) return;
-    place.set({ ...(isRecord(place.value) ? place.value : {}), [name]: file.name, [content]: encoded });
+    place.set({
+      ...(isRecord(place.value) ? place.value : {}),
+      [name]: file.name,
+      [content]: encoded,
+    });
   });
 
   function refresh() {

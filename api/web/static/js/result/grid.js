@@ -17,22 +17,48 @@ function cell(view, attempt) {
   const { category, option } = view.assessment;
   const isShown = attempt.category === category && attempt.option === option;
   const mark = attempt.eligible ? badge(attempt.verdict) : badge("not_applicable", "Not eligible");
-  const content = [el("span.category", `Category ${attempt.category}`), mark, el("small", { title: attempt.words.blockers.join("; ") || null }, blockers(attempt))];
-  const attributes = { "aria-current": isShown && "true", "data-attempt": `${attempt.category}${attempt.option ?? ""}` };
+  const content = [
+    el("span.category", `Category ${attempt.category}`),
+    mark,
+    el("small", { title: attempt.words.blockers.join("; ") || null }, blockers(attempt)),
+  ];
+  const attributes = {
+    "aria-current": isShown && "true",
+    "data-attempt": `${attempt.category}${attempt.option ?? ""}`,
+  };
   const choose = () => view.choose(view.assessment, attempt);
-  return el("td", attributes, view.choose ? button(".attempt", content, choose) : el("div.attempt", content));
+  return el(
+    "td",
+    attributes,
+    view.choose ? button(".attempt", content, choose) : el("div.attempt", content),
+  );
 }
 
 export function attemptGrid(view) {
   const { attempts, option_titles: titles } = view.assessment;
   const distinct = (name) => [...new Set(attempts.map((attempt) => attempt[name]))];
   const categories = distinct("category");
-  const rows = distinct("option").toSorted((one, other) => one - other).map((option) => {
-    const heading = option === null ? "Outcome" : [`Option ${option}`, el("small", titles[option])];
-    const find = (category) => attempts.find((each) => each.category === category && each.option === option);
-    return el("tr", el("th", { scope: "row" }, heading), categories.map((category) => cell(view, find(category))));
-  });
-  const grid = table("Categories and options", ["Route", ...categories.map((each) => `Category ${each}`)], rows);
+  const rows = distinct("option")
+    .toSorted((one, other) => one - other)
+    .map((option) => {
+      const heading =
+        option === null ? "Outcome" : [`Option ${option}`, el("small", titles[option])];
+      const find = (category) =>
+        attempts.find((each) => each.category === category && each.option === option);
+      return el(
+        "tr",
+        el("th", { scope: "row" }, heading),
+        categories.map((category) => cell(view, find(category))),
+      );
+    });
+  const grid = table(
+    "Categories and options",
+    ["Route", ...categories.map((each) => `Category ${each}`)],
+    rows,
+  );
   grid.classList.add("attempts");
-  return [grid, view.choose && el("p.help", "Choose a cell to assess that category under that option.")];
+  return [
+    grid,
+    view.choose && el("p.help", "Choose a cell to assess that category under that option."),
+  ];
 }

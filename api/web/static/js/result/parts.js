@@ -2,7 +2,13 @@
 
 import { button, el, fill } from "../dom.js";
 
-const STATUS_WORDS = { pass: "Pass", fail: "Fail", missing: "Missing", incomplete: "Incomplete", not_applicable: "N/A" };
+const STATUS_WORDS = {
+  pass: "Pass",
+  fail: "Fail",
+  missing: "Missing",
+  incomplete: "Incomplete",
+  not_applicable: "N/A",
+};
 const PAGE = 40;
 
 /** A status is always a word and a shape as well as a colour. */
@@ -10,15 +16,17 @@ export const badge = (status, text = STATUS_WORDS[status]) => el(`span.badge.${s
 
 export const keyOf = (row) => (row.subject === null ? row.id : `${row.id}@${row.subject}`);
 
-export const titled = (row) => [row.title, row.subject !== null && el("span.subject", row.subject)];
-
 /** The mark stands at the limit, two thirds of the way along. */
 export function marginBar({ utilisation, status, words }) {
   if (utilisation === null) return el("span.margin");
   const used = el(`span.used.${status}`);
   used.style.width = `${(Math.min(utilisation, 1.5) / 1.5) * 100}%`;
   const bar = el("span.bar", { "aria-hidden": "true" }, used);
-  return el("span.margin", bar, el("span.share", words.utilisation, el("span.visually-hidden", " of the limit")));
+  return el(
+    "span.margin",
+    bar,
+    el("span.share", words.utilisation, el("span.visually-hidden", " of the limit")),
+  );
 }
 
 /**
@@ -47,4 +55,9 @@ export function paged(rows, make, size = PAGE) {
   return [...rows.slice(0, size).map((row) => make(row)), ...(rest.length ? [more] : [])];
 }
 
-export const bullets = (lines) => lines.length > 0 && el("ul.lines", lines.map((line) => el("li", line)));
+export const bullets = (lines) =>
+  lines.length > 0 &&
+  el(
+    "ul.lines",
+    lines.map((line) => el("li", line)),
+  );

@@ -43,19 +43,23 @@ export class ResultView {
   }
 
   showFaults(faults) {
-    const item = ({ pointer, message }) => el("li", this.#linkTo(pointer), el("span.cause", message));
+    const item = ({ pointer, message }) =>
+      el("li", this.#linkTo(pointer), el("span.cause", message));
     const list = card("To correct", el("ul.lines.faults", faults.map(item)));
     this.showNothing("No verdict", `${counted(faults.length, "input")} to correct.`, list);
   }
 
   show(result) {
     const { headline, scenario, best, has_categories: hasCategories } = result.words;
-    const category = hasCategories && el("div.best", el("span", "Best category"), el("strong", best ?? "none"));
+    const category =
+      hasCategories && el("div.best", el("span", "Best category"), el("strong", best ?? "none"));
     this.#announce(result.verdict, headline, scenario, category);
     fill(this.#advice, this.editor && card("Advice", el("p.help", "Working it out…")));
     if (result.advice) this.showAdvice(result.advice);
     const warnings = result.warnings.map((warning) => warning.message);
-    const assessments = result.assessments.map((each, index) => this.#assessment(result, each, index));
+    const assessments = result.assessments.map((each, index) =>
+      this.#assessment(result, each, index),
+    );
     this.#replace(
       result.verdict === "fail" && this.#advice,
       result.needed.length > 0 && this.#needs(result.needed),
@@ -69,22 +73,36 @@ export class ResultView {
 
   showAdvice({ summary, limits }) {
     const item = (limit) => {
-      const canApply = this.editor && limit.kind === "remedy" && Object.keys(limit.changes).length > 0;
+      const canApply =
+        this.editor && limit.kind === "remedy" && Object.keys(limit.changes).length > 0;
       const apply = () => this.editor.apply(limit.changes);
-      return el("li", el("span", limit.message), canApply && button("", "Try it", apply, { "aria-label": `Try it: ${limit.title}` }));
+      return el(
+        "li",
+        el("span", limit.message),
+        canApply && button("", "Try it", apply, { "aria-label": `Try it: ${limit.title}` }),
+      );
     };
     const hasRemedy = !limits.length || limits.some((limit) => limit.kind === "remedy");
     const list = limits.length > 0 && el("ul.advice", limits.map(item));
-    fill(this.#advice, card(hasRemedy ? "What would pass" : "Room in hand", el("p", summary), list));
+    fill(
+      this.#advice,
+      card(hasRemedy ? "What would pass" : "Room in hand", el("p", summary), list),
+    );
   }
 
   #linkTo(pointer) {
     const { editor } = this;
-    return editor ? button(".link", editor.nameOf(pointer), () => editor.reveal(pointer)) : el("code", pointer);
+    return editor
+      ? button(".link", editor.nameOf(pointer), () => editor.reveal(pointer))
+      : el("code", pointer);
   }
 
   #needs(pointers) {
-    const links = paged(this.editor?.inOrder(pointers) ?? pointers, (pointer) => el("div", this.#linkTo(pointer)), NEEDS_SHOWN);
+    const links = paged(
+      this.editor?.inOrder(pointers) ?? pointers,
+      (pointer) => el("div", this.#linkTo(pointer)),
+      NEEDS_SHOWN,
+    );
     return card(`${counted(pointers.length, "input")} to supply`, el("div.needs", links));
   }
 
@@ -100,7 +118,8 @@ export class ResultView {
       choose: this.editor?.choose,
     };
     const part = (title, ...content) => [el("h4", title), content];
-    const fold = (name, title, content) => folding(this.#opened, `${pack}:${name}`, ".fold", title, content);
+    const fold = (name, title, content) =>
+      folding(this.#opened, `${pack}:${name}`, ".fold", title, content);
     const heading = el("div.card-head", el("h3", assessment.title), badge(assessment.verdict));
     return el(
       "section.card.assessment",
@@ -114,14 +133,22 @@ export class ResultView {
       assessment.drawings.map((drawing) => part(drawing.title, image(drawing))),
       attempts.length > 0 && part("Categories and options", attemptGrid(view)),
       bullets(assessment.explanation),
-      values.length > 0 && fold("values", counted(values.length, "value"), () => paged(values, (value) => valueRow(view, value, pack), 150)),
-      assessment.not_assessed.length > 0 && fold("not assessed", "Not assessed", () => bullets(assessment.not_assessed)),
+      values.length > 0 &&
+        fold("values", counted(values.length, "value"), () =>
+          paged(values, (value) => valueRow(view, value, pack), 150),
+        ),
+      assessment.not_assessed.length > 0 &&
+        fold("not assessed", "Not assessed", () => bullets(assessment.not_assessed)),
     );
   }
 }
 
-const card = (title, ...content) => el("section.card", el("div.card-head", el("h3", title)), content);
+const card = (title, ...content) =>
+  el("section.card", el("div.card-head", el("h3", title)), content);
 
 function warningCard(messages) {
-  return card(counted(messages.length, "warning"), paged(messages, (message) => el("p.caution", message), 5));
+  return card(
+    counted(messages.length, "warning"),
+    paged(messages, (message) => el("p.caution", message), 5),
+  );
 }
