@@ -9,13 +9,13 @@ values:
     report: never
   needs_peak_area:
     title: A wide hull whose curve peaks early is judged by the area up to the peak
-    clause: IS Code A 2.2.3, alternative
+    clause: IS Code A 2.2, alternative
     for_each: condition
     formula: phi_GZmax < phi_GZmax_general and is_wide
     evidence: mathematics
   phi_GZmax_least:
     title: Least heel at the greatest lever, for this hull
-    clause: IS Code A 2.2.3
+    clause: IS Code A 2.2
     for_each: condition
     unit: deg
     cases:
@@ -23,7 +23,7 @@ values:
       - {formula: phi_GZmax_general, evidence: corroborated}
   A_peak_least:
     title: Least area up to the peak
-    clause: IS Code A 2.2.3, alternative
+    clause: IS Code A 2.2, alternative
     for_each: condition
     formula: 0.055 + 0.001 * (30 - phi_m)
     unit: m·rad

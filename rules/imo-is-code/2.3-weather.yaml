@@ -17,26 +17,26 @@ tables:
     evidence: single-source
   breadth_factor:
     title: Factor X1 by breadth over draught
-    clause: IS Code A 2.3.4
+    clause: IS Code A 2.3
     points: [[2.4, 1.00], [2.5, 0.98], [2.6, 0.96], [2.7, 0.95], [2.8, 0.93], [2.9, 0.91], [3.0, 0.90],
              [3.1, 0.88], [3.2, 0.86], [3.4, 0.82], [3.5, 0.80]]
     outside: hold
     evidence: corroborated
   block_factor:
     title: Factor X2 by block coefficient
-    clause: IS Code A 2.3.4
+    clause: IS Code A 2.3
     points: [[0.45, 0.75], [0.50, 0.82], [0.55, 0.89], [0.60, 0.95], [0.65, 0.97], [0.70, 1.00]]
     outside: hold
     evidence: corroborated
   keel_factor:
     title: Factor k by keel area, in per cent of length times breadth
-    clause: IS Code A 2.3.4
+    clause: IS Code A 2.3
     points: [[0, 1.00], [1.0, 0.98], [1.5, 0.95], [2.0, 0.88], [2.5, 0.79], [3.0, 0.74], [3.5, 0.72], [4.0, 0.70]]
     outside: hold
     evidence: corroborated
   steepness:
     title: Factor s by roll period
-    clause: IS Code A 2.3.4
+    clause: IS Code A 2.3
     argument_unit: s
     points: [[6, 0.100], [7, 0.098], [8, 0.093], [12, 0.065], [14, 0.053], [16, 0.044], [18, 0.038], [20, 0.035]]
     outside: hold
@@ -45,7 +45,7 @@ tables:
 values:
   P_wind:
     title: Wind pressure
-    clause: IS Code A 2.3.2
+    clause: IS Code A 2.3
     for_each: condition
     unit: Pa
     cases:
@@ -53,108 +53,108 @@ values:
       - {formula: 504, evidence: corroborated}
   Z:
     title: Height of the windage centre above that of the underwater profile
-    clause: IS Code A 2.3.2
+    clause: IS Code A 2.3
     for_each: condition
     formula: h_W if known(h_W) else h_C + T_M / 2
     unit: m
     evidence: corroborated
   l_w1:
     title: Steady wind lever
-    clause: IS Code A 2.3.2
+    clause: IS Code A 2.3
     for_each: condition
     formula: P_wind * A_LV * Z / (g * m)
     unit: m
     evidence: corroborated
   l_w2:
     title: Gust lever
-    clause: IS Code A 2.3.2
+    clause: IS Code A 2.3
     for_each: condition
     formula: 1.5 * l_w1
     unit: m
     evidence: corroborated
   phi_0:
     title: Heel under the steady wind
-    clause: IS Code A 2.3.1
+    clause: IS Code A 2.3
     for_each: condition
     formula: equilibrium(GZ_heeled, l_w1)
     unit: deg
     evidence: corroborated
   X_1:
     title: Roll factor for breadth over draught
-    clause: IS Code A 2.3.4
+    clause: IS Code A 2.3
     for_each: condition
     cases:
       - {when: B_H / T_M > 3.2, formula: breadth_factor(B_H / T_M), evidence: single-source}
       - {formula: breadth_factor(B_H / T_M), evidence: corroborated}
   X_2:
     title: Roll factor for the block coefficient
-    clause: IS Code A 2.3.4
+    clause: IS Code A 2.3
     for_each: condition
     formula: block_factor(C_B)
     evidence: corroborated
   k:
     title: Roll factor for bilges and keels
-    clause: IS Code A 2.3.4
+    clause: IS Code A 2.3
     for_each: condition
     formula: 0.7 if bilges.shape == 'sharp' else keel_factor(100 * bilges.keel_area / (L_WL * B_H))
     evidence: corroborated
   rise_ratio:
     title: Height of the centre of gravity above the waterline, over the draught
-    clause: IS Code A 2.3.4
+    clause: IS Code A 2.3
     for_each: condition
     formula: (KG - z_WL) / T_M
     evidence: mathematics
     report: when_used
   r:
     title: Roll factor for the height of the centre of gravity
-    clause: IS Code A 2.3.4
+    clause: IS Code A 2.3
     for_each: condition
     formula: 0.73 + 0.6 * rise_ratio
     evidence: corroborated
   T_roll:
     title: Roll period
-    clause: IS Code A 2.3.4
+    clause: IS Code A 2.3
     for_each: condition
     formula: 2 * (0.373 + 0.023 * B_H / T_M - 0.043 * L_WL / 100) * B_H / sqrt(GM)
     unit: s
     evidence: corroborated
   s:
     title: Roll factor for the period
-    clause: IS Code A 2.3.4
+    clause: IS Code A 2.3
     for_each: condition
     formula: steepness(T_roll)
     evidence: corroborated
   phi_1:
     title: Roll to windward
-    clause: IS Code A 2.3.4
+    clause: IS Code A 2.3
     for_each: condition
     formula: 109 * k * X_1 * X_2 * sqrt(r * s)
     unit: deg
     evidence: corroborated
   phi_gust:
     title: Heel at which GZ first equals the gust lever
-    clause: IS Code A 2.3.1
+    clause: IS Code A 2.3
     for_each: condition
     formula: equilibrium(GZ_heeled, l_w2)
     unit: deg
     evidence: mathematics
   phi_2:
     title: Upper angle of area b; the least of downflooding, 50° and the second crossing
-    clause: IS Code A 2.3.1
+    clause: IS Code A 2.3
     for_each: condition
     formula: min(phi_D, 50, second_crossing(GZ_heeled, l_w2))
     unit: deg
     evidence: corroborated
   area_a:
     title: Area a, between the gust lever and GZ from the windward roll
-    clause: IS Code A 2.3.1
+    clause: IS Code A 2.3
     for_each: condition
     formula: -area_between(GZ_heeled, l_w2, phi_0 - phi_1, phi_gust) * pi / 180
     unit: m·rad
     evidence: unconfirmed
   area_b:
     title: Area b, between GZ and the gust lever to leeward
-    clause: IS Code A 2.3.1
+    clause: IS Code A 2.3
     for_each: condition
     formula: area_above(GZ_heeled, l_w2, min(phi_D, 50)) * pi / 180
     unit: m·rad
@@ -163,7 +163,7 @@ values:
 checks:
   steady_wind_heel:
     title: Heel under the steady wind
-    clause: IS Code A 2.3.1
+    clause: IS Code A 2.3
     for_each: condition
     evidence: unconfirmed
     cases:
@@ -171,7 +171,7 @@ checks:
       - {require: "phi_0 <= min(16, 0.8 * phi_deck)"}
   weather_criterion:
     title: Righting energy against a gust after a roll to windward
-    clause: IS Code A 2.3.1
+    clause: IS Code A 2.3
     for_each: condition
     evidence: corroborated
     cases:

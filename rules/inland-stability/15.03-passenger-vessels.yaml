@@ -1,5 +1,10 @@
 subjects:
-  standard_condition: {of: condition, names: [departure, mid_voyage, arrival, unladen]}
+  passenger_condition: {of: condition, where: criteria == 'passenger_vessel'}
+  passenger_opening: {of: opening, where: criteria == 'passenger_vessel'}
+  standard_condition:
+    of: condition
+    names: [departure, mid_voyage, arrival, unladen]
+    where: criteria == 'passenger_vessel'
 
 tables:
   standard_loading:
@@ -84,74 +89,64 @@ values:
 
 checks:
   passenger_conditions:
-    title: The standard condition is given, with its share of the persons and of the listed tanks
+    title: The standard condition is given, with its share of the persons, crowded, and of the listed tanks
     clause: "15.03"
     for_each: standard_condition
-    when: criteria == 'passenger_vessel'
     require: >-
       condition.persons == standard_loading(condition.name).passengers * crew_limit
-      and (not given(weights, tanks) or has_standard_fills)
+      and not crowd_stays_put and (not given(weights, tanks, condition.fills) or has_standard_fills)
     evidence: corroborated
   passenger_crowding_wind:
     title: Heel under crowding and wind
     clause: "15.03"
-    for_each: condition
-    when: criteria == 'passenger_vessel'
+    for_each: passenger_condition
     require: phi_crowding_wind <= 12
     evidence: corroborated
   passenger_crowding_turn:
     title: Heel under crowding and turning
     clause: "15.03"
-    for_each: condition
-    when: criteria == 'passenger_vessel'
+    for_each: passenger_condition
     require: phi_crowding_turn <= 12
     evidence: corroborated
   passenger_peak_angle:
     title: Heel at the greatest righting lever
     clause: "15.03"
-    for_each: condition
-    when: criteria == 'passenger_vessel'
+    for_each: passenger_condition
     require: phi_max >= phi_mom + 3
     evidence: corroborated
   passenger_downflooding:
     title: Downflooding angle
     clause: "15.03"
-    for_each: condition
-    when: criteria == 'passenger_vessel'
+    for_each: passenger_condition
     require: phi_D >= phi_mom + 3
     evidence: corroborated
   passenger_lever:
     title: Righting lever
     clause: "15.03"
-    for_each: condition
-    when: criteria == 'passenger_vessel'
+    for_each: passenger_condition
     require: GZ_usable >= 0.20
     evidence: corroborated
   passenger_gm:
     title: Metacentric height, corrected for free surface
     clause: "15.03"
-    for_each: condition
-    when: criteria == 'passenger_vessel'
+    for_each: passenger_condition
     require: GM >= 0.15
     evidence: corroborated
   passenger_area:
     title: Area under the righting levers
     clause: "15.03"
-    for_each: condition
-    when: criteria == 'passenger_vessel'
+    for_each: passenger_condition
     require: A_e >= A_e_least
     evidence: corroborated
   passenger_freeboard:
     title: Freeboard under crowding, wind and turning
     clause: "15.03"
-    for_each: condition
-    when: criteria == 'passenger_vessel'
+    for_each: passenger_condition
     require: F_residual >= 0.20
     evidence: corroborated
   passenger_clearance:
     title: Clearance to the opening under crowding, wind and turning
     clause: "15.03"
-    for_each: opening
-    when: criteria == 'passenger_vessel'
+    for_each: passenger_opening
     require: h_residual >= 0.10
     evidence: corroborated

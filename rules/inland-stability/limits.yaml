@@ -13,3 +13,16 @@ limits:
     direction: at_most
     range: [0.1 * A_LV, 10 * A_LV]
     resolution: 0.01
+  opening_position:
+    title: Height of the opening above the baseline
+    for_each: opening
+    when: criteria != 'pontoon'
+    vary: opening.z
+    direction: at_least
+    # A declared downflooding angle would not follow the opening down, so then no reserve is sought.
+    range:
+      - >-
+        opening.z if criteria == 'passenger_vessel'
+        and any(given(c.downflooding_angle) or has_flooding_angles[c] for c in each(condition)) else 0
+      - opening.z + B_H / 2
+    resolution: 0.001

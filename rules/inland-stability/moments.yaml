@@ -94,6 +94,20 @@ values:
     formula: g * P * y_P / 1000 if P > 0 else 0
     unit: kN·m
     evidence: single-source
+  crowd_stays_put:
+    title: Persons are aboard, but neither a moment nor a list shows them at the side
+    for_each: condition
+    formula: claimed(P > 0 and y_P == 0 and phi_0 == 0)
+    evidence: mathematics
+    report: never
+  h_wind:
+    title: Height of the windage centre above half the draught
+    clause: "15.03"
+    for_each: condition
+    note: A declared windage lever serves where the centre's height above water is not given.
+    formula: h_W if given(condition.windage_lever) and not known(h_C) else h_C + T_M / 2
+    unit: m
+    evidence: corroborated
   p_w: {title: Wind pressure, clause: "15.03", formula: 0.25, unit: kN/m², evidence: corroborated}
   M_w:
     title: Heeling moment of the wind
@@ -103,9 +117,9 @@ values:
     cases:
       - when: criteria == 'floating_equipment'
         clause: "17.07"
-        formula: shape_factor(wind_shape) * p_w * A_LV * (h_C + T_M / 2)
+        formula: shape_factor(wind_shape) * p_w * A_LV * h_wind
         evidence: single-source
-      - {formula: p_w * A_LV * (h_C + T_M / 2), evidence: corroborated}
+      - {formula: p_w * A_LV * h_wind, evidence: corroborated}
   M_dr:
     title: Heeling moment in a turn
     clause: "15.03"

@@ -16,6 +16,7 @@ notices:
 not_assessed:
   - Damage stability
   - The inclining test
+  - How full the tanks of a passenger vessel are in each standard condition, unless they are listed
   - The size of the moments from lifting, mooring and current, which the vessel declares
 
 inputs:
@@ -26,14 +27,14 @@ inputs:
 checks:
   persons_weighed:
     title: The weight list carries the persons aboard, as items of kind crew
-    clause: "15.03, 17.07"
+    clause: Loading conditions
     for_each: condition
     when: given(weights) and condition.persons > 0
     require: m_persons_listed >= m_person * condition.persons
     evidence: mathematics
   rated_capacity:
-    title: One condition carries all the persons permitted
+    title: One condition carries all the persons permitted, crowded to one side
     clause: "17.07 as applied"
     when: criteria == 'pontoon'
-    require: max(c.persons for c in each(condition)) >= crew_limit
+    require: max(0 if crowd_stays_put[c] else c.persons for c in each(condition)) >= crew_limit
     evidence: unconfirmed

@@ -5,10 +5,14 @@ library: intact-criteria
 title: General intact stability criteria
 include: [ship-loading]
 
+subjects:
+  # The checks repeat `judges_curve`, to take its evidence.
+  judged_condition: {of: condition, where: judges_curve}
+
 values:
   phi_u:
     title: Upper angle of the areas; 40°, or downflooding if that is sooner
-    clause: IS Code A 2.2.1
+    clause: IS Code A 2.2
     for_each: condition
     formula: min(40, phi_D)
     unit: deg
@@ -28,7 +32,7 @@ values:
     evidence: mathematics
   A_30_40:
     title: Area under GZ from 30° to the upper angle
-    clause: IS Code A 2.2.1
+    clause: IS Code A 2.2
     for_each: condition
     unit: m·rad
     cases:
@@ -76,57 +80,57 @@ values:
 checks:
   conditions_listed:
     title: There is a loading condition to assess
-    clause: IS Code A 2.1
+    clause: Loading conditions
     kind: scope
     require: count(true for c in each(condition)) >= 1
-    evidence: corroborated
+    evidence: mathematics
   area_to_30:
     title: Area under GZ up to 30°
-    clause: IS Code A 2.2.1
-    for_each: condition
+    clause: IS Code A 2.2
+    for_each: judged_condition
     when: judges_curve and not by_peak_area
     require: A_30 >= A_30_least
     evidence: corroborated
   area_to_40:
     title: Area under GZ up to 40° or downflooding
-    clause: IS Code A 2.2.1
-    for_each: condition
+    clause: IS Code A 2.2
+    for_each: judged_condition
     when: judges_curve and not by_peak_area
     require: A_40 >= A_40_least
     evidence: corroborated
   area_30_to_40:
     title: Area under GZ from 30° to 40° or downflooding
-    clause: IS Code A 2.2.1
-    for_each: condition
+    clause: IS Code A 2.2
+    for_each: judged_condition
     when: judges_curve
     require: A_30_40 >= A_30_40_least
     evidence: corroborated
   area_to_peak:
     title: Area under GZ up to its peak or 30°
-    clause: IS Code A 2.2.3, alternative
-    for_each: condition
+    clause: IS Code A 2.2, alternative
+    for_each: judged_condition
     when: needs_peak_area
     require: A_peak >= A_peak_least
     evidence: single-source
   righting_lever:
     title: Greatest righting lever
-    clause: IS Code A 2.2.2
-    for_each: condition
+    clause: IS Code A 2.2
+    for_each: judged_condition
     when: judges_curve
     cases:
       - {title: At any heel, when: by_peak_area, require: GZ_max >= GZ_least, evidence: single-source}
       - {title: At 30° or more, require: GZ_beyond_30 >= GZ_least, evidence: corroborated}
   peak_angle:
     title: Heel at the greatest righting lever
-    clause: IS Code A 2.2.3
-    for_each: condition
+    clause: IS Code A 2.2
+    for_each: judged_condition
     when: judges_curve
     require: phi_GZmax >= phi_GZmax_least
     evidence: corroborated
   metacentric_height:
     title: Metacentric height, corrected for free surfaces
-    clause: IS Code A 2.2.4
-    for_each: condition
+    clause: IS Code A 2.2
+    for_each: judged_condition
     when: judges_curve
     require: GM >= GM_least
     evidence: corroborated
@@ -162,4 +166,21 @@ limits:
     vary: vcg_rise
     direction: at_most
     range: ["-min(B_H / 2, 20) if known(B_H) else -3", "min(B_H, 20) if known(B_H) else 3"]
+    resolution: 0.001
+  downflooding_angle:
+    title: Downflooding angle
+    for_each: condition
+    when: given(condition.downflooding_angle)
+    vary: condition.downflooding_angle
+    direction: at_least
+    range: [0, "max(condition.downflooding_angle, 90)"]
+    resolution: 0.1
+  opening_position:
+    title: Height of the opening above the baseline
+    for_each: opening
+    # Only where the downflooding angle follows the opening.
+    when: has_hull and floods and not any(given(c.downflooding_angle) or has_flooding_angles[c] for c in each(condition))
+    vary: opening.z
+    direction: at_least
+    range: [0, opening.z + B_H / 2]
     resolution: 0.001

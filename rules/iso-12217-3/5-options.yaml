@@ -8,7 +8,7 @@ inputs:
 values:
   route:
     title: The non-sailing option that applies; 0 if none does
-    clause: "5"
+    clause: Options
     report: when_used
     evidence: single-source
     cases:
@@ -20,7 +20,7 @@ values:
   # of the option taken are then made in full, so this choice cannot give a pass by itself.
   best_route:
     title: The non-sailing option that suits a sailing boat best
-    clause: "5"
+    clause: Options
     formula: >-
       3 if claimed(suits_option_3)
       else 1 if claimed(floats_level)
@@ -43,7 +43,7 @@ values:
     report: never
   P:
     title: Engine power
-    clause: "5"
+    clause: Options
     formula: >-
       0 if propulsion.type in ('none', 'oars') else propulsion.engines * propulsion.power_each
     unit: kW
@@ -58,21 +58,21 @@ values:
 checks:
   boat_type:
     title: The option is one for this kind of boat, sailing or non-sailing
-    clause: "5"
+    clause: Options
     kind: eligibility
     note: The numbers of the sailing options, and the tests under each option, are unconfirmed.
     require: is_sailing if option > 6 else not is_sailing
     evidence: unconfirmed
   hull_type:
     title: The boat is a monohull, as a knockdown option needs
-    clause: "5"
+    clause: Options
     kind: eligibility
     when: option in (8, 10)
     require: hull.type == 'monohull'
     evidence: unconfirmed
   decking:
     title: The decking suits the option
-    clause: "5"
+    clause: Options
     kind: eligibility
     when: option in (10, 11) or route in (2, 4)
     cases:
@@ -81,28 +81,28 @@ checks:
         evidence: unconfirmed
   option_length:
     title: The hull is long enough for the option
-    clause: "5"
+    clause: Options
     kind: eligibility
     when: route in (4, 5, 6)
     require: L_H >= 4.8
     evidence: unconfirmed
   engine_power:
     title: The engine power suits option 3
-    clause: "5"
+    clause: Options
     kind: eligibility
     when: route == 3
     require: P <= 3
     evidence: corroborated
   engine_type:
     title: The engine is inboard, as option 6 needs
-    clause: "5"
+    clause: Options
     kind: eligibility
     when: route == 6
     require: has_inboard
     evidence: unconfirmed
   non_sailing_category:
     title: A sailing boat that can be rowed or motored has a non-sailing option for the category
-    clause: "5"
+    clause: Options
     kind: eligibility
     when: option > 6 and propulsion.type != 'none'
     require: category == 'D' or not route in (3, 5)

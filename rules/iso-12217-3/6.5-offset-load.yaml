@@ -15,9 +15,10 @@ values:
   needs_freeboard:
     title: The offset-load test applies
     clause: "6.5"
-    formula: route in (1, 2, 4, 5, 6)
-    evidence: mathematics
     report: never
+    cases:
+      - {when: route == 3, formula: false, evidence: unconfirmed}
+      - {formula: route > 0, evidence: mathematics}
   phi_OR:
     title: Largest permitted heel with the crew on one side
     clause: "6.5"
@@ -58,7 +59,7 @@ values:
     report: never
   bears_gunwale_load:
     title: The boat bears 85 kg on its gunwale
-    clause: "6.5.4"
+    clause: "6.5"
     formula: tests.gunwale_load.load >= 85 and tests.gunwale_load.stayed_upright
     evidence: unconfirmed
     report: when_used
@@ -78,20 +79,20 @@ checks:
     evidence: single-source
   offset_load_moment:
     title: Righting moment in reserve with the crew on one side
-    clause: "6.5.2"
+    clause: "6.5"
     for_each: offset_condition
     when: needs_freeboard and by_calculation
     require: RM_offset > M_C_heeled
     evidence: single-source
   offset_overload:
     title: With 98 kg for each person the boat neither floods nor capsizes
-    clause: "6.5.3"
+    clause: "6.5"
     when: needs_freeboard and not by_calculation
     require: bears_overload
     evidence: unconfirmed
   gunwale_load:
     title: A light boat bears a person on its gunwale, or is of category D and has a warning sign
-    clause: "6.5.4"
+    clause: "6.5"
     when: needs_freeboard and m_LC < 800
     evidence: unconfirmed
     alternatives:

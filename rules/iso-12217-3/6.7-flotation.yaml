@@ -30,9 +30,11 @@ values:
   needs_basic_flotation:
     title: Basic flotation is required
     clause: "6.8, 7.4"
-    formula: (option in (8, 9) or route == 6) and not needs_level_flotation
-    evidence: mathematics
     report: when_used
+    cases:
+      - {when: "option in (2, 3, 4, 5)", formula: false, evidence: unconfirmed}
+      - formula: (option in (8, 9) or route == 6) and not needs_level_flotation
+        evidence: mathematics
   d:
     title: Correction for the buoyancy of the test weights
     clause: "6.7"
@@ -68,8 +70,10 @@ values:
   m_TEST:
     title: Mass in the flotation test condition, with its load
     clause: "6.8"
-    note: Engines count at their dry mass, since the buoyant volume includes theirs.
-    formula: m_LC + 0.25 * m_dry_stores + m_swamped_load
+    note: >-
+      Stores and equipment are taken to include life rafts, tender and optional equipment. Engines
+      count at their dry mass, since the buoyant volume includes theirs.
+    formula: m_LC + 0.25 * (m_dry_stores + m_boats + m_OPT) + m_swamped_load
     unit: kg
     evidence: unconfirmed
   V_B_basic:

@@ -7,6 +7,13 @@ values:
     cases:
       - {when: category == 'C', formula: 11, evidence: corroborated}
       - {when: category == 'D', formula: 6, evidence: single-source}
+  phi_unhiked:
+    title: Heel at rest, which counts where one person to windward outweighs the wind
+    clause: "7.7"
+    formula: max(0, equilibrium(GZ_heeled['light_with_one_person'], 0))
+    unit: deg
+    evidence: mathematics
+    report: when_used
   has_stiffness_data:
     title: The vessel gives data on wind stiffness
     formula: is_stiffness_calculated or given(tests.wind_stiffness)
@@ -23,7 +30,7 @@ checks:
     alternatives:
       - title: By calculation
         attempted: is_stiffness_calculated
-        require: phi_wind < phi_wind_most
+        require: (phi_wind if phi_wind >= 0 else phi_unhiked) < phi_wind_most
       - title: By test
         attempted: given(tests.wind_stiffness)
         require: v_test > v_W
@@ -31,11 +38,18 @@ checks:
         note: What the lever h is measured between is unconfirmed.
       - title: By calculation, reefed
         attempted: is_stiffness_calculated and given(sails.reefed_area)
-        require: phi_wind_reefed < phi_wind_most
+        require: (phi_wind_reefed if phi_wind_reefed >= 0 else phi_unhiked) < phi_wind_most
       - title: By test, reefed
         attempted: given(tests.wind_stiffness) and given(sails.reefed_area)
         require: v_test_reefed > v_W
         evidence: unconfirmed
+
+warnings:
+  stiffness_test_past_flooding:
+    when: option in (9, 11) and 45 >= tests.wind_stiffness.heel > phi_wind_most
+    message: >-
+      The wind stiffness test went to {tests.wind_stiffness.heel}, but it must stop where water
+      enters, and the downflooding angle is {phi_wind_most}.
 
 plots:
   wind_stiffness:

@@ -55,13 +55,13 @@ options:
 checks:
   scope_length:
     title: The hull is under 6 m long
-    clause: "1"
+    clause: Scope
     kind: scope
     require: L_H < 6
     evidence: corroborated
   scope_type:
     title: The boat is rigid, and is not a habitable sailing multihull
-    clause: "1"
+    clause: Scope
     kind: scope
     require: >-
       not claimed(hull.inflatable) and not (is_sailing and hull.type != 'monohull' and hull.habitable)

@@ -28,7 +28,7 @@ values:
     for_each: condition
     note: Trim is over the waterline's length. With no centre of flotation, the whole trim is taken at either end.
     formula: >-
-      0 if trim == 0 else abs(trim) * (L_H / 2 / L_WL if given(condition.draught)
+      0 if trim == 0 else abs(trim) * (L_H / 2 / L_WL if has_hull or given(condition.draught)
       else max(table_row.lcf, L_H - table_row.lcf) / L_WL if known(table_row.lcf) else 1)
     unit: m
     evidence: mathematics

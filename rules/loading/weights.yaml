@@ -29,7 +29,7 @@ values:
     declared: condition.free_surface_moment
     unit: kg·m
     agree: {relative: 0.02}
-    cases: [{when: "given(weights, tanks)", formula: load.free_surface, evidence: mathematics}]
+    cases: [{when: "given(weights, tanks, condition.fills)", formula: load.free_surface, evidence: mathematics}]
   KG_f:
     title: Height of the centre of gravity, corrected for free surface
     for_each: condition
@@ -40,7 +40,7 @@ values:
     title: Rise of the centre of gravity that a declared curve leaves out
     for_each: condition
     formula: >-
-      vcg_rise + FSM / m if given(tanks, condition.free_surface_moment)
+      vcg_rise + FSM / m if given(tanks, condition.fills, condition.free_surface_moment)
       and not claimed(condition.free_surface_included) else vcg_rise
     unit: m
     evidence: mathematics

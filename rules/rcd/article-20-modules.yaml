@@ -1,7 +1,7 @@
 values:
   design_sea:
     title: Conditions that the design category stands for
-    clause: Annex I, A 1
+    clause: Design categories
     evidence: corroborated
     cases:
       - {when: category == 'A', formula: "'wind over force 8, significant waves over 4 m'"}

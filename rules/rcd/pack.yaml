@@ -21,6 +21,7 @@ not_assessed:
   - That the manufacturer's code was assigned to this manufacturer
   - Partly completed craft, components, engines and major conversions
   - Further categories that the plate shows, each with its own load and persons
+  - The size of the plate's pictograms, and of text that is not required
 
 values:
   is_personal_watercraft:
@@ -44,7 +45,7 @@ checks:
     evidence: corroborated
   scope_length:
     title: The hull is 2.5 to 24 m long, unless the craft is a personal watercraft
-    clause: Article 3
+    clause: Scope
     kind: scope
     require: L_H <= 24 and (L_H >= 2.5 or is_personal_watercraft)
     evidence: corroborated

@@ -31,6 +31,11 @@ values:
     formula: 100 * (lightweight.vcg - lightweight.reference.vcg) / lightweight.reference.vcg
     unit: "%"
     evidence: mathematics
+  KG_light_listed:
+    title: Height of the light ship's centre in the weight list
+    formula: load_of(stock, 'empty_craft standard_equipment permanent_water_ballast', 100, 1).z
+    unit: m
+    evidence: mathematics
   KG_light_least:
     title: Least height to take for a calculated centre of gravity
     clause: Sailing multihulls
@@ -90,6 +95,13 @@ checks:
     when: is_refit
     require: vcg_change < 0.25
     evidence: single-source
+
+warnings:
+  weights_below_lightweight:
+    when: given(weights) and KG_light_listed < lightweight.vcg - 0.01
+    message: >-
+      The light ship's centre is stated to be at {lightweight.vcg}, but the weight list, from which
+      the conditions follow, has it at {KG_light_listed}.
 
 errors:
   rig_outweighs_yacht:

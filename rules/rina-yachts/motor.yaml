@@ -1,3 +1,6 @@
+subjects:
+  crowded_condition: {of: condition, where: needs_crowding}
+
 inputs:
   person_mass:
     description: >-
@@ -90,31 +93,32 @@ values:
 
 checks:
   persons_aboard:
-    title: One condition has all the persons permitted aboard
+    title: One condition has all the persons permitted aboard, and crowded to one side
     clause: Motor monohulls
     when: needs_crowding
-    require: max(c.persons for c in each(condition)) >= crew_limit
+    require: >-
+      max(0 if claimed(M_crowding[c] == 0 and phi_list[c] == 0) else c.persons for c in each(condition))
+      >= crew_limit
     evidence: single-source
   crowding_heel:
     title: Heel with the persons crowded to one side
     clause: Motor monohulls
-    for_each: condition
+    for_each: crowded_condition
     note: Under 20 m the 12° is read as replacing the 10°; the source does not say.
-    when: needs_crowding
     require: phi_crowding <= (12 if L_H < 20 else 10)
     evidence: single-source
   crowding_freeboard:
     title: Freeboard left with the persons crowded to one side, under 20 m
     clause: Motor monohulls
-    for_each: condition
-    when: needs_crowding and L_H < 20
+    for_each: crowded_condition
+    when: L_H < 20
     require: lever_at(F_deck, phi_crowding) >= 0.1
     evidence: single-source
   crowding_deck_dry:
     title: The freeboard deck stays dry with the persons crowded to one side
     clause: Motor monohulls
-    for_each: condition
-    when: needs_crowding and L_H >= 20
+    for_each: crowded_condition
+    when: L_H >= 20
     require: phi_crowding < phi_deck
     evidence: single-source
 

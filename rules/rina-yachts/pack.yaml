@@ -3,8 +3,8 @@ edition: "2018"
 title: RINA pleasure yachts, intact stability
 summary: >-
   Motor and sailing yachts, monohull and multihull, in every loading condition that the vessel
-  lists, with the limits for sister ships and refits. A yacht with `sails` is a sailing yacht. Heel
-  is taken towards any list.
+  lists, with the limits for sister ships and refits. A yacht with `sails` or `sail_plans` is a
+  sailing yacht. Heel is taken towards any list.
 include: [intact-criteria]
 sources:
   - Anania 2020, which reprints the stability section of the 2018 rules without worked numbers
@@ -21,16 +21,17 @@ not_assessed:
 values:
   is_sailing:
     title: The yacht is a sailing yacht
-    formula: given(sails)
+    formula: given(sails, sail_plans)
     evidence: mathematics
     report: never
   is_monohull: {title: The yacht is a monohull, formula: hull.type == 'monohull', evidence: mathematics, report: never}
+  # A weight list gives a mass for any name, but only a condition that is listed has its curve judged.
   m_departure:
     title: Displacement at departure, with full consumables
     note: The condition is named departure, or else maximum_load.
     formula: >-
-      m['maximum_load'] if given(condition['maximum_load']) and not given(condition['departure'])
-      else m['departure']
+      m['departure'] if given(condition['departure'])
+      else m['maximum_load'] if given(condition['maximum_load']) else condition['departure'].mass
     unit: kg
     evidence: mathematics
     report: when_used
@@ -38,16 +39,20 @@ values:
     title: Displacement on arrival, with 10 % of consumables
     note: The condition is named arrival, or else loaded_arrival.
     formula: >-
-      m['loaded_arrival'] if given(condition['loaded_arrival']) and not given(condition['arrival'])
-      else m['arrival']
+      m['arrival'] if given(condition['arrival'])
+      else m['loaded_arrival'] if given(condition['loaded_arrival']) else condition['arrival'].mass
     unit: kg
     evidence: mathematics
     report: when_used
 
 checks:
   departure_and_arrival:
-    title: A sailing yacht has a departure condition, and an arrival condition that is no heavier
+    title: A sailing yacht lists the conditions that the rules name
     clause: Sailing yachts
     when: is_sailing
-    require: m_arrival <= m_departure
-    evidence: corroborated
+    cases:
+      - title: Departure, and an arrival that is no heavier
+        when: is_monohull
+        require: m_arrival <= m_departure
+        evidence: corroborated
+      - {title: Arrival, require: m_arrival > 0, evidence: single-source}

@@ -1,3 +1,6 @@
+subjects:
+  sailing_condition: {of: condition, where: is_sailing_monohull}
+
 inputs:
   accepted_range:
     description: >-
@@ -84,25 +87,29 @@ values:
     evidence: corroborated
 
 checks:
+  stable_upright:
+    title: The righting curve rises from upright
+    clause: Sailing monohulls
+    for_each: sailing_condition
+    note: A yacht that lolls would otherwise meet the steady heel with no wind at all.
+    require: GM_curve > 0
+    evidence: mathematics
   stability_range:
     title: Range of positive righting levers
     clause: Sailing monohulls
-    for_each: condition
-    when: is_sailing_monohull
+    for_each: sailing_condition
     require: phi_range >= phi_range_least
     evidence: corroborated
   downflooding_angle:
     title: Heel at which an opening that can lead to progressive flooding goes under
     clause: Sailing monohulls
-    for_each: condition
-    when: is_sailing_monohull
+    for_each: sailing_condition
     require: min(phi_D, phi_f) >= 40
     evidence: corroborated
   steady_heel:
     title: Steady heel that leaves room for a gust
     clause: Sailing monohulls
-    for_each: condition
-    when: is_sailing_monohull
+    for_each: sailing_condition
     require: phi_steady > 15
     evidence: corroborated
 

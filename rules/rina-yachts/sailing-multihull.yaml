@@ -20,19 +20,26 @@ values:
     formula: m * g * max(GZ_max, 0)
     unit: N·m
     evidence: single-source
+  GZ_pitch:
+    title: Righting lever curve in pitch
+    for_each: condition
+    formula: move_centre(condition.pitch_gz, vcg_rise, 0)
+    unit: m
+    evidence: mathematics
+    report: never
   phi_P:
     title: Limiting pitch angle; the least of the peak, foredeck immersion and 10°
     clause: Sailing multihulls
     for_each: condition
     when: is_sailing_multihull
-    formula: min(peak_angle(condition.pitch_gz, 10), condition.foredeck_immersion_angle, 10)
+    formula: min(peak_angle(GZ_pitch, 10), condition.foredeck_immersion_angle, 10)
     unit: deg
     evidence: single-source
   LM_P:
     title: Righting moment in pitch at that angle
     clause: Sailing multihulls
     for_each: condition
-    formula: m * g * max(lever_at(condition.pitch_gz, phi_P), 0)
+    formula: m * g * max(lever_at(GZ_pitch, phi_P), 0)
     unit: N·m
     evidence: single-source
   v_roll:
@@ -63,13 +70,20 @@ values:
   can_invert:
     title: The advised wind under full fore-and-aft sail is under 27 kn
     clause: Sailing multihulls
-    formula: is_sailing_multihull and v_advised['full'] < 27
+    when: is_sailing_multihull
+    formula: v_advised['full'] < 27
     evidence: single-source
+    report: when_used
+  m_full_load:
+    title: Displacement at full load
+    formula: max(m_stated_loaded if has_stated_masses else m_departure, (m[c] for c in each(condition)))
+    unit: kg
+    evidence: mathematics
     report: when_used
   V_B_inverted:
     title: Buoyant volume to exceed when inverted or flooded, without trapped air
     clause: Sailing multihulls
-    formula: 1.2 * max(m[c] for c in each(condition)) / 1000
+    formula: 1.2 * m_full_load / 1000
     unit: m³
     evidence: single-source
     report: when_used
@@ -84,21 +98,21 @@ checks:
   inverted_buoyancy:
     title: Buoyancy when inverted or flooded
     clause: Sailing multihulls
-    when: can_invert
+    when: is_sailing_multihull and can_invert
     require: buoyancy.volume > V_B_inverted
     evidence: single-source
   escape_hatches:
     title: Each main inhabited watertight compartment has an escape hatch
     clause: Sailing multihulls
     kind: declaration
-    when: can_invert
+    when: is_sailing_multihull and can_invert
     require: declarations.escape_hatches
     evidence: single-source
   float_volume:
     title: Volume of each side hull of a trimaran for unrestricted navigation
     clause: Sailing multihulls
     when: is_sailing and hull.type == 'trimaran' and not claimed(restricted_navigation)
-    require: hull.float_volume >= 1.5 * max(m[c] for c in each(condition)) / rho
+    require: hull.float_volume >= 1.5 * m_full_load / rho
     evidence: single-source
 
 plots:
@@ -108,3 +122,13 @@ plots:
     when: is_sailing_multihull
     curves: {GZ: GZ_heeled}
     angles: {φR: phi_GZmax}
+
+limits:
+  sail_area:
+    title: Area of the sail plan
+    for_each: sail_plan
+    when: is_sailing_multihull and sail_plan.name in ('full', 'bare_poles')
+    vary: sail_plan.area
+    direction: at_most
+    range: ["max(0.1 * sail_plan.area, 0.1)", "min(10 * sail_plan.area, 10000)"]
+    resolution: 0.01

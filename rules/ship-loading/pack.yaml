@@ -26,7 +26,15 @@ values:
     declared: condition.mass
     unit: kg
     agree: {relative: 0.005}
-    cases: [{when: given(weights), formula: load.mass, evidence: mathematics}]
+    cases:
+      - {when: given(weights), formula: load.mass, evidence: mathematics}
+      - {when: has_stated_masses and condition.name == 'maximum_load', formula: m_stated_loaded, evidence: mathematics}
+      - when: has_stated_masses and condition.name == 'loaded_arrival'
+        formula: m_stated_arrival
+        evidence: mathematics
+      - when: has_stated_masses and condition.name == 'minimum_operating'
+        formula: m_stated_least
+        evidence: mathematics
   GZ_heeled:
     title: Righting lever curve, towards the list
     for_each: condition

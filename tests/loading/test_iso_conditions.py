@@ -3,12 +3,13 @@
 from functools import partial
 
 import pytest
-from loading_results import probe
+from loading_results import Assessed, probe
 from pytest import approx
-from vessel_changes import changed, without
+from vessel_changes import changed, example, without
 
 from compliance import InputError
 from compliance.vessel.conditions import NAMED_CONDITIONS
+from compliance.vessel.shape import vessel_shape
 
 
 def item(kind, mass, x, z):
@@ -161,3 +162,12 @@ def test_what_is_absent_is_unknown_and_is_named(assessed, path, lacking, pointer
 def test_an_item_cannot_join_an_iso_condition_by_naming_it(assessed):
     found = assessed(changed(BOAT, {("weights", 5, "conditions"): "minimum_operating"}))
     assert "stores names the minimum" in found.warnings("weight_names_iso_condition")[0]
+
+
+def test_a_ships_pack_weighs_the_stated_masses_as_iso_12217_does():
+    vessel = example("motor-cruiser")
+    kinds = vessel_shape().fields["masses"].fields["load"].fields
+    vessel["masses"]["load"] = {kind: 100 + number for number, kind in enumerate(kinds)}
+    by_iso, by_code = Assessed(vessel), Assessed(vessel | {"assess": {"imo-is-code": {}}})
+    assert by_code["m@loaded_arrival"] == approx(by_iso["m_LA"])
+    assert by_code["m@minimum_operating"] == approx(by_iso["m_MO"])

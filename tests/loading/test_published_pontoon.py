@@ -134,6 +134,22 @@ def test_the_curve_of_the_empty_pontoon(tmp_path):
     assert found["between@empty"] == approx(0.29524, abs=0.003)
 
 
+def test_the_empty_pontoon_under_the_is_code():
+    vessel = pontoon(assess={"imo-is-code": {}}, bilges={"shape": "sharp"})
+    stated = {"length_waterline": 56.643, "block_coefficient": 0.74, "downflooding_angle": 180}
+    vessel["conditions"]["empty"] |= stated
+    found = Assessed(vessel)
+    factors = {"l_w1": 0.080933, "l_w2": 0.1214, "T_roll": 3.7588, "X_1": 0.8, "X_2": 1.0}
+    factors |= {"r": 1.8023, "s": 0.1, "phi_1": 25.913}
+    assert {name: found[f"{name}@empty"] for name in factors} == approx(factors, rel=0.001)
+    areas = {"A_30": 0.61818, "A_40": 0.91343, "area_a": 0.53087, "area_b": 1.0871}
+    assert {name: found[f"{name}@empty"] for name in areas} == approx(areas, abs=0.005)
+    assert found["phi_0@empty"] == approx(0.7132, abs=0.02)
+    statuses = {row["status"] for row in found.checks.values() if row["subject"] == "empty"}
+    assert statuses == {"pass", "not_applicable"}
+    assert "In empty the roll angle" in found.warnings("roll_formula_out_of_range")[0]
+
+
 def rated(persons_mass, settings, **fields):
     """The main text's lightship with its 1200 persons, on the whole deck."""
     weights = [

@@ -149,3 +149,18 @@ cases:
       deck_areas: [{name: deck, length: 20, breadth: 8, y: 0, z: 2.5, fixed_seats: false}]
       weights: [{name: passengers, kind: crew, mass: 15000, z: 2.5, conditions: all}]
     expect: {warnings: [crowd_too_low]}
+  - name: passengers who stay on the centreline are no crowding test
+    vessel: ferry
+    set: {conditions.arrival.crowding_offset: 0}
+    expect: {checks: {passenger_conditions@arrival: fail}}
+  - name: a windage lever serves for the centre's height, 0.25 × 100 × 3
+    vessel: ferry
+    remove: [conditions.departure.windage_centre_height]
+    set: {conditions.departure.windage_lever: 3}
+    expect: {verdict: pass, values: {M_w@departure: [75, 0.000001]}}
+  - name: no criteria chosen
+    vessel: ferry
+    set: {assess.inland-stability: {}}
+    expect:
+      verdict: incomplete
+      checks: {passenger_gm@departure: missing, pontoon_gm@departure: missing, equipment_clearance@vent: missing}

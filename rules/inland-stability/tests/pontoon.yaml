@@ -22,7 +22,6 @@ cases:
         pontoon_gm@passengers_crowding: pass
         persons_weighed@passengers_crowding: pass
         rated_capacity: pass
-        passenger_gm@empty: not_applicable
   - name: the cross curves as published do not reach the loaded displacement
     vessel: river-pontoon-stability
     remove: [cross_curves.25]
@@ -95,3 +94,12 @@ cases:
     vessel: river-pontoon-stability
     set: {weights.1.y: 2.0}
     expect: {warnings: [interpolation_decides]}
+  - name: persons who stay on the centreline of an upright pontoon prove no capacity
+    vessel: river-pontoon-stability
+    set:
+      weights.1.y: 0
+      weights.2.y: 0
+      weights.3.y: 0
+      conditions.passengers_crowding.crowding_offset: 0
+    expect:
+      checks: {rated_capacity: fail}

@@ -184,3 +184,18 @@ cases:
     set: {propulsion.outboard_mass: 50, assess.iso-12217-3.least_outboard_mass: 60}
     expect:
       checks: {outboard_mass: fail}
+  - name: a quarter of a life raft and of optional equipment is aboard in the test
+    vessel: launch
+    set:
+      assess: {iso-12217-3: {option: 6}}
+      buoyancy.volume: 0.51
+      masses.load.life_raft: 30
+      masses.load.optional_equipment: 10
+    expect:
+      values: {m_TEST: [480.5, 0.01]}
+      checks: {flotation: fail}
+  - name: that option 3 needs no offset load and no flotation test is unconfirmed
+    vessel: tender
+    expect:
+      checks: {offset_load_heel: not_applicable, flotation: not_applicable}
+      evidence: {offset_load_heel: unconfirmed, flotation: unconfirmed}

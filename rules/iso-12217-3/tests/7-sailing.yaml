@@ -143,3 +143,23 @@ cases:
       declarations.reefing_signs: true
     expect:
       checks: {wind_stiffness: fail}
+  - name: a small rig that one person outweighs leaves the boat upright
+    vessel: stiff_by_curve
+    set: {design_category: D, sails.profile_area: 6, sails.lever: 2.5}
+    expect:
+      values: {phi_unhiked: [0, 1.0e-09]}
+      checks: {wind_stiffness: pass}
+  - name: but does not pass a boat that has no righting lever
+    vessel: stiff_by_curve
+    set:
+      design_category: D
+      sails.profile_area: 6
+      sails.lever: 2.5
+      conditions.light_with_one_person.gz: [[0, 0], [30, -0.1], [60, -0.3]]
+    expect:
+      checks: {wind_stiffness: fail}
+  - name: a test that went past the downflooding angle
+    vessel: stiff
+    set: {conditions.light_with_one_person.downflooding_angle: 25}
+    expect:
+      warnings: [stiffness_test_past_flooding]

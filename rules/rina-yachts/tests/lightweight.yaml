@@ -136,3 +136,11 @@ cases:
         mast_length: 30
     expect:
       error: rig_mass
+  - name: a weight list that puts the light ship lower than it was found
+    vessel: yacht
+    set:
+      lightweight.vcg: 2.4
+      tanks: []
+      weights: [{name: light ship, kind: empty_craft, mass: 100000, x: 12, y: 0, z: 2.1}]
+    expect:
+      warnings: [weights_below_lightweight]

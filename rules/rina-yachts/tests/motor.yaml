@@ -56,7 +56,6 @@ cases:
         crowding_deck_dry@departure: pass
         area_to_peak@departure: not_applicable
         crowding_freeboard@departure: not_applicable
-        steady_heel@departure: not_applicable
       required: {crowding_heel@departure: [10, 1.0e-09]}
       evidence:
         area_to_30@departure: corroborated
@@ -143,7 +142,6 @@ cases:
       checks:
         area_to_peak@departure: pass
         area_to_40@departure: not_applicable
-        crowding_heel@departure: not_applicable
       evidence:
         area_to_peak@departure: single-source
         area_30_to_40@departure: single-source
@@ -234,3 +232,8 @@ cases:
     set: {conditions.departure.persons: 0}
     expect:
       checks: {persons_aboard: fail, crowding_heel@departure: pass}
+  - name: persons who stay on the centreline are no crowding test
+    vessel: yacht
+    set: {conditions.departure.crowding_moment: 0}
+    expect:
+      checks: {persons_aboard: fail}

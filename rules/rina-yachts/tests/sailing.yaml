@@ -62,8 +62,7 @@ cases:
         stability_range@departure: pass
         downflooding_angle@departure: pass
         steady_heel@departure: pass
-        area_to_30@departure: not_applicable
-        crowding_heel@departure: not_applicable
+        stable_upright@departure: pass
         bare_poles_wind: not_applicable
       evidence:
         stability_range@departure: corroborated
@@ -173,7 +172,6 @@ cases:
         bare_poles_wind: pass
         inverted_buoyancy: pass
         escape_hatches: pass
-        stability_range@departure: not_applicable
         float_volume: not_applicable
       evidence: {bare_poles_wind: single-source}
   - name: the pitch angle stops at 10°
@@ -229,3 +227,61 @@ cases:
       assess: {rina-yachts: {restricted_navigation: true}}
     expect:
       checks: {float_volume: not_applicable}
+  - name: a weight list does not stand for an arrival condition that is not listed
+    vessel: sloop
+    remove: [conditions.arrival]
+    set:
+      tanks: []
+      weights:
+        - {name: light ship, kind: empty_craft, mass: 80000, x: 14, y: 0, z: 2}
+        - {name: stores, kind: stores, mass: 10000, x: 14, y: 0, z: 1, conditions: [departure]}
+    expect:
+      verdict: incomplete
+      missing: {departure_and_arrival: [/conditions/arrival/mass]}
+  - name: a yacht that lolls at 20° has the range and the steady heel, and still fails
+    vessel: sloop
+    set:
+      conditions.arrival.gz: [[0, 0], [10, -0.05], [20, 0], [40, 0.4], [60, 0.6], [90, 0.4], [120, 0]]
+    expect:
+      verdict: fail
+      checks: {stability_range@arrival: pass, steady_heel@arrival: pass, stable_upright@arrival: fail}
+  - name: a sailing yacht with no curve
+    vessel: sloop
+    remove: [conditions.arrival.gz]
+    expect:
+      checks: {stable_upright@arrival: missing}
+  - name: a sailing yacht of no stated hull type
+    vessel: sloop
+    remove: [hull.type]
+    expect:
+      verdict: incomplete
+      checks: {stability_range@arrival: missing, stable_upright@arrival: missing}
+  - name: sail plans make a sailing yacht
+    vessel: cat
+    remove: [sails]
+    expect:
+      checks: {bare_poles_wind: pass}
+  - name: a higher centre shortens the pitch lever too, to 3.6 − 2 sin 12° × 9 / 12 at 9°
+    vessel: cat
+    set: {vcg_rise: 2}
+    expect:
+      values: {LM_P@arrival: [1451546, 1]}
+  - name: a multihull needs only its arrival condition
+    vessel: cat
+    remove: [conditions.departure]
+    set: {sail_plans.full.area: 200}
+    expect:
+      verdict: pass
+  - name: but its buoyancy is for the full load
+    vessel: cat
+    remove: [conditions.departure]
+    expect:
+      verdict: incomplete
+      missing: {inverted_buoyancy: [/conditions/departure/mass]}
+  - name: which the stated masses can give, as 1.2 × (40 + 2 + 0.75 + 9) t
+    vessel: cat
+    remove: [conditions.departure]
+    set: {crew_limit: 10, masses: {empty_craft: 40000, standard_equipment: 2000, load: {fuel: 9000}}}
+    expect:
+      required: {inverted_buoyancy: [62.1, 1.0e-09]}
+      checks: {inverted_buoyancy: fail}
