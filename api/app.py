@@ -4,6 +4,7 @@ from flask import Flask, Response, request
 from werkzeug.middleware.proxy_fix import ProxyFix
 
 from compliance.api import logs
+from compliance.api.inputs import discard_unread_body
 from compliance.api.problems import problem_response
 from compliance.api.rate_limit import RateLimiter
 from compliance.api.routes import certificates, checks, submissions
@@ -38,6 +39,7 @@ def create_app(settings: Settings | None = None) -> Flask:
             limiter.admit(request.remote_addr or "")
 
     app.after_request(logs.end_request)
+    app.after_request(discard_unread_body)
     app.after_request(_add_default_headers)
     app.register_error_handler(Exception, problem_response)
     for module in (checks, submissions, certificates):

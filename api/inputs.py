@@ -1,10 +1,11 @@
 """Reads a request's body and parameters, within limits."""
 
+import contextlib
 import io
 import time
 from typing import TypeVar
 
-from flask import request
+from flask import Response, request
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
@@ -22,6 +23,7 @@ Model = TypeVar("Model", bound=BaseModel)
 MAX_SMALL_BODY = 16_000
 LONGEST_SILENCE = 30  # seconds
 LONGEST_UPLOAD = 600
+_LINGER = 10
 _CHUNK = 1 << 16
 
 
@@ -45,6 +47,25 @@ def read_body(limit: int) -> bytes:
     if body.tell() < (request.content_length or 0):
         raise Refusal("the body is cut short")
     return body.getvalue()
+
+
+def discard_unread_body(response: Response) -> Response:
+    """Many clients read nothing until they have sent everything, so hanging up on them would
+    hide the refusal. It is sent first; then the rest of the body is let in for a few seconds.
+    """
+    connection, body = request.environ.get("gunicorn.socket"), request.input_stream
+    if connection is None or response.status_code < 400:
+        return response
+
+    def discard() -> None:
+        deadline = time.monotonic() + _LINGER
+        with contextlib.suppress(OSError):
+            connection.settimeout(_LINGER)
+            while time.monotonic() < deadline and body.read(_CHUNK):
+                pass
+
+    response.call_on_close(discard)
+    return response
 
 
 def read_query(model: type[Model]) -> Model:

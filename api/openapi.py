@@ -93,7 +93,7 @@ def _model_schemas() -> Json:
     }
     schemas["PackSummaries"] = {"type": "array", "items": _ref("PackSummary")}
     for item in ("Submission", "Certificate"):
-        page = TypeAdapter(Page[Any]).json_schema() | {"title": f"{item}Page"}
+        page: Json = TypeAdapter(Page[Any]).json_schema() | {"title": f"{item}Page"}
         page["properties"]["items"]["items"] = _ref(item)
         schemas[f"{item}Page"] = page
     return schemas

@@ -23,7 +23,7 @@ _PR_SET_PDEATHSIG = 1
 
 
 def serve(settings: Settings) -> None:
-    """Returns after SIGTERM or SIGINT, once the requests under way have been answered."""
+    """Runs until SIGINT, or until SIGTERM and the end of the requests under way."""
     log_as_json(log)
     app = create_app(settings)
     service = service_of(app)

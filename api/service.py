@@ -122,9 +122,7 @@ class Service:
         }
 
     def to_acknowledge(self, result: Result) -> list[Acknowledgement]:
-        sources = self.library.sources()
-        withdrawn = {(each.id, each.edition) for each in sources if each.header.get("withdrawn")}
-        return to_acknowledge(result, withdrawn)
+        return to_acknowledge(result, self.library)
 
     def issue(
         self, by: Token, submission_id: str, acknowledge: bool = False
@@ -169,7 +167,7 @@ class Service:
         """Without the setting, the address at which the certifier reached the service."""
         own = f"http://{self.settings.host}:{self.settings.port}"
         seen = request.url_root if has_request_context() else own
-        return (self.settings.public_url or seen).rstrip("/")
+        return (self.settings.public_url or (seen if len(seen) < 300 else own)).rstrip("/")
 
 
 def _unless_revoked(certificate: Certificate) -> Certificate:

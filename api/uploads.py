@@ -32,7 +32,7 @@ class Upload:
 
     @property
     def is_small(self) -> bool:
-        """Whether reading it is sure to be quick. A workbook, being a zip file, may unpack to more."""
+        """Whether it is sure to be quick to read. A workbook is a zip, and may unpack to more."""
         return not self.parts and len(self.vessel) <= _SMALL_VESSEL and self.vessel[:2] != b"PK"
 
     def digest(self, *parameters: object) -> str:

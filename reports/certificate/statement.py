@@ -1,11 +1,12 @@
 """What a certificate states. It is embedded in the PDF as certificate.json."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Iterator
 from datetime import date
 from typing import Literal
 
 from typing_extensions import TypedDict
 
+from compliance.engine.library import PackLibrary, UnknownPackError
 from compliance.engine.result import Result
 from compliance.reports.findings import by_rule, rule_in_words, unconfirmed
 
@@ -42,20 +43,23 @@ def assessed_category(result: Result) -> str | None:
     return categories.pop() if len(categories) == 1 else None
 
 
-def to_acknowledge(
-    result: Result, withdrawn_since: Collection[tuple[str, str]] = ()
-) -> list[Acknowledgement]:
-    """`withdrawn_since` has the packs and editions withdrawn by now, perhaps after the result."""
-    return list(_acknowledgements(result, withdrawn_since))
+def to_acknowledge(result: Result, library: PackLibrary) -> list[Acknowledgement]:
+    """`library` has the packs as they are now, which may be long after the result."""
+    return list(_acknowledgements(result, library))
 
 
-def _acknowledgements(
-    result: Result, withdrawn_since: Collection[tuple[str, str]]
-) -> Iterator[Acknowledgement]:
+def _acknowledgements(result: Result, library: PackLibrary) -> Iterator[Acknowledgement]:
     for each in result["assessments"]:
-        if each["withdrawn"] or (each["pack"], each["edition"]) in withdrawn_since:
+        try:
+            present = library.pack(each["pack"], each["edition"])
+        except UnknownPackError:
+            present = None
+        if each["withdrawn"] or (present and present.header.get("withdrawn")):
             message = f"{each['title']}: the {each['edition']} edition is withdrawn."
             yield {"kind": "withdrawn", "message": message}
+        if present is None or present.digest != each["digest"]:
+            message = f"{each['title']}: the issuer's rules have changed since this assessment."
+            yield {"kind": "warning", "message": message}
     for warning in result["warnings"]:
         yield {"kind": "warning", "message": warning["message"]}
     for each in result["assessments"]:

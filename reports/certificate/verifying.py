@@ -19,8 +19,9 @@ from compliance.reports.certificate.statement import Statement
 with warnings.catch_warnings():
     warnings.filterwarnings("ignore", "DSA is deprecated")  # pyHanko imports it; we never use it
     from pyhanko.pdf_utils.reader import PdfFileReader
-    from pyhanko.sign.validation import KeyUsageConstraints, validate_pdf_signature
+    from pyhanko.sign.validation import validate_pdf_signature
     from pyhanko.sign.validation.pdf_embedded import EmbeddedPdfSignature
+    from pyhanko.sign.validation.settings import KeyUsageConstraints
     from pyhanko_certvalidator import ValidationContext
 
 _CHANGED = "the file was changed after it was signed"

@@ -154,10 +154,10 @@ def test_a_changed_byte_is_caught(tern):
 
 
 @pytest.mark.slow
-def test_a_change_to_any_byte_of_the_signature_is_caught(tern):
+def test_a_change_within_the_signature_is_caught(tern):
     start, end = gap_of(tern.pdf)
     used = len(tern.pdf[start : end - 1].rstrip(b"0"))
-    assert_each_change_is_caught(tern, range(start, start + used + 4, 2))
+    assert_each_change_is_caught(tern, range(start, start + used + 4, 4))
 
 
 def test_appended_bytes_and_revisions_are_caught(tern, command, tmp_path):

@@ -70,6 +70,17 @@ def test_an_edition_withdrawn_since_the_submission_counts(desk, open_desk, datab
     assert later.issue(submission).json["to_acknowledge"][0]["kind"] == "withdrawn"
 
 
+def test_a_pass_under_rules_since_changed_is_not_certified_unawares(
+    desk, open_desk, database, tmp_path
+):
+    submission = desk.submitted()
+    for rules in (write_pack(tmp_path / "r", longest=9), None):
+        (asked,) = (
+            open_desk(database=database, rules_dir=rules).issue(submission).json["to_acknowledge"]
+        )
+        assert "rules have changed" in asked["message"]
+
+
 def test_the_category_is_the_one_assessed_and_not_the_best(desk):
     made = desk.submit(category="D").json
     assert made["result"]["assessments"][0]["best_category"] == "C"

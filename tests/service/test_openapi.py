@@ -91,6 +91,7 @@ def test_schemathesis_finds_no_5xx_and_no_departure(desk, tmp_path):
                 "--phases=examples,fuzzing",
                 "--max-examples=15",
                 "--seed=1",
+                "--request-timeout=120",
                 "--suppress-health-check=all",
                 "--no-color",
             ],

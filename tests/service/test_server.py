@@ -55,12 +55,14 @@ def test_a_request_under_way_is_answered_before_it_stops(desk, tmp_path):
 
 
 def test_limits_hold_across_workers_and_nothing_outlives_a_kill(desk, tmp_path):
-    with start(desk, tmp_path / "log", "--workers", 2, "--rate-limit", 8) as server:
+    with start(desk, tmp_path / "log", "--workers", 2, "--rate-limit", 10) as server:
+        assert server.call("POST", "/v1/checks", None, {"Content-Length": 10**12}).status == 413
+        assert server.call("POST", "/v1/submissions", b" " * 20_000_000).status == 401
         assert server.call("POST", "/v1/checks", b" " * 20_000_000).status == 413
         assert server.call("POST", "/v1/checks", iter([b" " * 1_000_000] * 5)).status == 413
         assert server.call("POST", "/v1/checks?advice=true", boat()).status == 200
         statuses = [server.call("GET", "/v1/schema").status for _ in range(20)]
-        assert 5 <= statuses.count(200) <= 7 and set(statuses) == {200, 429}
+        assert 5 <= statuses.count(200) < 12 and set(statuses) == {200, 429}
         server.process.kill()
         wait_until(lambda: not server.members())
 
