@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from typing import Any
 
 from compliance.engine.alerts import refuse_if_unusable, warnings_of
-from compliance.engine.evaluation import Evaluation
+from compliance.engine.evaluation import PRECONDITIONS, Evaluation
 from compliance.engine.explanation import attempts_of, explain, fact_key
 from compliance.engine.figures import drawings_of, plots_of
 from compliance.engine.library import PackLibrary
@@ -109,9 +109,12 @@ def _assessment(evaluation: Evaluation) -> Assessment:
     scenario = trial.scenario
     checks = list(map(finding_row, trial.findings))
     unconfirmed, by_frame = [], dict[Frame, list[Check]]()
+    # An option has no limits for a category that it does not give.
+    has_no_limits = any(finding.status == "fail" for finding in trial.findings)
     for rule in pack.checks.values():
         facts = [scenario.fact(rule, frame) for frame in scenario.frames(rule.subject)]
-        if not facts and rule.subject and not rule.subject.superset:  # the list is empty
+        is_empty = not facts and rule.subject and not rule.subject.superset
+        if is_empty or (has_no_limits and rule.source.get("kind") not in PRECONDITIONS):
             facts = [Fact(rule, scenario.run.root, scenario)]
             facts[0].value = NOT_APPLICABLE
         for fact in facts:

@@ -13,7 +13,7 @@ from compliance.language.runtime import Fact, Run, Scenario
 from compliance.naval.curves import Curve
 
 MAX_BLOCKERS = 20
-_PRECONDITIONS = ("scope", "eligibility")
+PRECONDITIONS = ("scope", "eligibility")
 
 
 @dataclass(frozen=True)
@@ -121,7 +121,7 @@ class Evaluation:
                 fact = scenario.fact(rule, frame)
                 if fact.value is NOT_APPLICABLE:
                     continue
-                applied = applied or rule.source.get("kind") not in _PRECONDITIONS
+                applied = applied or rule.source.get("kind") not in PRECONDITIONS
                 if fact.value.status != "pass":
                     (trial.failed if fact.value.status == "fail" else trial.missing).append(fact)
             if len(trial.failed) >= MAX_BLOCKERS:

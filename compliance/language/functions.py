@@ -45,10 +45,15 @@ class Functions(dict[str, Function]):
 ELEMENTARY = Functions()
 
 
-@ELEMENTARY.add("number", returns="same")
-def abs_(x: float) -> float:
+@ELEMENTARY.add("number", returns="same", takes_unknowns=True)
+def abs_(x: Any) -> Any:
     """The size of x."""
-    return abs(x)
+    if type(x) is not Unknown:
+        return abs(x)
+    if x.bounds is None:
+        return x
+    low, high = x.bounds
+    return within((max(low, -high, 0.0), max(-low, high)), x.gaps)
 
 
 @ELEMENTARY.add("number", returns="same")

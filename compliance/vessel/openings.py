@@ -12,9 +12,7 @@ class Opening(OpeningPosition):
     location: Literal["bow", "outboard_mounting", "elsewhere"] | None = optional(
         "Where it is; 'bow' is the forward third of the hull"
     )
-    area: float | None = quantity(
-        "Combined area of all openings up to the top of this one", "m²", 0, 1e4
-    )
+    area: float | None = quantity("Area of this opening alone", "m²", 1e-6, 1e4)
     distance_from_end: float | None = quantity("Distance xD to the nearer end", "m", 0, 250)
     distance_from_bow: float | None = quantity("Distance x′D to the bow", "m", 0, 500)
     distance_from_side: float | None = quantity("Distance yD to the gunwale", "m", 0, 50)

@@ -48,8 +48,9 @@ values:
     formula: clamp(L_H / height_figures(category, option).divisor, h_least, h_most)
     unit: m
     evidence: reproduced
-  h_DR:
-    title: Required downflooding height by the figures
+  h_reduced:
+    title: Basic height, less any reduction for this opening
+    report: when_used
     clause: "6.1.2"
     for_each: opening
     note: The two reductions are not combined.
@@ -73,6 +74,13 @@ values:
       - when: option in (3, 4, 6)
         formula: bounded(1.15 if is_at_bow else 1, 1, 1.15)
       - formula: 1
+  h_DR:
+    title: Required downflooding height by the figures
+    clause: "6.1.2"
+    for_each: opening
+    formula: h_reduced * k_bow if known(k_bow) else h_reduced
+    unit: m
+    evidence: reproduced
   has_annex_a:
     title: The factors of annex A hold
     formula: true
@@ -155,7 +163,7 @@ checks:
     when: not is_height_waived
     evidence: reproduced
     alternatives:
-      - {title: Figures, require: h_D >= h_DR * k_bow}
+      - {title: Figures, require: h_D >= h_reduced * k_bow}
       - {title: Annex A, attempted: uses_annex_a, require: h_D >= h_DR_annex_a}
   downflooding_angle:
     title: Downflooding angle

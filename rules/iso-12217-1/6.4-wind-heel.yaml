@@ -11,7 +11,7 @@ checks:
     clause: "6.4"
     for_each: assessed_condition
     when: option in (2, 4, 5, 6) and windage_ratio >= 0.5
-    require: phi_W < 0.7 * min(phi_OR, phi_D)
+    require: abs(phi_W) < 0.7 * min(phi_OR, phi_D)
     evidence: reproduced
 
 plots:

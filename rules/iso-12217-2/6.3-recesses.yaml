@@ -46,3 +46,6 @@ checks:
       - title: Direct method
         attempted: given(recess.swamped_righting_moment)
         require: M_residual >= M_residual_least
+      - title: Exempt by its vanishing angle
+        attempted: may_vanish_past_90
+        require: phi_V['loaded_arrival'] > 90

@@ -61,7 +61,7 @@ checks:
     clause: "6.6"
     for_each: assessed_condition
     when: needs_freeboard and windage_ratio >= 0.5
-    require: phi_W < 0.7 * min(phi_OR, phi_D)
+    require: abs(phi_W) < 0.7 * min(phi_OR, phi_D)
     evidence: unconfirmed
 
 plots:

@@ -7,13 +7,6 @@ values:
     cases:
       - {when: category == 'C', formula: 11, evidence: corroborated}
       - {when: category == 'D', formula: 6, evidence: single-source}
-  phi_unhiked:
-    title: Heel at rest, which counts where one person to windward outweighs the wind
-    clause: "7.7"
-    formula: max(0, equilibrium(GZ_heeled['light_with_one_person'], 0))
-    unit: deg
-    evidence: mathematics
-    report: when_used
   has_stiffness_data:
     title: The vessel gives data on wind stiffness
     formula: is_stiffness_calculated or given(tests.wind_stiffness)
@@ -30,7 +23,7 @@ checks:
     alternatives:
       - title: By calculation
         attempted: is_stiffness_calculated
-        require: (phi_wind if phi_wind >= 0 else phi_unhiked) < phi_wind_most
+        require: phi_wind < phi_wind_most
       - title: By test
         attempted: given(tests.wind_stiffness)
         require: v_test > v_W
@@ -38,7 +31,7 @@ checks:
         note: What the lever h is measured between is unconfirmed.
       - title: By calculation, reefed
         attempted: is_stiffness_calculated and given(sails.reefed_area)
-        require: (phi_wind_reefed if phi_wind_reefed >= 0 else phi_unhiked) < phi_wind_most
+        require: phi_wind_reefed < phi_wind_most
       - title: By test, reefed
         attempted: given(tests.wind_stiffness) and given(sails.reefed_area)
         require: v_test_reefed > v_W

@@ -25,6 +25,12 @@ checks:
     require: masses.maximum_load >= 75 * crew_limit + m_tanks + m_portable
     only_if_given: true
     evidence: corroborated
+  maximum_load_is_listed:
+    title: The stated maximum load is within the load listed, and so assessed, to 0.5 %
+    clause: "7.8"
+    require: masses.maximum_load <= 1.005 * m_ML
+    only_if_given: true
+    evidence: corroborated
   minimum_operating_within_loaded:
     title: The minimum operating mass is within the loaded mass
     clause: "7.6"

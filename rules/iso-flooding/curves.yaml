@@ -36,6 +36,24 @@ values:
     unit: m
     evidence: mathematics
     report: always
+  phi_rest:
+    title: Heel at which the boat comes to rest
+    for_each: assessed_condition
+    formula: abs(equilibrium(GZ_heeled, 0))
+    unit: deg
+    evidence: mathematics
+
+checks:
+  floats_upright:
+    title: A boat that its curve shows lolling or listing over 10° does not flood at rest
+    clause: "1"
+    note: >-
+      Not a criterion of the standard, which takes it for granted. Some options read no curve, and
+      would pass a boat that its own curve shows capsizing.
+    for_each: assessed_condition
+    when: claimed(phi_rest > 10)
+    require: phi_rest < min(phi_D, 90)
+    evidence: unconfirmed
 
 warnings:
   initial_list:

@@ -6,11 +6,21 @@ include: [iso-masses]
 report: when_used
 
 values:
+  A_openings:
+    title: Combined area of the openings up to the top of this one
+    clause: Downflooding height
+    for_each: opening
+    note: The opening is taken to be as high as it is wide.
+    formula: >-
+      sum(o.area for o in each(opening) if h_D[o] <= h_D + sqrt(opening.area))
+      if given(opening.area) else opening.area
+    unit: m²
+    evidence: mathematics
   is_small_opening:
     title: The openings up to this one are small
     clause: Downflooding height
     for_each: opening
-    formula: claimed(opening.area <= A_small_openings)
+    formula: claimed(A_openings <= A_small_openings)
     evidence: reproduced
   A_small_openings:
     title: Greatest combined area of small openings
@@ -39,8 +49,8 @@ values:
     for_each: opening
     evidence: single-source
     cases:
-      - {when: opening.area * 1e6 >= (30 * L_H) ** 2, formula: 1}
-      - formula: 1 + opening.distance_from_bow / L_H * (sqrt(opening.area * 1e6) / (75 * L_H) - 0.4)
+      - {when: A_openings * 1e6 >= (30 * L_H) ** 2, formula: 1}
+      - formula: 1 + opening.distance_from_bow / L_H * (sqrt(A_openings * 1e6) / (75 * L_H) - 0.4)
   F3:
     title: Recess size factor
     clause: Annex A
@@ -72,3 +82,13 @@ errors:
     message: >-
       {opening.name}: a distance puts the opening outside the hull; the distances to the nearer end
       and to the gunwale are at most half the length and half the beam
+
+warnings:
+  stated_mass_not_assessed:
+    code: mass_disagrees
+    when: >-
+      masses.light_craft > 1.005 * m_LC or masses.maximum_load > 1.005 * (m_L - m_OPT)
+      or masses.loaded_displacement > 1.005 * m_LDC
+    message: >-
+      A stated total under masses is more than its items add up to. The boat is assessed at the
+      items' masses: {m_LC} light and {m_LDC} loaded.

@@ -35,6 +35,13 @@ values:
       claimed(phi_V['loaded_arrival'] > 90) or (claimed(declarations.vanishing_angle_over_90)
       and not claimed(phi_V['loaded_arrival'] <= 90))
     evidence: single-source
+  may_vanish_past_90:
+    title: The loaded arrival curve stops too soon to tell, and nothing is declared
+    formula: >-
+      known(GZ['loaded_arrival']) and not known(phi_V['loaded_arrival'] > 90)
+      and not given(declarations.vanishing_angle_over_90)
+    evidence: mathematics
+    report: never
   is_exempt_recess:
     title: The recess is exempt from the size limit
     clause: Recess size

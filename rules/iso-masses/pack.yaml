@@ -25,9 +25,22 @@ values:
     evidence: reproduced
     cases:
       - {when: given(weights), formula: load_liquids.mass + load_other_tanks.mass}
-      - formula: >-
-          masses.load.drinking_water + masses.load.fuel + masses.load.oils + masses.load.black_water
-          + masses.load.grey_water + masses.load.water_ballast + masses.load.other_fluids
+      - when: given(tanks) and not given(weights)
+        note: Listed tanks count even where the stated load leaves them out.
+        formula: >-
+          max(m_tanks_stated, sum((1 if claimed(t.kind == 'water_ballast') else 0.95)
+          * t.capacity * t.density for t in each(tank) if not claimed(t.kind == 'permanent_water_ballast')))
+        evidence: corroborated
+      - formula: m_tanks_stated
+  m_tanks_stated:
+    title: Stated contents of fixed tanks
+    clause: "3"
+    formula: >-
+      masses.load.drinking_water + masses.load.fuel + masses.load.oils + masses.load.black_water
+      + masses.load.grey_water + masses.load.water_ballast + masses.load.other_fluids
+    unit: kg
+    evidence: reproduced
+    report: when_used
   m_dry_stores:
     title: Provisions and stores
     clause: "3"

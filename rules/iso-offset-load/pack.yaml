@@ -58,7 +58,7 @@ values:
   offset_calculation_passes:
     title: The simplified method passes
     formula: >-
-      all(phi_O_calculated[c] < phi_OR and phi_O_calculated[c] <= phi_O_most
+      all(abs(phi_O_calculated[c]) < phi_OR and abs(phi_O_calculated[c]) <= phi_O_most
       and RM_offset[c] > M_C_heeled[c] and (not needs_freeboard or h_F_calculated[c] >= h_FR)
       for c in each(offset_condition))
     evidence: mathematics
@@ -79,8 +79,7 @@ values:
     evidence: mathematics
     cases:
       - when: by_calculation
-        formula: max(abs(phi_O_calculated[c]) if known(phi_O_calculated[c]) else phi_O_calculated[c]
-          for c in each(offset_condition))
+        formula: max(abs(phi_O_calculated[c]) for c in each(offset_condition))
       - formula: tests.offset_load.heel
   h_F:
     title: Heeled freeboard margin

@@ -60,18 +60,37 @@ values:
     formula: add_arms(arm(M_W0 / W_light, 1.3), hiking_arm)
     unit: m
     evidence: reproduced
+  phi_unhiked:
+    title: Heel at rest, which counts where one person to windward outweighs the wind
+    clause: Wind stiffness
+    formula: abs(equilibrium(GZ_heeled['light_with_one_person'], 0))
+    unit: deg
+    evidence: mathematics
+    report: when_used
   phi_wind:
     title: Heel under the wind
     clause: Wind stiffness
-    formula: equilibrium(GZ_heeled['light_with_one_person'], sail_arm)
+    formula: >-
+      equilibrium(GZ_heeled['light_with_one_person'], sail_arm)
+      if arm_at(sail_arm, 0) >= lever_at(GZ_heeled['light_with_one_person'], 0) else phi_unhiked
     unit: deg
     evidence: reproduced
+  phi_D_stated:
+    title: Least of the flooding angles given for single openings
+    for_each: condition
+    formula: >-
+      min(condition.downflooding_angle_cockpit if given(condition.downflooding_angle_cockpit) else 180,
+      condition.downflooding_angle_hatch if given(condition.downflooding_angle_hatch) else 180,
+      condition.downflooding_angle_openings if given(condition.downflooding_angle_openings) else 180)
+    unit: deg
+    evidence: mathematics
+    report: when_used
   phi_wind_most:
     title: Largest permitted heel under the wind
     clause: Wind stiffness
     formula: >-
       min(45, phi_D['light_with_one_person'] if known(phi_D['light_with_one_person'])
-      else min(phi_D[c] for c in each(assessed_condition)))
+      else min(phi_D[c] for c in each(assessed_condition)), phi_D_stated['light_with_one_person'])
     unit: deg
     evidence: reproduced
   M_test:
@@ -112,7 +131,9 @@ values:
   phi_wind_reefed:
     title: Heel under the wind when reefed
     clause: Wind stiffness
-    formula: equilibrium(GZ_heeled['light_with_one_person'], reefed_arm)
+    formula: >-
+      equilibrium(GZ_heeled['light_with_one_person'], reefed_arm)
+      if arm_at(reefed_arm, 0) >= lever_at(GZ_heeled['light_with_one_person'], 0) else phi_unhiked
     unit: deg
     evidence: single-source
   v_test_reefed:

@@ -48,6 +48,8 @@ def outcome(tmp_path, requirement, **vessel):
         ("sum(x.height for x in each(o)) < 1", "missing"),
         (f"{VANISHING} > 60", "pass"),
         (f"{VANISHING} < 60", "fail"),
+        (f"abs(0 - {VANISHING}) < 60", "fail"),
+        (f"abs({VANISHING} - 100) > 1", "missing"),
         (f"{VANISHING} > 90", "missing"),
         (f"100 - {VANISHING} <= 30", "pass"),
         (f"(2 if {VANISHING} > 90 else 3) >= 2", "pass"),

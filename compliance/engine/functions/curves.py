@@ -185,15 +185,15 @@ def peak(curve: Any, start: Any, end: Any) -> Any:
 def peak_angle(curve: Curve, reach: float) -> Any:
     """The first angle of the greatest lever.
 
-    It is only a lower bound if the curve is at its greatest where it stops, or stops before
-    `reach` without having vanished.
+    It is only a lower bound if the curve stops, without having vanished, before `reach` or where
+    it is not falling.
     """
     if not curve.covers(0):
         return _too_short(curve)
     vanishing = vanishing_angle(curve)
     has_vanished = type(vanishing) is not Unknown
     points = curve.between(0, vanishing if has_vanished else curve.end)
-    angle, greatest = max(points, key=lambda point: point[1])
-    if has_vanished or (points[-1][1] < greatest and curve.covers(reach)):
+    angle, _ = max(points, key=lambda point: point[1])
+    if has_vanished or (points[-1][1] < points[-2][1] and curve.covers(reach)):
         return float(angle)
     return _too_short(curve, (float(angle), UPSIDE_DOWN))

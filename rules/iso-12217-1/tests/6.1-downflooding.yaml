@@ -90,7 +90,7 @@ cases:
     set: {openings.0.height: 0.8, openings.0.location: bow}
     expect:
       checks: {downflooding_height@gunwale: fail}
-      required: {downflooding_height@gunwale: [0.8625, 0.0001]}
+      values: {h_DR@gunwale: [0.8625, 0.0001]}
   - name: an opening that might be at the bow
     vessel: open
     set: {openings.0.height: 0.8}
@@ -125,6 +125,12 @@ cases:
     expect:
       values: {F3@vent: [1.1011, 0.0001], h_DR_annex_a@vent: [0.4264, 0.0002]}
       checks: {downflooding_height@vent: fail}
+  - name: two small openings that together are not
+    vessel: motor-cruiser
+    set:
+      openings: [{name: port, height: 0.47, area: 0.003}, {name: starboard, height: 0.47, area: 0.003}]
+    expect:
+      checks: {downflooding_height@port: fail, downflooding_height@starboard: fail}
   - name: annex A begun but not finished
     vessel: annex_a
     remove: [openings.0.recess]

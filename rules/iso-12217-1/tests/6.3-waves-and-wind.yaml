@@ -98,12 +98,22 @@ cases:
         rolling_in_waves@loaded_arrival: fail
         righting_moment@loaded_arrival: fail
         righting_lever@loaded_arrival: fail
+  - name: a curve that is rising again where it stops may peak later
+    vessel: motor-cruiser
+    set: {conditions.loaded_arrival.gz: [[0, 0], [10, 0.22], [20, 0.32], [30, 0.19], [50, 0.31]]}
+    expect:
+      checks: {righting_lever@loaded_arrival: missing}
   - name: "wind heel: 0.53 × 20 × 1.04 × 17² on 0.01 m a degree"
     vessel: windy
     expect:
       values: {phi_W@minimum_operating: [6.776, 0.001]}
       checks: {wind_heel@minimum_operating: pass}
       required: {wind_heel@minimum_operating: [11.362, 0.001]}
+  - name: a boat that falls over to windward has no small heel
+    vessel: windy
+    set: {conditions.minimum_operating.gz: [[0, 0.1], [30, -0.1], [90, -0.5]]}
+    expect:
+      checks: {wind_heel@minimum_operating: fail}
   - name: wind heel against an early downflooding angle
     vessel: windy
     set: {conditions.minimum_operating.downflooding_angle: 9}

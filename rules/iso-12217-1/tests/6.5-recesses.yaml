@@ -9,7 +9,7 @@ vessels:
       recesses: [{name: cockpit, length: 3, breadth: 2, freeboard_aft: 0.8, freeboard_side: 1.2, freeboard_forward: 1.4}]
   wide:
     vessel: cockpit
-    set: {recesses.0.breadth: 2.8}
+    set: {recesses.0.breadth: 2.8, declarations.vanishing_angle_over_90: false}
   well:
     vessel: motor-cruiser
     remove: [declarations.vanishing_angle_over_90]
@@ -28,6 +28,11 @@ cases:
     vessel: wide
     expect:
       checks: {recess_size@cockpit: fail}
+  - name: a curve to 70° leaves the exemption open
+    vessel: cockpit
+    set: {recesses.0.breadth: 2.8}
+    expect:
+      checks: {recess_size@cockpit: missing}
   - name: passed by the waterplane
     vessel: wide
     set: {recesses.0.surface_inertia: 4, conditions.loaded_arrival.waterplane_inertia: 17}

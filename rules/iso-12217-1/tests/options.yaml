@@ -43,7 +43,12 @@ cases:
     set: {design_category: C, assess.iso-12217.option: 1}
     expect:
       verdict: fail
-      checks: {category_available: fail}
+      checks: {category_available: fail, offset_load_heel: not_applicable}
+  - name: a stated mass that was not assessed
+    vessel: direct
+    set: {masses.loaded_displacement: 7000}
+    expect:
+      warnings: [mass_disagrees]
   - name: option 3 has no data, so it does not soften a fail
     vessel: direct
     set: {tests.offset_load.heel: 17}

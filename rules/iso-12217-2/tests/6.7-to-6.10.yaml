@@ -84,6 +84,21 @@ cases:
     set: {conditions.loaded_arrival.downflooding_angle: 37}
     expect:
       checks: {wind_stiffness: fail}
+  - name: a cockpit that floods first in the light condition
+    vessel: open-keelboat
+    set: {conditions.light_with_one_person.downflooding_angle_cockpit: 20}
+    expect:
+      checks: {wind_stiffness: fail}
+  - name: a curve with no equilibrium on it
+    vessel: open-keelboat
+    set: {conditions.light_with_one_person.gz: [[0, 0.4], [5, 0.41]]}
+    expect:
+      checks: {wind_stiffness: missing}
+  - name: a small rig does not pass a boat with no righting lever
+    vessel: open-keelboat
+    set: {sails.lever: 0.5, conditions.light_with_one_person.gz: [[0, 0], [30, -0.1], [60, -0.3]]}
+    expect:
+      checks: {wind_stiffness: fail}
   - name: option 6 has less wind
     vessel: open-keelboat
     set: {design_category: C, assess.iso-12217.option: 6}

@@ -38,6 +38,11 @@ cases:
         inverted_buoyancy: fail
         inverted_heel: fail
         escape_hatches: fail
+  - name: "a tank that the stated load leaves out: 950 kg in place of 795"
+    vessel: cruising-catamaran
+    set: {tanks: [{name: fuel, kind: fuel, capacity: 1, density: 1000}]}
+    expect:
+      values: {m_LDC: [10655, 0.01]}
   - name: no multihull data
     vessel: cruising-catamaran
     remove: [multihull, buoyancy, declarations.escape_hatches]

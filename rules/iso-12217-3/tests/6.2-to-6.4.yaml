@@ -116,7 +116,7 @@ cases:
     vessel: dinghy
     set:
       design_category: D
-      openings: [{name: bow, height: 0.19, location: bow}, {name: transom, height: 0.161, location: outboard_mounting}, {name: drain, height: 0.151, location: elsewhere, area: 0.001, distance_from_bow: 4}]
+      openings: [{name: bow, height: 0.19, location: bow}, {name: transom, height: 0.161, location: outboard_mounting}, {name: drain, height: 0.151, location: elsewhere, area: 0.00005, distance_from_bow: 4}]
       assess: {iso-12217-3: {option: 1, graph_option: 1, graph_height_d: 0.2}}
     expect:
       values:

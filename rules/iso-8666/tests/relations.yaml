@@ -74,6 +74,7 @@ cases:
         loaded_mass_adds_up: pass
         stated_masses_add_up: pass
         maximum_load_covers_contents: pass
+        maximum_load_is_listed: pass
         minimum_operating_within_loaded: pass
         arrival_over_light: pass
         net_within_gross: pass
@@ -153,6 +154,11 @@ cases:
         crew_has_places: fail
         plate_load: fail
       warnings: [arrival_lighter_than_minimum, performance_mass_out_of_range, arrival_exceeds_consumables]
+  - name: a stated load that is more than was listed
+    vessel: plain
+    set: {masses.maximum_load: 1600}
+    expect:
+      checks: {maximum_load_is_listed: fail}
   - name: a plate load that the crew alone exceeds
     vessel: measured
     set: {masses.plate_load: 700}
@@ -192,6 +198,7 @@ cases:
         loaded_mass_adds_up: not_applicable
         stated_masses_add_up: not_applicable
         maximum_load_covers_contents: not_applicable
+        maximum_load_is_listed: not_applicable
         minimum_operating_within_loaded: not_applicable
         arrival_over_light: not_applicable
         net_within_gross: not_applicable
