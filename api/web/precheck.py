@@ -106,4 +106,4 @@ def table_as_text() -> Response:
         rows = from_json(read_body(current_service().settings.max_body))
     except ValueError:
         raise Refusal("expected the rows as JSON") from None
-    return json_response({"text": table_text(rows)})
+    return json_response({"text": table_text(rows, request.args.get("pointer", ""))})

@@ -8,6 +8,7 @@ from typing import Any
 
 from compliance.engine.library import PackLibrary
 from compliance.vessel.reading import read_table_bytes, read_table_text
+from compliance.vessel.validation import shape_at
 
 _PREVIEW_ROWS = 200
 
@@ -19,7 +20,7 @@ def read_table(_library: PackLibrary, given: str | bytes, pointer: str) -> dict[
     else:
         read = read_table_bytes(given, pointer)
     rows = list(map(_without_blanks, read["rows"]))
-    headings, cells = _grid(rows[:_PREVIEW_ROWS])
+    headings, cells = _grid(rows[:_PREVIEW_ROWS], pointer)
     return {**read, "rows": rows, "headings": headings, "cells": cells, "count": len(rows)}
 
 
@@ -30,14 +31,14 @@ def _without_blanks(row: Any) -> Any:
     return {name: part for name, part in parts if part not in (None, {})}
 
 
-def table_text(rows: Any) -> str:
+def table_text(rows: Any, pointer: str) -> str:
     """Tab-separated; empty if one row of cells cannot hold each entry without loss."""
     if not isinstance(rows, list) or not rows:
         return ""
     parts = (part for row in rows for _, part in _flattened(row))
     if any(isinstance(part, list) and not _is_names(part) for part in parts):
         return ""
-    headings, cells = _grid(rows)
+    headings, cells = _grid(rows, pointer)
     text = io.StringIO()
     lines = [headings, *cells] if headings and isinstance(rows[0], Mapping) else cells
     csv.writer(text, delimiter="\t", lineterminator="\n").writerows(lines)
@@ -48,11 +49,21 @@ def _is_names(parts: list[Any]) -> bool:
     return bool(parts) and all(isinstance(p, str) and not {",", ";"} & set(p) for p in parts)
 
 
-def _grid(rows: list[Any]) -> tuple[list[str], list[list[str]]]:
+def _grid(rows: list[Any], pointer: str) -> tuple[list[str], list[list[str]]]:
     records = [dict(_flattened(row)) for row in rows]
     headings = list(dict.fromkeys(name for record in records for name in record))
     headings.sort(key=lambda name: name != "name")
-    return headings, [[_cell(record.get(name)) for name in headings] for record in records]
+    cells = [[_cell(record.get(name)) for name in headings] for record in records]
+    return [_with_unit(heading, pointer) for heading in headings], cells
+
+
+def _with_unit(heading: str, pointer: str) -> str:
+    steps = pointer.split("/")[1:]
+    if (table := shape_at(steps)).kind == "curve":
+        unit = "deg" if heading == "heel" else table.unit
+    else:
+        unit = shape_at([*steps, 0, *heading.split(".")]).unit
+    return f"{heading} ({unit})" if unit else heading
 
 
 def _flattened(row: Any, prefix: str = "") -> Iterator[tuple[str, Any]]:

@@ -103,17 +103,19 @@ def test_faults_come_with_their_pointers_and_no_verdict(app):
 def test_a_table_offered_for_editing_reads_back_the_same(app, form, name):
     visitor, edited = Visitor(app), example(name)
     for pointer, rows in tables_in(edited, form):
-        if text := table_text(rows):
+        if text := table_text(rows, pointer):
             answer = visitor.ask(f"/page/table?pointer={pointer}", data=text, mimetype="text/plain")
             rows[:] = answer.json["rows"]
     assert read_document(edited).vessel == read_document(example(name)).vessel
 
 
 def test_a_table_that_cells_cannot_hold_is_not_offered():
-    assert table_text([{"name": "hull", "plies": [{"mass": 0.6}]}]) == ""
-    assert table_text([{"name": "a\tb", "profile": {"shape": "tee"}}]) == (
-        'name\tprofile.shape\n"a\tb"\ttee\n'
-    )
+    assert table_text([{"name": "hull", "plies": [{"mass": 0.6}]}], "/structure/laminates") == ""
+
+
+def test_a_table_is_offered_with_its_units():
+    text = table_text([{"name": "a\tb", "profile": {"thickness": 4}}], "/structure/stiffeners")
+    assert text == 'name\tprofile.thickness (mm)\n"a\tb"\t4\n'
 
 
 @pytest.mark.parametrize("pointer", ["", "/hull/length", "/nowhere", "no slash"])

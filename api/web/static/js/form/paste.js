@@ -12,17 +12,6 @@ export function pasteButton(place) {
   });
 }
 
-function withUnit(place, heading) {
-  const column = () =>
-    heading.split(".").reduce((holder, key) => holder.child(key), place.child(0));
-  const unit = !place.spec.curve
-    ? column().spec.unit
-    : heading === "heel"
-      ? "deg"
-      : place.spec.unit;
-  return unit ? `${heading} (${unit})` : heading;
-}
-
 function previewOf(place, { rows, read_as: readAs, headings, cells, count }) {
   const lines = cells.map((line) =>
     el(
@@ -33,11 +22,7 @@ function previewOf(place, { rows, read_as: readAs, headings, cells, count }) {
   return [
     el("p", el("strong", counted(count, "row")), el("small", `Read as ${readAs}.`)),
     place.spec.curve && sparkline(rows),
-    table(
-      "The rows as read",
-      headings.map((heading) => withUnit(place, heading)),
-      lines,
-    ),
+    table("The rows as read", headings, lines),
     count > cells.length && el("p.help", `The first ${cells.length} are shown.`),
   ];
 }
@@ -48,7 +33,8 @@ async function open(place) {
   );
   const { pointer, spec, form } = place;
   let current = new AbortController();
-  const reader = `page/table?${new URLSearchParams({ pointer })}`;
+  const query = new URLSearchParams({ pointer });
+  const reader = `page/table?${query}`;
   let rows;
 
   /** Runs `job` in place of any earlier one, with the preview and its button withdrawn meanwhile. */
@@ -102,7 +88,7 @@ async function open(place) {
   dialog.showModal();
   attempt(async (ask) => {
     if (place.value === undefined) return null;
-    text.value = (await ask("page/table-text", JSON.stringify(place.value))).text;
+    text.value = (await ask(`page/table-text?${query}`, JSON.stringify(place.value))).text;
     text.select();
     return readText(ask);
   });
