@@ -35,8 +35,15 @@ def removable(vessel):
             yield path
 
 
-# The contradiction is the fault in these, so removing either of its sides removes the fault.
-CONTRADICTIONS = ("a declaration that the curve contradicts", "a hatch that floods sooner governs")
+# These fail on an input that no rule needs and that contradicts the rest, so removing it leaves
+# an ordinary vessel. docs/vessel-format.md states the exception.
+CONTRADICTIONS = (
+    "a declaration that the curve contradicts",
+    "a hatch that floods sooner governs",
+    "a cockpit that floods first in the light condition",
+    "a tank that the stated load leaves out: 950 kg in place of 795",
+    "capsizing",
+)
 NOT_PASSING = [
     case.vessel
     for case in ISO_CASES
