@@ -42,8 +42,8 @@ drawings:
   profile:
     title: Profile
     when: has_hull
-    formula: mark_openings(profile_lines(floating[drawn]), openings, 'profile')
+    formula: mark_openings(profile_lines(floating[drawn] if known(floating[drawn]) else shape), openings, 'profile')
   body_plan:
     title: Body plan
     when: has_hull
-    formula: mark_openings(body_plan_lines(floating[drawn]), openings, 'body_plan')
+    formula: mark_openings(body_plan_lines(floating[drawn] if known(floating[drawn]) else shape), openings, 'body_plan')
