@@ -8,15 +8,15 @@ inputs:
   cross_deck_bending_stress:
     description: Greatest stress in a catamaran's cross-deck under the transverse bending moment
     unit: N/mm²
-    range: [0, 2000]
+    range: [0.1, 2000]
   cross_deck_combined_stress:
     description: Greatest torsional or combined stress in the cross-deck
     unit: N/mm²
-    range: [0, 2000]
+    range: [0.1, 2000]
   cross_deck_shear_stress:
     description: Greatest shear stress in the cross-deck
     unit: N/mm²
-    range: [0, 2000]
+    range: [0.1, 2000]
 
 tables:
   least_block_coefficient:
@@ -154,21 +154,22 @@ checks:
     when: scope != 'stability'
     require: I_girder_actual >= I_girder
     evidence: mathematics
+  # A stated stress means nothing unless the load that it answers is known.
   cross_deck_bending:
     title: Stress in the cross-deck from transverse bending
     clause: 3-2-1/3
-    when: has_cross_deck
+    when: has_cross_deck and M_tb > 0
     require: cross_deck_bending_stress <= 0.66 * cross_deck_yield
     evidence: single-source
   cross_deck_combined:
     title: Torsional or combined stress in the cross-deck
     clause: 3-2-1/3
-    when: has_cross_deck
+    when: has_cross_deck and M_tt > 0
     require: cross_deck_combined_stress <= 0.75 * cross_deck_yield
     evidence: single-source
   cross_deck_shear:
     title: Shear stress in the cross-deck
     clause: 3-2-1/3
-    when: has_cross_deck
+    when: has_cross_deck and Q_t > 0
     require: cross_deck_shear_stress <= 0.38 * cross_deck_yield
     evidence: single-source

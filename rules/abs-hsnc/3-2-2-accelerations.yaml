@@ -2,7 +2,7 @@ report: when_used
 
 inputs:
   service:
-    description: The service restriction, which gives the wave heights; a stated operating height can only be greater
+    description: The service restriction, which gives the wave heights; a stated height can only be greater
     choices: [unrestricted, coastal, riverine]
   wave_height: {description: Significant wave height in operation, unit: m, range: [0.05, 15]}
   survival_wave_height: {description: Significant wave height for survival, unit: m, range: [0.05, 25]}

@@ -41,9 +41,11 @@ values:
   H:
     title: Wave parameter
     clause: 3-2-2
+    note: A stated survival height cannot be under the service's, nor under the height in operation.
     formula: >-
-      max(0.0172 * L + 11.98,
-      survival_wave_height / foot if given(survival_wave_height) else waves(service).survival)
+      max(0.0172 * L + 11.98, h_13,
+      waves(service).survival if not given(survival_wave_height)
+      else clamp(survival_wave_height / foot, waves(service).survival if given(service) else 0, 100))
     unit: ft
     evidence: single-source
   p_d: {title: Sea pressure on the bottom, clause: 3-2-2, formula: 0.44 * (0.64 * H + d), unit: psi, evidence: reproduced}
@@ -127,9 +129,12 @@ values:
   house_face:
     title: Row of the superstructure table
     for_each: member
-    formula: >-
-      ('top_forward' if x_L >= 0.5 else 'top_aft') if member.face in ('top', 'upper_top') else member.face
-    evidence: single-source
+    cases:
+      - when: member.face in ('top', 'upper_top')
+        note: The source does not say where forward ends; amidships is taken.
+        formula: "'top_forward' if x_L >= 0.5 else 'top_aft'"
+        evidence: unconfirmed
+      - {formula: member.face, evidence: mathematics}
     report: never
   p_house:
     title: Superstructure pressure

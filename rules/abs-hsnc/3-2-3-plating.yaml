@@ -17,18 +17,21 @@ tables:
   plate_figures:
     title: Design stress over yield under a steady pressure, and the least thickness
     clause: 3-2-3
-    note: The wet deck takes the bottom's least thickness, and a collision bulkhead a tank's stress.
+    note: >-
+      The wet deck takes the bottom's least thickness. No source has a row for the transom, which
+      takes the side's figures, or for a collision bulkhead, which takes a tank's stress.
     by: [zone]
     columns: {stress: "", a: "", floor: in}
     evidence: reproduced
     rows:
-      - {zone: bottom, stress: 0.55, a: 0.015, floor: 0.16}
+      - {zone: bottom, stress: 0.55, a: 0.015, floor: 0.16, evidence: {stress: corroborated}}
       - {zone: wet_deck, a: 0.015, floor: 0.16}
-      - {zone: [side, transom], stress: 0.55, a: 0.013, floor: 0.14}
-      - {zone: [deck, enclosed_deck], stress: 0.60, a: 0.013, floor: 0.14}
-      - {zone: [internal_deck, tank], stress: 0.60, a: 0.011, floor: 0.14}
+      - {zone: side, stress: 0.55, a: 0.013, floor: 0.14, evidence: {stress: corroborated}}
+      - {zone: transom, stress: 0.55, a: 0.013, floor: 0.14, evidence: unconfirmed}
+      - {zone: [deck, enclosed_deck], stress: 0.60, a: 0.013, floor: 0.14, evidence: {stress: corroborated}}
+      - {zone: [internal_deck, tank], stress: 0.60, a: 0.011, floor: 0.14, evidence: {stress: corroborated}}
       - {zone: collision_bulkhead, stress: 0.60, a: 0.011, floor: 0.14, evidence: {stress: unconfirmed}}
-      - {zone: watertight_bulkhead, stress: 0.95, a: 0.011, floor: 0.14}
+      - {zone: watertight_bulkhead, stress: 0.95, a: 0.011, floor: 0.14, evidence: {stress: corroborated}}
       - {zone: superstructure, stress: 0.60, evidence: corroborated}
 
 values:

@@ -18,8 +18,10 @@ tables:
     evidence: corroborated
     rows:
       - {zone: bottom, role: longitudinal, slamming: 0.65, steady: 0.50}
-      - {zone: [side, transom], role: longitudinal, slamming: 0.60, steady: 0.50}
-      - {zone: [bottom, side, transom], role: [transverse, girder, web_frame], slamming: 0.80, steady: 0.60}
+      - {zone: side, role: longitudinal, slamming: 0.60, steady: 0.50}
+      - {zone: [bottom, side], role: [transverse, girder, web_frame], slamming: 0.80, steady: 0.60}
+      - {zone: transom, role: longitudinal, slamming: 0.60, steady: 0.50, evidence: unconfirmed}
+      - {zone: transom, role: [transverse, girder, web_frame], slamming: 0.80, steady: 0.60, evidence: unconfirmed}
       - {zone: [deck, enclosed_deck], role: longitudinal, steady: 0.33}
       - {zone: internal_deck, role: longitudinal, steady: 0.40}
       - {zone: [deck, enclosed_deck, internal_deck], role: [transverse, girder, web_frame], steady: 0.75}
@@ -87,27 +89,13 @@ values:
     formula: p * stiffener.spacing * stiffener.span / (2 * d_w * 0.5 * tau_yw[stiffener.material])
     unit: mm
     evidence: reproduced
-  t_w_slender:
-    title: Web thickness for slenderness without slamming
-    clause: 3-2-4
-    for_each: stiffener
-    formula: d_w / (1.54 * sqrt(E / tau_y[stiffener.material]))
-    unit: mm
-    evidence: reproduced
-  t_w_slender_slamming:
-    title: Web thickness for slenderness under slamming
-    clause: 3-2-4
-    for_each: stiffener
-    formula: d_w / (1.15 * sqrt(E / tau_y[stiffener.material]))
-    unit: mm
-    evidence: reproduced
   t_w_least:
     title: Web thickness for slenderness
     clause: 3-2-4
     for_each: stiffener
-    formula: t_w_slender_slamming if slams else t_w_slender
+    formula: d_w / ((1.15 if slams else 1.54) * sqrt(E / tau_y[stiffener.material]))
     unit: mm
-    evidence: mathematics
+    evidence: reproduced
   d_w_least:
     title: Web depth
     clause: 3-2-4

@@ -75,7 +75,10 @@ values:
   sigma_u:
     title: Ultimate strength, welded
     for_each: material
-    formula: material.welded_tensile_strength / psi if given(material.welded_tensile_strength) or not known(grade) else metal(grade).u
+    formula: >-
+      material.welded_tensile_strength / psi if given(material.welded_tensile_strength) or not known(grade)
+      else min(metal(grade).u, material.tensile_strength / psi) if given(material.tensile_strength) and known(metal(grade).u)
+      else metal(grade).u
     unit: psi
     evidence: mathematics
   sigma_y:
@@ -88,7 +91,11 @@ values:
       - when: given(material.welded_yield_strength) or not known(grade)
         formula: min(material.welded_yield_strength / psi, 0.7 * sigma_u)
         evidence: corroborated
-      - formula: min(metal(grade).yw, 0.7 * sigma_u) if known(sigma_u) else metal(grade).yw
+      - note: The table's figure is held to what the vessel states of the unwelded metal.
+        formula: >-
+          min(metal(grade).yw, 0.7 * sigma_u if known(sigma_u) else metal(grade).yw,
+          material.yield_strength / psi if given(material.yield_strength) else metal(grade).yw,
+          0.7 * material.tensile_strength / psi if given(material.tensile_strength) else metal(grade).yw)
         evidence: corroborated
   sigma_ya:
     title: Yield strength, unwelded
@@ -108,7 +115,7 @@ values:
       - {when: given(material.welded_shear_yield_strength), formula: material.welded_shear_yield_strength / psi}
       - when: >-
           not given(material.welded_shear_yield_strength, material.welded_yield_strength)
-          and known(grade) and known(metal(grade).tau_yw)
+          and known(grade) and known(metal(grade).tau_yw) and sigma_y >= metal(grade).yw
         formula: metal(grade).tau_yw
       - {note: By von Mises., formula: sigma_y / sqrt(3), evidence: unconfirmed}
   tau_y:
@@ -162,3 +169,20 @@ warnings:
     for_each: assessed_member
     when: member.zone in ('fore_peak', 'bulwark', 'wash_plate')
     message: "{member.name} cannot be assessed, as this pack has no pressure for the zone {member.zone}."
+
+errors:
+  no_speed:
+    when: propulsion.speed == 0
+    message: A speed of 0 gives no slamming and no heel in a turn; give the design speed
+  no_draught:
+    when: hull.draught == 0
+    message: A draught of 0 understates the sea's pressure; give the loaded draught
+  length_far_from_waterline:
+    when: abs(scantling_length / hull.length_waterline - 1) > 0.25
+    message: >-
+      The scantling length, {scantling_length}, cannot belong to a waterline length of
+      {hull.length_waterline}
+  strengths_out_of_order:
+    for_each: material
+    when: given(material.welded_yield_strength) and sigma_y > sigma_ya
+    message: "{material.name}: the welded yield strength is over the grade's unwelded one; state that too"

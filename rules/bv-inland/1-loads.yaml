@@ -5,11 +5,11 @@ inputs:
     description: A relative motion h_1 to design for; it counts only above the rule's
     unit: m
     range: [0, 5]
-  deck_load: {description: "Load on the deck, unless a member states its own", unit: kN/m², range: [0, 500]}
+  deck_load: {description: "Load on the deck, unless a member states its own", unit: kN/m², range: [0.1, 500]}
   least_side_pressure:
     description: The rule's least pressure on the side above the waterline
     unit: kN/m²
-    range: [0, 100]
+    range: [0.1, 100]
   cargo_pressure: {description: Pressure of any cargo on the side at the hold's bottom, unit: kN/m², range: [0, 500]}
   hold_bottom: {description: Height of the hold's bottom above the baseline, unit: m, range: [0, 20]}
 
@@ -119,7 +119,7 @@ values:
     unit: kN/m²
     evidence: mathematics
     cases:
-      - {when: is_deck, formula: member.deck_load if given(member.deck_load) else deck_load}
+      - {when: is_deck, formula: member.deck_load if claimed(member.deck_load > 0) else deck_load}
       - {when: is_bulkhead, formula: 9.81 * member.head, evidence: unconfirmed}
       - {when: "member.zone == 'side' and given(cargo_pressure, hold_bottom)", formula: "max(p_E, p_c)"}
       - when: >-

@@ -88,11 +88,25 @@ values:
     title: Loaded height
     clause: Stiffeners
     for_each: stiffener
-    note: Where it is not given, the depth of the floor is not taken off.
-    declared: stiffener.loaded_height
-    formula: T + 0.6 * n
+    note: >-
+      Where it is not given, the depth of the floor is not taken off. A stated one must reach from
+      the member's lower end to the top of the wave.
     unit: m
     evidence: unconfirmed
+    cases:
+      - {when: not given(stiffener.loaded_height), formula: T + h_1}
+      - when: given(stiffener.loaded_height) and stiffener.loaded_height >= T + h_1
+        formula: stiffener.loaded_height
+        evidence: mathematics
+      - formula: max(stiffener.loaded_height, T + h_1 - (z_d if is_upright else z))
+  also_by_pressure:
+    title: The loaded height may not cover this member's load, so its pressure must be borne too
+    for_each: stiffener
+    formula: >-
+      stiffener.role == 'longitudinal' or given(stiffener.design_pressure)
+      or stiffener.zone == 'side' and given(cargo_pressure, hold_bottom)
+    evidence: mathematics
+    report: never
   gamma_R:
     title: Partial safety factor of a side frame
     clause: Stiffeners
@@ -106,7 +120,11 @@ values:
     unit: cm³
     evidence: reproduced
     cases:
-      - {when: is_end_frame, formula: 6 * gamma_R * l * s * l_0 ** 2 * 1e3 / (m * sigma_b)}
+      - when: is_end_frame and not also_by_pressure
+        formula: 6 * gamma_R * l * s * l_0 ** 2 * 1e3 / (m * sigma_b)
+      - when: is_end_frame and also_by_pressure
+        formula: max(6 * gamma_R * l_0 ** 2, lambda_b * p * l) * s * l * 1e3 / (m * sigma_b)
+        evidence: unconfirmed
       - {formula: lambda_b * p * s * l ** 2 * 1e3 / (m * sigma_b)}
   A_sh:
     title: Net shear area
@@ -115,7 +133,11 @@ values:
     unit: cm²
     evidence: reproduced
     cases:
-      - {when: is_end_frame, formula: 68 * gamma_R * l * eta * s * l_0 / sigma_s}
+      - when: is_end_frame and not also_by_pressure
+        formula: 68 * gamma_R * l * eta * s * l_0 / sigma_s
+      - when: is_end_frame and also_by_pressure
+        formula: max(68 * gamma_R * l_0, 10 * (2 * lambda_b - 1) * p) * eta * s * l / sigma_s
+        evidence: unconfirmed
       - {formula: 10 * (2 * lambda_b - 1) * p * eta * s * l / sigma_s}
 
   t_lost:
@@ -207,10 +229,6 @@ warnings:
     message: >-
       {stiffener.name} is stated to have a section modulus of {stiffener.profile.section_modulus},
       but its dimensions give {gross_modulus} before corrosion. The dimensions are used.
-  pressure_not_used:
-    for_each: stiffener
-    when: given(stiffener.design_pressure) and is_end_frame
-    message: "{stiffener.name} is sized by its loaded height, so the pressure stated for it is not used."
 
 members:
   stiffener: {pressure: p, least: [w, A_sh]}

@@ -52,8 +52,7 @@ values:
   p_pillar:
     title: Load on the deck above
     for_each: pillar
-    declared: pillar.deck_load
-    formula: deck_load
+    formula: pillar.deck_load if claimed(pillar.deck_load > 0) else deck_load
     unit: kN/m²
     evidence: mathematics
   P_s:

@@ -124,3 +124,6 @@ errors:
       given(member.thickness) and member.thickness <= t_c
       or given(member.profile.thickness) and member.profile.thickness <= t_c
     message: "{member.name}: the corrosion addition of {t_c} leaves no thickness"
+  length_far_from_hull:
+    when: abs(rule_length / hull.length - 1) > 0.25
+    message: The rule length, {rule_length}, cannot belong to a hull of {hull.length}

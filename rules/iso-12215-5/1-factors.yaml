@@ -119,6 +119,11 @@ values:
     cases:
       - {when: member.list == 'panels', formula: "min(l * b, 2.5 * b ** 2) * 1e-6"}
       - {formula: "max(lu * member.spacing, 0.33 * lu ** 2) * 1e-6"}
+  kAR_least:
+    title: Least area factor of all but sandwich hull panels
+    clause: Table 3
+    formula: 0.25
+    evidence: corroborated
   kAR_MIN:
     title: Least area factor
     clause: Table 3
@@ -130,12 +135,12 @@ values:
           forward_area_factor(member.position / LWL)
           if category == 'A' and (under_sail or member.zone == 'bottom' or claimed(member.bottom_fraction > 0))
           else 0.4
-      - {formula: 0.25}
+      - {formula: kAR_least}
   kAR_plan:
     title: Area factor, planing mode
     clause: Eq. 4
     for_each: member
-    formula: clamp(0.1 * mLDC ** 0.15 / AD ** 0.3, kAR_MIN, 1)
+    formula: clamp(0.1 * mLDC ** 0.15 / AD ** 0.3, kAR_MIN if made_of == 'sandwich' else kAR_least, 1)
     evidence: corroborated
   kAR_disp:
     title: Area factor, displacement mode
@@ -144,8 +149,10 @@ values:
     evidence: corroborated
     cases:
       - when: member.list == 'panels'
-        formula: clamp((1.5 - 3e-4 * b) * 0.1 * mLDC ** 0.15 / AD ** 0.3, kAR_MIN, 1)
-      - formula: clamp((1 - 2e-4 * lu) * 0.1 * mLDC ** 0.15 / AD ** 0.3, kAR_MIN, 1)
+        formula: >-
+          clamp((1.5 - 3e-4 * b) * 0.1 * mLDC ** 0.15 / AD ** 0.3,
+          kAR_MIN if made_of == 'sandwich' else kAR_least, 1)
+      - formula: clamp((1 - 2e-4 * lu) * 0.1 * mLDC ** 0.15 / AD ** 0.3, kAR_least, 1)
   kAR_deck:
     title: Area factor of a deck or superstructure
     clause: Eq. 4

@@ -96,6 +96,10 @@ values:
       - when: member.zone in ('tank', 'wash_plate')
         formula: member.head + max(2, member.overflow_height)
         evidence: single-source
+      - when: member.zone not in ('tank', 'wash_plate') and member.list == 'panels'
+        note: The load point is two thirds of the way down the panel, so the head cannot be less.
+        formula: clamp(member.head, 2 / 3 * b / 1000, 100)
+        evidence: single-source
       - {formula: member.head, evidence: mathematics}
 
   P_zone:
@@ -134,9 +138,12 @@ values:
     for_each: member
     formula: >-
       member.zone in ('bottom', 'side', 'deck') and claimed(
-      (member.width * member.length if member.list == 'panels' else member.spacing * member.span) * 1e-6
-      > 0.3 * LWL * (hull.depth if member.zone == 'side' else hull.beam_waterline))
-    note: Its evidence is carried by the case of P that uses it.
+      (b * l if member.list == 'panels' else member.spacing * lu) * 1e-6 > 0.3 * LWL
+      * (max(hull.depth, hull.beam_waterline) if given(member.bottom_fraction)
+      else hull.depth if member.zone == 'side' else hull.beam_waterline))
+    note: >-
+      Length that the cap of 330 LH has left out does not count towards this. Its evidence is
+      carried by the case of P that uses it.
     evidence: mathematics
     report: never
   P:
@@ -147,14 +154,18 @@ values:
     unit: kN/m²
     evidence: mathematics
     cases:
-      - when: not very_large and not given(member.design_pressure, member.deck_load)
-        formula: P_zone
+      - when: >-
+          member.zone in ('bottom', 'side', 'deck', 'superstructure') and not very_large
+          and not given(member.bottom_fraction, member.design_pressure, member.deck_load)
+        formula: >-
+          P_bottom if member.zone == 'bottom' else P_side if member.zone == 'side'
+          else P_deck if member.zone == 'deck' else P_superstructure
       - title: Very large member
         when: very_large
         clause: Eq. 30 to 32
         formula: max(min(P_zone, P_very_large), P_stated)
         evidence: single-source
-      - {formula: "max(P_zone, P_stated)"}
+      - formula: max(P_zone, P_stated) if given(member.design_pressure, member.deck_load) else P_zone
   P_stated:
     title: Pressure that the vessel states
     for_each: member

@@ -198,3 +198,11 @@ values:
     formula: (0.02 if family == 'plywood' else 0.018) * material.density
     unit: N/mm²
     evidence: single-source
+
+errors:
+  strengths_out_of_order:
+    for_each: alloy
+    when: sigma_yw > sigma_y or sigma_y > sigma_u or sigma_yw > sigma_uw
+    message: >-
+      {material.name}: a stated yield strength is over the unwelded or ultimate strength that goes
+      with it; state that too

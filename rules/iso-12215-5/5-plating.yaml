@@ -1,11 +1,11 @@
 report: when_used
 
 subjects:
-  solid_panel: {of: member, where: "member.list == 'panels' and made_of not in ('laminate', 'sandwich')"}
-  laminate_panel: {of: member, where: member.list == 'panels' and made_of == 'laminate'}
+  solid_panel: {of: panel, where: "made_of not in ('laminate', 'sandwich')"}
+  laminate_panel: {of: panel, where: made_of == 'laminate'}
   solid_shell: {of: solid_panel, where: "member.zone in ('bottom', 'side', 'transom', 'deck')"}
   laminate_shell: {of: laminate_panel, where: "member.zone in ('bottom', 'side', 'transom', 'deck')"}
-  wash_plate: {of: member, where: member.zone == 'wash_plate' and member.list == 'panels'}
+  wash_plate: {of: panel, where: member.zone == 'wash_plate'}
 
 tables:
   long_panel_shear:
@@ -169,6 +169,12 @@ values:
     for_each: alloy
     formula: sqrt((240 if family == 'steel' else 125) / sigma_y)
     evidence: corroborated
+  is_bottom_plating:
+    title: At least half of the panel is bottom, other than the transom
+    for_each: panel
+    formula: panel.zone == 'bottom' or panel.zone == 'side' and given(panel.bottom_fraction) and panel.bottom_fraction >= 0.5
+    evidence: mathematics
+    report: never
   tMIN:
     title: Least thickness
     clause: Eq. 46
@@ -180,7 +186,7 @@ values:
       - {when: panel.zone == 'deck', clause: Table 15, formula: "least_deck[panel.material]"}
       - formula: >-
           (k5_metal[panel.material] if made_of in ('steel', 'aluminium') else sqrt(30 / sigma_uf_span))
-          * (least_bottom[panel.material] if panel.zone == 'bottom' else least_side[panel.material])
+          * (least_bottom[panel.material] if is_bottom_plating else least_side[panel.material])
   wMIN:
     title: Least dry fibre mass
     clause: Eq. 47
@@ -194,7 +200,7 @@ values:
         formula: k5[panel.material] * least_deck[panel.material] / t_over_w[panel.material]
       - formula: >-
           0.43 * k5[panel.material]
-          * (least_bottom[panel.material] if panel.zone == 'bottom' else least_side[panel.material])
+          * (least_bottom[panel.material] if is_bottom_plating else least_side[panel.material])
   t_required:
     title: Thickness
     clause: "10.6"

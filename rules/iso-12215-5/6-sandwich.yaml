@@ -2,7 +2,7 @@ report: when_used
 
 subjects:
   sandwich: {of: material, where: material.list == 'sandwiches'}
-  sandwich_panel: {of: member, where: made_of == 'sandwich'}
+  sandwich_panel: {of: panel, where: made_of == 'sandwich'}
   sandwich_shell: {of: sandwich_panel, where: "member.zone in ('bottom', 'side', 'transom', 'deck')"}
   sandwich_bottom:
     of: sandwich_panel
@@ -274,9 +274,10 @@ values:
     title: Fibre mass of the outer skin
     clause: Eq. 44
     for_each: sandwich_shell
+    note: A side or transom panel of which any is under water counts as bottom.
     formula: >-
-      kDC * skin_location_factor(panel.zone) * k5[material[panel.material].outer_skin] * k6
-      * (0.1 * LWL + 0.15)
+      kDC * skin_location_factor('bottom' if panel.zone != 'deck' and claimed(panel.bottom_fraction > 0) else panel.zone)
+      * k5[material[panel.material].outer_skin] * k6 * (0.1 * LWL + 0.15)
     unit: kg/m²
     evidence: corroborated
   wis:

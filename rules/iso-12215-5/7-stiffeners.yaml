@@ -1,7 +1,7 @@
 report: when_used
 
 subjects:
-  plated_stiffener: {of: member, where: member.list == 'stiffeners' and not claimed(member.floating)}
+  plated_stiffener: {of: stiffener, where: not claimed(member.floating)}
   flexible_stiffener: {of: stiffener, where: made_of == 'laminate' or KE != 1}
   webbed_stiffener:
     of: stiffener

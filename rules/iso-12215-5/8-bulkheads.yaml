@@ -62,7 +62,10 @@ values:
     title: Core thickness for the skins
     clause: "11.8"
     for_each: sandwich_bulkhead
-    formula: 5 * tk[bulkhead.material]
+    note: Of unequal skins, the thicker counts here.
+    formula: >-
+      5 * (tk[bulkhead.material] if plywood_skins[bulkhead.material]
+      else max(to[bulkhead.material], ti[bulkhead.material]))
     unit: mm
     evidence: single-source
 

@@ -15,6 +15,9 @@ notices:
   - >-
     ISO 12215-5:2008 is withdrawn. It has given no presumption of conformity in the EU since
     1 July 2021, when the 2019 edition replaced it. This is not an assessment to the 2019 edition.
+  - >-
+    The numbers of the equations, of Tables 2 to 4, 15, 18, 20, 21 and D.1, of Annexes C, E, F and G
+    and of clause 11.5 were taken from the text. Other clause and table numbers are unconfirmed.
 not_assessed:
   - Any member that the vessel does not list
   - Amendment 1:2014, and the methods of Annexes A, B and H
@@ -75,10 +78,10 @@ values:
 
 checks:
   scope_hull:
-    title: The craft is a monohull of 2.5 to 24 m
+    title: The craft is a monohull of 2.5 to 24 m, and no longer than that on the waterline
     clause: "1"
     kind: scope
-    require: hull.type == 'monohull' and 2.5 <= L_H <= 24
+    require: hull.type == 'monohull' and 2.5 <= L_H <= 24 and LWL <= L_H
     evidence: corroborated
   scope_speed:
     title: Top speed
@@ -102,3 +105,8 @@ warnings:
     message: >-
       The loaded mass is stated as {masses.loaded_displacement}, but the masses add up to {m_LDC}.
       The scantlings use the greater.
+
+errors:
+  chine_outside_hull:
+    when: chine_beam > hull.beam
+    message: The chine beam, {chine_beam}, is over the hull's beam, {hull.beam}

@@ -1,6 +1,6 @@
 # The members of a structure, their materials and their profiles.
-# A pack that includes this defines the subject `panel`, and the table `metal`, by grade, with a
-# column `family`.
+# A pack that includes this defines the subjects `panel` and `stiffener`, and the table `metal`, by
+# grade, with a column `family`.
 library: structure
 title: Structural members
 report: when_used
@@ -143,13 +143,14 @@ warnings:
 
 errors:
   sandwich_stiffener:
+    # For every member and first, so that an unknown grade is met here, where it names the member.
     for_each: member
     when: >-
       made_of == 'sandwich' and member.list == 'stiffeners'
       or given(member.profile.flange_material) and flange_made_of == 'sandwich'
     message: "{member.name}: a stiffener is made of a laminate, a metal or a wood, not a sandwich"
   two_metals:
-    for_each: member
+    for_each: stiffener
     when: >-
       given(member.plate_material) and plate_made_of in ('steel', 'aluminium')
       and made_of in ('steel', 'aluminium') and plate_made_of != made_of

@@ -118,18 +118,25 @@ def stiffener(given, case):
         "height_above_water": 2,
         "face": "aft",
         "fixed_ends": True,
+        "widely_spaced": True,
     }
     if "h" in given:
         bar["head"] = given.text("h")
     if "d_w" in given:
         bar["profile"] = {"shape": "flat", "web_height": given.d_w, "thickness": given.t_w}
 
-    def loaded(suffix):
+    def loaded(suffix, **fields):
         sizes = {"spacing": given.text(f"s{suffix}"), "span": given.text(f"l{suffix}")}
-        bars = [bar | sizes | {"design_pressure": given.text(f"p{suffix}")}]
+        bars = [bar | sizes | fields | {"design_pressure": given.text(f"p{suffix}")}]
         return reader(mild_craft(stiffeners=bars), SM="SM_slamming" if slams else "SM_steady")
 
-    return lambda name, unit: loaded("_web" if name == "t_w_shear" else "")(name, unit)
+    def found(name, unit):
+        if name.startswith("t_w_slender"):
+            zone = "bottom" if name.endswith("slamming") else "deck"
+            return loaded("", zone=zone)("t_w_least", unit)
+        return loaded("_web" if name == "t_w_shear" else "")(name, unit)
+
+    return found
 
 
 def stability(given, kind):

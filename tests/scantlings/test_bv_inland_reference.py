@@ -25,7 +25,7 @@ STIFFENERS = {
 
 def pontoon(given, settings=(), **structure):
     vessel = example("river-pontoon-structure")
-    vessel["assess"]["bv-inland"] |= {"deck_load": 0} | dict(settings)
+    vessel["assess"]["bv-inland"] |= {"deck_load": 0.1} | dict(settings)
     if "Delta" not in given:
         vessel["masses"]["loaded_displacement"] = 0.685 * 60 * 8 * 1000
     stress = given.sigma_x1 if "sigma_x1" in given else None
@@ -83,7 +83,7 @@ def stiffener(given, case):
     # For the side frame only the product of spacing and span is known.
     spacing, span = sorted((given.s, given.l)) if case == "side-frame" else (given.s, given.l)
     fields = {"role": role, "spacing": 1000 * spacing, "span": 1000 * span}
-    fields |= {"loaded_height": given.get("l_0", [None])[0]}
+    fields |= {"loaded_height": given.get("l_0", [None])[0], "widely_spaced": True}
     # Two thirds of the pressure at the foot gives the web frame the report's λ_b of 1.04.
     settings = {"least_side_pressure": 12.121 * 2 / 3, "bulkhead_stress": 226}
     if case == "bulkhead-stiffener":

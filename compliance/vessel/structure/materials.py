@@ -116,6 +116,9 @@ class Laminate(Fibres, Solid):
             raise ValueError(f"{self.name}: a laminate with no plies has no thickness")
         if self.plies and (self.reinforcement or self.fibre_mass or self.mat_share):
             raise ValueError(f"{self.name}: give plies, or reinforcement and fibre_mass, not both")
+        for test in self.tests or ():
+            if getattr(self, test.property) is not None:
+                raise ValueError(f"{self.name}: give {test.property} or its tests, not both")
         return self
 
 

@@ -23,6 +23,7 @@ Zone = Literal[
     "wash_plate",
 ]
 _LOAD_BEARING_ZONES = (None, "deck", "enclosed_deck", "internal_deck", "superstructure")
+_BULKHEAD_ZONES = ("watertight_bulkhead", "collision_bulkhead")
 _PRIMARY_ROLES = ("girder", "web_frame")
 _MATERIAL = "Name of a material, laminate or sandwich, or a metal's grade in the pack's table"
 
@@ -96,6 +97,19 @@ class LoadedMember(Member):
             raise ValueError(f"{self.name}: deck_load is for decks; give design_pressure instead")
         return self
 
+    @model_validator(mode="after")
+    def _is_where_it_can_be(self) -> Self:
+        height, deck_edge = self.height_above_water, self.freeboard
+        if self.zone in ("side", "transom") and height and deck_edge and height > deck_edge:
+            raise ValueError(
+                f"{self.name}: its height above the water, {height:g} m, is over the freeboard, "
+                f"{deck_edge:g} m"
+            )
+        dry = self.zone in _BULKHEAD_ZONES or (self.zone == "tank" and self.overflow_height == 0)
+        if dry and self.head == 0 and not self.design_pressure:
+            raise ValueError(f"{self.name}: a head of 0 puts no load on it")
+        return self
+
     def _require_crown_within(self, span: float | None) -> None:
         if self.crown and span and self.crown > span / 2:
             raise ValueError(f"{self.name}: a crown of {self.crown:g} mm is over half the span")
@@ -157,6 +171,9 @@ class Stiffener(LoadedMember):
     )
     spacing: float | None = _distance("Distance between centres; the mean if they are unequal")
     span: float | None = _distance("Distance between the centres of its supports")
+    widely_spaced: bool | None = flag(
+        "Confirms that a girder or web frame is further from its neighbours than it is long"
+    )
     profile: Profile | None = optional("Its cross-section")
     plate_thickness: float | None = _thickness("Of the metal or wood plating that it is fixed to")
     plate_material: str | None = text("Of that plating; a metal stiffener's own if not given")
@@ -177,10 +194,12 @@ class Stiffener(LoadedMember):
     def _can_be_built(self) -> Self:
         self._require_crown_within(self.span)
         spacing, span = self.spacing, self.span
-        if spacing and span and spacing > span and self.role not in _PRIMARY_ROLES:
+        # Swapping the two lowers what is required, so the role alone does not excuse it.
+        confirmed = self.widely_spaced and self.role in _PRIMARY_ROLES
+        if spacing and span and spacing > span and not confirmed:
             raise ValueError(
-                f"{self.name}: the spacing, {spacing:g} mm, is over the span, {span:g} mm, "
-                "which only a girder or a web_frame can have"
+                f"{self.name}: the spacing, {spacing:g} mm, is over the span, {span:g} mm; "
+                "only a girder or a web_frame marked widely_spaced can have that"
             )
         if self.floating and (self.plate_thickness or self.plate_material or self.plate_width):
             raise ValueError(f"{self.name}: a floating stiffener has no plating")
@@ -212,6 +231,8 @@ class Pillar(Member):
     def _can_be_built(self) -> Self:
         if (self.diameter or self.thickness) and (self.area or self.inertia):
             raise ValueError(f"{self.name}: give diameter and thickness, or area and inertia")
+        if self.supported_area == 0 and self.load_from_above == 0:
+            raise ValueError(f"{self.name}: it carries no deck and no load from above")
         if cause := _solid_tube(self.diameter, self.thickness):
             raise ValueError(f"{self.name}: {cause}")
         return self

@@ -147,3 +147,41 @@ cases:
     vessel: stout
     set: {structure.stiffeners.0.zone: bulwark}
     expect: {verdict: incomplete, warnings: [zone_not_covered]}
+  - name: a soft plate is no stronger welded than it is stated to be unwelded; 18000 / √3 in shear
+    vessel: stout
+    set: {structure.materials: [{name: 5083-H321, yield_strength: 18000 psi}]}
+    expect: {values: {sigma_y@5083-H321: [18000, 0.01], tau_yw@5083-H321: [10392.3, 0.1]}}
+  - name: nor than 0.7 of its stated ultimate strength
+    vessel: stout
+    set: {structure.materials: [{name: 5083-H321, tensile_strength: 30000 psi}]}
+    expect: {values: {sigma_y@5083-H321: [21000, 0.01]}}
+  - name: a welded yield over the grade's unwelded 28000 psi is refused
+    vessel: stout
+    set: {structure.materials: [{name: 5083-H321, welded_yield_strength: 31000 psi}]}
+    expect: {error: over the grade's unwelded one}
+  - name: a stated survival wave cannot lower the service's
+    vessel: stout
+    set: {assess.abs-hsnc.service: unrestricted, assess.abs-hsnc.survival_wave_height: 14 ft}
+    expect: {values: {H: [20, 0.0001]}}
+  - name: a scantling length typed in feet would lower the acceleration, and is refused
+    vessel: stout
+    set: {assess.abs-hsnc.scantling_length: 51.168}
+    expect: {error: cannot belong to a waterline length}
+  - name: no source covers the transom, or says where a house top's forward part ends
+    vessel: stout
+    set:
+      {structure.panels.0.zone: transom, structure.panels.0.z: 0.5, structure.stiffeners.0.zone: superstructure,
+       structure.stiffeners.0.face: top}
+    expect: {evidence: {plating_pressure@it: unconfirmed, stiffener_pressure@bar: unconfirmed}}
+  - name: a cross-deck's stress does not pass while its load is unknown
+    vessel: stout
+    remove: [hull.beam_between_centres]
+    expect: {verdict: incomplete, missing: {cross_deck_bending: [/hull/beam_between_centres]}}
+  - name: a speed of nothing is refused
+    vessel: stout
+    set: {propulsion.speed: 0}
+    expect: {error: give the design speed}
+  - name: so is a draught of nothing
+    vessel: stout
+    set: {hull.draught: 0}
+    expect: {error: give the loaded draught}

@@ -19,6 +19,11 @@ vessels:
           plate_width: 420
           profile: {shape: flat, web_height: 140, thickness: 9}
       structure.brackets: [{name: knee, stiffener: bar, arm_length: 190, thickness: 8}]
+  framed:
+    vessel: sound
+    set:
+      {assess.bv-inland.least_side_pressure: 2, structure.stiffeners.0.zone: side, structure.stiffeners.0.role: transverse,
+       structure.stiffeners.0.z: 1.7}
 
 cases:
   - name: a sound pontoon passes on net scantlings; the pillar keeps π × 133.4 × 5.3 mm²
@@ -145,3 +150,30 @@ cases:
     vessel: sound
     set: {structure.pillars: [{name: pillar, material: S235, length: 6000, area: 40, inertia: 1000, supported_area: 1, load_from_above: 0}]}
     expect: {values: {sigma_p@pillar: [42.361, 0.001]}, evidence: {pillar_area@pillar: unconfirmed}}
+  - name: a side frame needs 7.5 × 3 × 0.42 × 1.306² × 1000 / 1840
+    vessel: framed
+    expect: {required: {stiffener_modulus@bar: [8.760, 0.001]}}
+  - name: a stated loaded height cannot be under the 1.306 − 0.2 m that is wet
+    vessel: framed
+    set: {structure.stiffeners.0.loaded_height: 0.1}
+    expect: {values: {l_0@bar: [1.106, 0.0001]}}
+  - name: a side frame bears a stated pressure too; 1.1351 × 60 × 0.42 × 9 × 1000 / 1840
+    vessel: framed
+    set: {structure.stiffeners.0.design_pressure: 60}
+    expect: {required: {stiffener_modulus@bar: [139.92, 0.05]}, checks: {stiffener_modulus@bar: fail}}
+  - name: and the cargo's
+    vessel: framed
+    set: {assess.bv-inland.cargo_pressure: 80, assess.bv-inland.hold_bottom: 0.5}
+    expect: {checks: {stiffener_modulus@bar: fail}}
+  - name: a level transom stiffener bears its pressure, 12.121 × 0.42 × 9 × 1000 / 1312
+    vessel: sound
+    set: {structure.stiffeners.0.zone: transom, structure.stiffeners.0.z: 0}
+    expect: {required: {stiffener_modulus@bar: [34.923, 0.002]}}
+  - name: a deck load of nothing does not replace the vessel's 1 t/m²
+    vessel: sound
+    set: {structure.stiffeners.0.zone: deck, structure.stiffeners.0.deck_load: 0, structure.pillars.0.deck_load: 0}
+    expect: {values: {p@bar: [9.80665, 0.0001], p_pillar@pillar: [9.80665, 0.0001]}}
+  - name: a rule length that is not this hull's is refused
+    vessel: sound
+    set: {assess.bv-inland.rule_length: 43}
+    expect: {error: cannot belong to a hull}

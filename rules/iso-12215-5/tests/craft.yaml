@@ -107,9 +107,25 @@ cases:
     expect: {values: {P@it: [50, 0.001]}}
   - name: a panel over 0.3 × 9 × 2.8 m² is very large, and takes 0.45 M
     vessel: boat
-    set: {hull.beam_waterline: 2.8, structure.panels.0.width: 2000, structure.panels.0.length: 4000}
+    set: {hull.beam_waterline: 2.8, structure.panels.0.width: 2400, structure.panels.0.length: 4000}
     expect: {values: {P@it: [7.4795, 0.001], l@it: [3300, 0.001]}, evidence: {P@it: single-source}}
   - name: without the waterline beam it keeps the least bottom pressure, 0.45 M + 8.1
     vessel: boat
     set: {structure.panels.0.width: 2000, structure.panels.0.length: 4000}
     expect: {values: {P@it: [15.5795, 0.001]}}
+  - name: length past 330 LH is not sized for, so it cannot make a panel very large either
+    vessel: boat
+    set: {hull.beam_waterline: 2.8, structure.panels.0.width: 2000, structure.panels.0.length: 4000}
+    expect: {values: {P@it: [15.5795, 0.001]}}
+  - name: a bulkhead's head is at least two thirds of the panel, so 7 × 0.2
+    vessel: wall
+    set: {structure.panels.0.head: 0.01}
+    expect: {values: {P@it: [1.4, 0.0001]}}
+  - name: a chine beam typed in feet would lower the planing pressure, and is refused
+    vessel: boat
+    set: {hull.beam: 3.2, assess.iso-12215-5.chine_beam: 9.2}
+    expect: {error: is over the hull's beam}
+  - name: a waterline longer than the hull is out of scope
+    vessel: boat
+    set: {hull.length_waterline: 29.5}
+    expect: {checks: {scope_hull: fail}}

@@ -194,3 +194,17 @@ cases:
       {structure.panels.0.zone: watertight_bulkhead, structure.panels.0.head: 5, structure.laminates.1.directional: true,
        structure.sandwiches.0.core: honeycomb, structure.sandwiches.0.core_shear_strength: 2}
     expect: {required: {core_shear@it: [9.765, 0.001]}}
+  - name: a side panel that is mostly under water takes the bottom's least thickness
+    vessel: boat
+    set:
+      {structure.panels.0.zone: side, structure.panels.0.bottom_fraction: 0.8, structure.panels.0.freeboard: 1,
+       structure.panels.0.height_above_water: 0.05}
+    expect: {required: {plating_minimum@it: [2.1823, 0.0005]}}
+  - name: a wet transom's outer skin takes k4 = 1, so 0.9 × (0.9 + 0.15)
+    vessel: cored
+    set: {structure.panels.0.zone: transom, structure.panels.0.bottom_fraction: 1}
+    expect: {required: {outer_skin_mass@it: [0.945, 0.0001]}}
+  - name: a welded yield over the grade's unwelded 215 is refused
+    vessel: wall
+    set: {structure.materials: [{name: 5083 H32, welded_yield_strength: 250}]}
+    expect: {error: a stated yield strength is over}

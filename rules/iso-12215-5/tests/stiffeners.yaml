@@ -156,3 +156,7 @@ cases:
     vessel: bulkheads
     set: {structure.bulkheads.0.material: E24}
     expect: {error: "solid: only plywood and sandwich bulkheads"}
+  - name: a bulkhead's core is five times its thicker skin, of 4 × 3.76 / 3.072 mm
+    vessel: bulkheads
+    set: {structure.laminates.1.fibre_mass: 4}
+    expect: {required: {bulkhead_core_thickness@cored: [24.479, 0.001]}}
