@@ -20,7 +20,7 @@ _ROOM_BESIDE_CHAIN = 2500  # bytes, for the signed attributes and the signature 
 
 def sign(pdf: bytes, key: SigningKey, statement: Statement) -> bytes:
     chain = [x509.Certificate.load(der) for der in key.chain]
-    authorities = SimpleCertificateStore()
+    authorities = SimpleCertificateStore()  # type: ignore[no-untyped-call]
     authorities.register_multiple(chain[1:])
     signer = signers.SimpleSigner(chain[0], keys.PrivateKeyInfo.load(key.private), authorities)
     metadata = signers.PdfSignatureMetadata(

@@ -70,9 +70,7 @@ def test_an_edition_withdrawn_since_the_submission_counts(desk, open_desk, datab
     assert later.issue(submission).json["to_acknowledge"][0]["kind"] == "withdrawn"
 
 
-def test_a_pass_under_rules_since_changed_is_not_certified_unawares(
-    desk, open_desk, database, tmp_path
-):
+def test_rules_changed_since_the_submission_count(desk, open_desk, database, tmp_path):
     submission = desk.submitted()
     for rules in (write_pack(tmp_path / "r", longest=9), None):
         (asked,) = (

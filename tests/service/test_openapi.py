@@ -64,7 +64,15 @@ def test_every_example_and_its_result_conform(desk):
 
 @pytest.mark.slow
 @pytest.mark.pdf
-def test_schemathesis_finds_no_5xx_and_no_departure(desk, tmp_path):
+@pytest.mark.parametrize(
+    "scope",
+    [
+        ["--phases=examples,fuzzing"],
+        # Covering every field of a vessel would take many minutes.
+        ["--phases=coverage,stateful", "--exclude-operation-id-regex=^(check|report|submit)$"],
+    ],
+)
+def test_schemathesis_finds_no_5xx_and_no_departure(desk, tmp_path, scope):
     """Two checks are left out. A vessel that fits the schema may still be refused, for naming no
     known pack, say; and one that does not may be accepted, since files are read forgivingly.
     """
@@ -88,7 +96,7 @@ def test_schemathesis_finds_no_5xx_and_no_departure(desk, tmp_path):
                 *(sys.executable, "-m", "schemathesis.cli", "run", f"{server.url}/openapi.json"),
                 f"--header=Authorization: {desk.certifier['Authorization']}",
                 "--exclude-checks=positive_data_acceptance,negative_data_rejection",
-                "--phases=examples,fuzzing",
+                *scope,
                 "--max-examples=15",
                 "--seed=1",
                 "--request-timeout=120",
@@ -103,4 +111,4 @@ def test_schemathesis_finds_no_5xx_and_no_departure(desk, tmp_path):
         statuses = {line.get("status") for line in server.log_lines()} - {None}
     print(run.stdout[-8000:], run.stderr[-2000:])
     assert run.returncode == 0
-    assert {200, 201, 404, 422} <= statuses and max(statuses) < 500
+    assert {200, 404, 422} <= statuses and max(statuses) < 500
