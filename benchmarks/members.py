@@ -4,7 +4,7 @@
 
 Every check runs in a new process, so that its peak memory is its own and neither size reuses memory
 from an earlier run. The time covers reading the vessel and assessing it, with the full trace, but
-not loading the pack; it is the least CPU time of the repeats.
+not loading the pack; it is the median CPU time of the repeats, with the sizes taken in turn.
 """
 
 import argparse
@@ -15,6 +15,7 @@ import sys
 import time
 from concurrent.futures import ProcessPoolExecutor
 from multiprocessing import get_context
+from statistics import median
 from typing import Any
 
 import compliance
@@ -62,14 +63,15 @@ def measure(pack: str, size: int) -> tuple[float, float]:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__.splitlines()[0])
-    parser.add_argument("--repeats", type=int, default=3)
+    parser.add_argument("--repeats", type=int, default=7)
     repeats = parser.parse_args().repeats
     print(f"{'pack':12} {'members':>7} {'seconds':>8} {'ms each':>8} {'peak MB':>8} {'ratio':>6}")
     for pack in EXAMPLES:
+        with ProcessPoolExecutor(1, get_context("spawn"), max_tasks_per_child=1) as processes:
+            runs = list(processes.map(measure, itertools.repeat(pack), SIZES * repeats))
         first = None
-        for size in SIZES:
-            with ProcessPoolExecutor(1, get_context("spawn"), max_tasks_per_child=1) as processes:
-                seconds, peak = min(processes.map(measure, [pack] * repeats, [size] * repeats))
+        for position, size in enumerate(SIZES):
+            seconds, peak = map(median, zip(*runs[position :: len(SIZES)], strict=True))
             first = first or seconds
             each, ratio = 1e3 * seconds / size, seconds / first
             print(f"{pack:12} {size:7} {seconds:8.3f} {each:8.3f} {peak:8.0f} {ratio:6.1f}")
