@@ -76,9 +76,10 @@ def _describe_failure(fact: Fact) -> str:
 def _disagreements(rule: Rule, scenario: Scenario) -> Iterator[ResultWarning]:
     """Compares each declared input that was used with what could have been derived."""
     unit, agree = rule.type.label, rule.source["agree"]
-    for fact in scenario.facts_found(rule):
-        frame = fact.frame
-        if fact.case or type(fact.value) not in (float, Curve):
+    store = scenario.stores[rule.varies]
+    for frame in scenario.run.frames_so_far(rule.subject):
+        fact = store.get(frame.key + rule.index)
+        if fact is None or fact.case or type(fact.value) not in (float, Curve):
             continue
         declared, derived, where = fact.value, rule.derive(Fact(rule, frame, scenario)), ""
         if type(declared) is not type(derived):

@@ -3,10 +3,11 @@
 import gc
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
+from itertools import chain
 from typing import Any
 
 from compliance.engine.alerts import refuse_if_unusable, warnings_of
-from compliance.engine.evaluation import PRECONDITIONS, Evaluation
+from compliance.engine.evaluation import PRECONDITIONS, Evaluation, Trial
 from compliance.engine.explanation import attempts_of, explain, fact_key
 from compliance.engine.figures import drawings_of, plots_of
 from compliance.engine.library import PackLibrary
@@ -104,24 +105,33 @@ def _particulars(vessel: Mapping[str, Any]) -> dict[str, Any]:
     return particulars
 
 
+def _check_rows(trial: Trial) -> dict[Fact, Check]:
+    """In the pack's order. A check with nothing to apply to has one row that says so."""
+    scenario = trial.scenario
+    # An option has no limits for a category that it does not give.
+    has_no_limits = any(finding.status == "fail" for finding in trial.findings)
+    rules, idle = [], []
+    for rule in scenario.run.pack.checks.values():
+        is_empty = rule.subject and not rule.subject.superset and not scenario.frames(rule.subject)
+        if is_empty or (has_no_limits and rule.source.get("kind") not in PRECONDITIONS):
+            idle.append(Fact(rule, scenario.run.root, scenario))
+            idle[-1].value = NOT_APPLICABLE
+        else:
+            rules.append(rule)
+    rows = [(fact, check_row(fact)) for fact in chain(scenario.facts(rules), idle)]
+    return dict(sorted(rows, key=lambda pair: pair[0].rule.index))
+
+
 def _assessment(evaluation: Evaluation) -> Assessment:
     pack, trial, best = evaluation.pack, evaluation.shown, evaluation.best
     scenario = trial.scenario
-    checks = list(map(finding_row, trial.findings))
+    rows = _check_rows(trial)
+    checks = [*map(finding_row, trial.findings), *rows.values()]
     unconfirmed, by_frame = [], dict[Frame, list[Check]]()
-    # An option has no limits for a category that it does not give.
-    has_no_limits = any(finding.status == "fail" for finding in trial.findings)
-    for rule in pack.checks.values():
-        facts = [scenario.fact(rule, frame) for frame in scenario.frames(rule.subject)]
-        is_empty = not facts and rule.subject and not rule.subject.superset
-        if is_empty or (has_no_limits and rule.source.get("kind") not in PRECONDITIONS):
-            facts = [Fact(rule, scenario.run.root, scenario)]
-            facts[0].value = NOT_APPLICABLE
-        for fact in facts:
-            checks.append(check_row(fact))
-            by_frame.setdefault(fact.frame, []).append(checks[-1])
-            if checks[-1]["evidence"] == "unconfirmed" and rests_on_unconfirmed(fact):
-                unconfirmed.append(fact_key(fact))
+    for fact, row in rows.items():
+        by_frame.setdefault(fact.frame, []).append(row)
+        if row["evidence"] == "unconfirmed" and rests_on_unconfirmed(fact):
+            unconfirmed.append(fact_key(fact))
     members = members_of(scenario, by_frame)
     plots, drawings = list(plots_of(scenario)), list(drawings_of(scenario))
     return {

@@ -115,17 +115,15 @@ class Evaluation:
     @staticmethod
     def _tally(trial: Trial, checks: list[Rule]) -> bool:
         """Records what failed or is missing, and says whether any requirement applied."""
-        applied, scenario = False, trial.scenario
-        for rule in checks:
-            for frame in scenario.frames(rule.subject):
-                fact = scenario.fact(rule, frame)
-                if fact.value is NOT_APPLICABLE:
-                    continue
-                applied = applied or rule.source.get("kind") not in PRECONDITIONS
-                if fact.value.status != "pass":
-                    (trial.failed if fact.value.status == "fail" else trial.missing).append(fact)
-            if len(trial.failed) >= MAX_BLOCKERS:
-                break  # the verdict is settled, and a large structure is slow to go through
+        applied = False
+        for fact in trial.scenario.facts(checks):
+            if fact.value is NOT_APPLICABLE:
+                continue
+            applied = applied or fact.rule.source.get("kind") not in PRECONDITIONS
+            if fact.value.status != "pass":
+                (trial.failed if fact.value.status == "fail" else trial.missing).append(fact)
+                if len(trial.failed) == MAX_BLOCKERS:
+                    break  # the verdict is settled, and a large structure is slow to go through
         return applied
 
     def trials(self, category: str) -> list[Trial]:

@@ -3,7 +3,7 @@
 import math
 
 from compliance.engine.result import Check, Member, Operand
-from compliance.language.pack import MemberRule
+from compliance.language.pack import MemberRule, Rule
 from compliance.language.runtime import Frame, Scenario
 from compliance.vessel.units import convert
 
@@ -28,6 +28,11 @@ def _badness(row: Check | Member) -> tuple[int, float]:
     return _SEVERITY[row["status"]], utilisation
 
 
+def _is_for(rule: Rule, frame: Frame, scenario: Scenario) -> bool:
+    membership = rule.subject.membership if rule.subject else None
+    return membership is None or scenario.value(membership, frame) is True
+
+
 def _member(rule: MemberRule, scenario: Scenario, frame: Frame, governing: Check) -> Member:
     pressure = None
     if rule.pressure and type(found := scenario.value(rule.pressure, frame)) is float:
@@ -36,7 +41,7 @@ def _member(rule: MemberRule, scenario: Scenario, frame: Frame, governing: Check
     least: list[Operand] = [
         {"name": each.source["title"], "value": value, "unit": each.type.label, "id": each.id}
         for each in rule.least
-        if type(value := scenario.value(each, frame)) is float
+        if _is_for(each, frame, scenario) and type(value := scenario.value(each, frame)) is float
     ]
     return {
         "name": frame.name or "",

@@ -1,6 +1,7 @@
 """Turns facts into the result's rows, each with its formula, its inputs and its evidence."""
 
 import math
+from collections import deque
 from typing import Any, cast
 
 from compliance.engine.evaluation import Finding
@@ -37,41 +38,47 @@ def _operands(fact: Fact) -> list[Operand]:
     for read in fact.reads:
         while type(read) is Consulted:
             read = read.read
-        if read in operands:
-            continue
-        if len(operands) == MAX_OPERANDS:
-            break
-        value, whose = read.value, read.frame
-        if type(value) not in _SCALARS:
-            value = None
-        if type(read) is Fact:
-            rule = read.rule
-            operand = operands[read] = {
-                "name": rule.id,
-                "value": value,
-                "unit": rule.type.label,
-                "id": rule.id,
-                "subject": whose.name,
-            }
-        else:
-            operand = operands[read] = {"name": read.name, "value": value, "unit": read.unit}
-            if read.pointer:
-                operand["pointer"] = read.pointer
+        operand, whose = read.operand or _operand(read), read.frame
         if whose is not frame and whose and whose.name and whose is not frame.parent:
             head, dot, tail = operand["name"].partition(".")
-            operand["name"] = f"{head}[{whose.name!r}]{dot}{tail}"
+            operand = {**operand, "name": f"{head}[{whose.name!r}]{dot}{tail}"}
+        operands[read] = operand
+        if len(operands) == MAX_OPERANDS:
+            break
     return [*operands.values()]
+
+
+def _operand(read: Fact | Leaf) -> Operand:
+    """Rows of one result share it, which keeps a large one small."""
+    value = read.value if type(read.value) in _SCALARS else None
+    operand: Operand
+    if isinstance(read, Fact):
+        name, unit = read.rule.id, read.rule.type.label
+        operand = {
+            "name": name,
+            "value": value,
+            "unit": unit,
+            "id": name,
+            "subject": read.frame.name,
+        }
+    else:
+        operand = {"name": read.name, "value": value, "unit": read.unit}
+        if not read.pointer:
+            return operand  # a table's cell outlives the result
+        operand["pointer"] = read.pointer
+    read.operand = operand
+    return operand
 
 
 def value_rows(scenario: Scenario) -> list[Value]:
     """Every value that the inputs allow; those marked `when_used` only if a rule has read them."""
-    rules = [rule for rule in scenario.run.pack.values.values() if rule.report != "never"]
-    for rule in rules:
-        if rule.report == "always":
-            for frame in scenario.frames(rule.subject):
-                scenario.fact(rule, frame)
-    facts = [fact for rule in rules for fact in scenario.facts_found(rule)]
-    return [row for fact in facts if not fact.frame.stand_in and (row := _value_row(fact))]
+    rules = scenario.run.pack.values.values()
+    deque(scenario.facts(rule for rule in rules if rule.report == "always"), maxlen=0)
+    return [
+        row
+        for fact in scenario.facts_found()
+        if fact.rule.report != "never" and not fact.frame.stand_in and (row := _value_row(fact))
+    ]
 
 
 def _value_row(fact: Fact) -> Value | None:

@@ -1,6 +1,7 @@
 """What evaluation works on: subjects of one vessel, scenarios, and the facts found in them."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from itertools import starmap
 from typing import Any
 
 from compliance.errors import json_pointer
@@ -9,6 +10,7 @@ from compliance.language.pack import BY_CATEGORY, BY_OPTION, Case, Pack, Rule, S
 from compliance.language.unknown import Unknown
 
 MAX_LOOP_STEPS = 2_000_000
+_FEW_FACTS = 500
 
 CurveMaker = Callable[[Any, str], Any]  # from points and their JSON Pointer
 
@@ -16,7 +18,7 @@ CurveMaker = Callable[[Any, str], Any]  # from points and their JSON Pointer
 class Leaf:
     """An input, a table's cell or a variable, as a formula read it."""
 
-    __slots__ = ("frame", "name", "pointer", "rank", "unit", "value")
+    __slots__ = ("frame", "name", "operand", "pointer", "rank", "unit", "value")
 
     def __init__(
         self,
@@ -29,6 +31,7 @@ class Leaf:
     ) -> None:
         self.name, self.value, self.unit = name, value, unit
         self.pointer, self.rank, self.frame = pointer, rank, frame
+        self.operand: Any = None
 
 
 class Frame:
@@ -51,13 +54,14 @@ class Frame:
 class Fact:
     """One rule evaluated for one subject, with all that it read on the way."""
 
-    __slots__ = ("bound", "case", "frame", "rank", "reads", "rule", "scenario", "value")
+    __slots__ = ("bound", "case", "frame", "operand", "rank", "reads", "rule", "scenario", "value")
 
     def __init__(self, rule: Rule, frame: Frame, scenario: "Scenario") -> None:
         self.rule, self.frame, self.scenario = rule, frame, scenario
         self.reads: list[Any] = []  # Facts and Leaves
         self.case: Case | None = None
-        self.rank: int | None = None  # found only when a trace asks
+        self.rank: int | None = None  # this and `operand` are found only when a trace asks
+        self.operand: Any = None
         self.value: Any = None
         self.bound: Any = None  # loop variables
 
@@ -120,16 +124,17 @@ class Run:
             frames.append(self._frame(name, pointer + json_pointer(key), data, holder))
         return frames
 
-    def _names(self, subject: Subject) -> dict[str | None, Frame]:
-        if subject not in self._by_name:
-            self._by_name[subject] = {frame.name: frame for frame in self.entries(subject)}
-        return self._by_name[subject]
-
-    def named_so_far(self, subject: Subject) -> list[Frame]:
-        return list(self._names(subject).values())
+    def frames_so_far(self, subject: Subject | None) -> list[Frame]:
+        """A subject's entries, with the absent ones that rules have asked for by name."""
+        if subject is None:
+            return [self.root]
+        named = self._by_name.get(subject.base) if subject.base.keyed else None
+        return list(named.values()) if named else self.entries(subject.base)
 
     def named(self, subject: Subject, name: str) -> Frame | Unknown:
-        frames = self._names(subject)
+        if subject not in self._by_name:
+            self._by_name[subject] = {frame.name: frame for frame in self.entries(subject)}
+        frames = self._by_name[subject]
         if name not in frames:
             if not subject.keyed:
                 pointer = json_pointer(*subject.paths[0])
@@ -193,13 +198,23 @@ class Scenario:
             self._frames[subject] = self._find_frames(subject)
         return self._frames[subject]
 
-    def facts_found(self, rule: Rule) -> list[Fact]:
-        """What has been evaluated of a rule, also for absent entries asked for by name."""
-        subject, store = rule.subject, self.stores[rule.varies]
-        frames = (
-            self.run.named_so_far(subject) if subject and subject.keyed else self.frames(subject)
-        )
-        return [fact for frame in frames if (fact := store.get(frame.key + rule.index))]
+    def facts(self, rules: Iterable[Rule]) -> Iterator[Fact]:
+        """Evaluates each rule for each of its frames.
+
+        Many are taken subject by subject, so that one member's facts are still in the processor's
+        cache when the next rule reads them. That keeps the time in proportion to their number.
+        """
+        pairs = [(rule, frame) for rule in rules for frame in self.frames(rule.subject)]
+        if len(pairs) > _FEW_FACTS:
+            pairs.sort(key=lambda pair: pair[1].key)
+        return starmap(self.fact, pairs)
+
+    def facts_found(self) -> list[Fact]:
+        """All that has been evaluated: the vessel's facts, then each subject's, in rule order."""
+        merged: dict[int, Fact] = {}
+        for store in self.stores.values():
+            merged |= store
+        return [merged[key] for key in sorted(merged)]
 
     def _find_frames(self, subject: Subject) -> list[Frame]:
         if subject.superset is None or subject.membership is None:
