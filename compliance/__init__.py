@@ -29,9 +29,13 @@ def check(
     # Imported here so that `keelcheck --help` does not wait for pydantic.
     from compliance.engine.assess import assess
     from compliance.engine.library import open_library
+    from compliance.engine.pack_faults import with_pack_faults
     from compliance.vessel.reading import read_document, read_file
 
-    is_path = isinstance(vessel, str | os.PathLike)
-    loaded = read_file(Path(vessel)) if is_path else read_document(vessel)  # type: ignore[arg-type]
     library = open_library(None if rules_dir is None else Path(rules_dir))
+    with with_pack_faults(library):
+        if isinstance(vessel, str | os.PathLike):
+            loaded = read_file(Path(vessel))
+        else:
+            loaded = read_document(vessel)
     return assess(loaded, library, category=category, advice=advice)

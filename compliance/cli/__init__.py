@@ -43,6 +43,8 @@ def _parse(argv: Sequence[str]) -> argparse.Namespace:
             module = importlib.import_module(f"{__name__}.{name}")
             module.configure(command)
             command.set_defaults(run=module.run)
+    if argv and argv[0] == "check":  # so that files may stand on both sides of a flag
+        return commands.choices["check"].parse_intermixed_args(argv[1:])
     return parser.parse_args(argv)
 
 

@@ -26,7 +26,7 @@ from compliance.engine.trace import check_row, finding_row, rests_on_unconfirmed
 from compliance.errors import InputError
 from compliance.language.checks import NOT_APPLICABLE
 from compliance.language.runtime import Fact, Frame
-from compliance.vessel.reading import LoadedVessel, SourceFile
+from compliance.vessel.reading import LoadedVessel
 
 CATEGORIES = ("A", "B", "C", "D")
 _PARTICULARS = ("name", "builder", "description", "design_category", "crew_limit")
@@ -61,7 +61,7 @@ def assess(
         vessel["design_category"] = category.strip().upper()
     with _collector_paused():
         evaluations = evaluations_for(vessel, library)
-        result = _result(vessel, evaluations, library, loaded.sources)
+        result = _result(vessel, evaluations, library, loaded)
         if not advice:
             for evaluation in evaluations:
                 evaluation.run.release()
@@ -76,19 +76,23 @@ def _result(
     vessel: Mapping[str, Any],
     evaluations: list[Evaluation],
     library: PackLibrary,
-    sources: list[SourceFile],
+    loaded: LoadedVessel,
 ) -> Result:
     for evaluation in evaluations:
         refuse_if_unusable(evaluation)
     assessments = list(map(_assessment, evaluations))
     _keep_each_drawing_once(assessments)
+    of_reading: list[ResultWarning] = [
+        {"code": code, "message": message, "pack": None, "subject": None}
+        for code, message in loaded.warnings
+    ]
     return {
         "format": RESULT_FORMAT,
         "verdict": overall(assessment["verdict"] for assessment in assessments),
         "vessel": _particulars(vessel),
         "assessments": assessments,
-        "warnings": _warnings(evaluations, library),
-        "sources": sources,
+        "warnings": _warnings(evaluations, library) + of_reading,
+        "sources": loaded.sources,
     }
 
 

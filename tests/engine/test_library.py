@@ -74,3 +74,9 @@ def test_the_manuals_pack_lints_and_passes_its_cases(tmp_path, capsys):
     cases.write_text(blocks[-1].replace("verdict: pass", "verdict: fail"), encoding="utf-8")
     assert main(["rules", "--rules-dir", str(tmp_path), "test"]) == 1
     assert "verdict is pass, expected fail" in capsys.readouterr().out
+
+
+def test_a_fault_in_assess_is_reported_with_the_vessels_others():
+    with pytest.raises(compliance.InputError) as caught:
+        compliance.check({"assess": {"iso-1217": {}}, "hull": {"lenght": 9}})
+    assert {fault.pointer for fault in caught.value.faults} == {"/hull/lenght", "/assess/iso-1217"}
