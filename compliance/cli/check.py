@@ -72,6 +72,8 @@ def _job_count(text: str) -> int:
 
 
 def run(arguments: argparse.Namespace) -> int:
+    if arguments.pdf == Path("-"):
+        raise KeelcheckError("--pdf needs a file's name, as standard output holds the result")
     _refuse_to_overwrite(arguments.files, arguments.pdf, arguments.export)
     jobs = jobs_for(arguments.files, filter(None, (arguments.rules_dir, arguments.export)))
     first = next(jobs)

@@ -71,7 +71,7 @@ def run(arguments: argparse.Namespace) -> int:
     density = _option("--density", _DENSITY.read, arguments.density)
     _option("--axes", read_axes, arguments.axes)
     try:
-        report = _levers(_read_hull(arguments), mass, centre, density)
+        report = _levers(_read_hull(arguments, centre), mass, centre, density)
     except ValueError as error:
         raise KeelcheckError(printable(f"{arguments.hull}: {error}")) from None
     if arguments.format == "json":
@@ -95,7 +95,7 @@ def _read_centre(given: str) -> list[float]:
     return [_POSITION.read(part) for part in parts]
 
 
-def _read_hull(arguments: argparse.Namespace) -> "HullModel":
+def _read_hull(arguments: argparse.Namespace, centre: list[float]) -> "HullModel":
     from compliance.engine.functions.hull_model import HullModel, build_hull
     from compliance.vessel.meshes import read_hull_file
 
@@ -109,6 +109,14 @@ def _read_hull(arguments: argparse.Namespace) -> "HullModel":
             raise ValueError(f"cannot be read: {error.strerror}") from None
     source = read_hull_file(data, arguments.hull, arguments.units)
     hull = build_hull(source, axes=arguments.axes, half=arguments.half, decked=arguments.decked)
+    # A closed half looks like a whole hull. Only a centre of gravity on its flat side tells.
+    is_on_its_side = any(hull.is_negligible(side[1]) for side in (hull.low, hull.high))
+    if arguments.half is None and is_on_its_side and hull.is_negligible(centre[1]):
+        hull = build_hull(source, axes=arguments.axes, half=True)
+        hull.repairs.append(
+            "the mesh ends at y = 0, where the centre of gravity is, so it was taken for a half "
+            "hull and mirrored; if it is whole, correct --cg"
+        )
     return HullModel(hull, source.read_as)
 
 

@@ -214,3 +214,27 @@ def test_a_bad_option_is_told_its_cause(options, cause):
     ran = keelcheck("check", "pass.json", *options)
     assert ran.code == 2
     assert cause in ran.err
+
+
+@pytest.mark.parametrize(
+    ("assess", "pointers"),
+    [
+        ({"iso-12218": {}}, ["/assess/iso-12218"]),
+        ({"iso-12217": {"optoin": 1}}, ["/assess/iso-12217/optoin"]),
+        ({"iso-12217": {}}, []),
+    ],
+)
+def test_faults_in_the_packs_named_come_with_the_others(assess, pointers):
+    vessel = json.dumps(cruiser(assess=assess, hull__length="long")).encode()
+    errors = json.loads(keelcheck("check", "-", "--format", "json", stdin=vessel).out)["errors"]
+    assert [error["pointer"] for error in errors] == ["/hull/length", *pointers]
+
+
+def test_a_pdf_is_not_written_to_a_file_named_as_a_dash(folder):
+    assert keelcheck("check", "pass.json", "--pdf", "-").code == 2
+    assert not (folder / "-").exists()
+
+
+def test_a_wrong_total_in_a_pasted_weight_list_reaches_the_result():
+    result = compliance.check(cruiser(weights="name,mass\na,100\nb,200\nTotal,450"))
+    assert "total_disagrees" in [warning["code"] for warning in result["warnings"]]

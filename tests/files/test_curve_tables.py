@@ -258,3 +258,30 @@ def test_any_grid_is_read_or_refused(rows, separator, pointer):
         assert error.faults[0].pointer.startswith(pointer)
     else:
         assert read["rows"]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "0,0 0,000\n10,0 0,121\n20,0 0,174",
+        "Heel(deg) Trim(deg) Righting Arm (m)\n0.0 0.1 0.000\n10.0 0.1 0.121\n20.0 0.1 0.174",
+        "Condition,0°,10°,20°\nGZ (m),0,0.121,0.174",
+        "Heel,GZ\n0,0\n10,0.121\nPage 2\nHeel,GZ\n20,0.174",
+        "Heel,GZ corr. (m)\n0.00,0\n10.00s,0.121\n20.00s,0.174",
+        "Heel,GZ\n0.0° (CL),0\n10.0° (PS),0.121\n20.0° (PS),0.174",
+        "Heel to Starboard\t0,0\t10,0\t20,0\rdeg\t\t\t\r\nGZ m\t0,000\t0,121\t0,174",
+    ],
+)
+def test_a_curve_copied_from_a_printed_report(text):
+    assert read_table_text(text, GZ)["rows"] == [[0, 0], [10, 0.121], [20, 0.174]]
+
+
+@pytest.mark.parametrize("rival", ["Corrected GZ (m)", "FS corrected righting arm", "GoZ"])
+def test_a_plain_curve_is_not_taken_over_a_corrected_one(rival):
+    text = f"Heel,GZ (m),{rival}\n0,0,0\n10,0.2,0.1"
+    assert "could each be gz" in faults_of(read_table_text, text, GZ)[GZ]
+
+
+def test_angles_marked_to_both_sides_are_asked_about():
+    text = "Heel,GZ\n10p,0.1\n0,0\n20s,0.2"
+    assert "to port and to starboard" in faults_of(read_table_text, text, GZ)[GZ]

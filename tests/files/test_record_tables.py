@@ -139,7 +139,6 @@ def test_cross_curves(text):
 @pytest.mark.parametrize(
     ("field", "text", "cause"),
     [
-        ("weights", "name,mass\na,100\nb,200\nTotal,450", "the rows above it come to 300 kg"),
         ("weights", "name,mass\na,100\nTotal station,8", "rename it if it is an item"),
         ("weights", "name,mass,z\na,100,1\nb,300,2\nLightship,400,1.75", "call it 'Total'"),
         ("weights", "name,mass,z\na,100,1\n,300,2", "this is required (table, line 3)"),
@@ -182,3 +181,19 @@ def test_a_hull_file_is_carried_in_the_document():
     assert geometry == {"filename": "hull.stl", "units": "mm"}
     assert loaded.sources[0]["pointer"] == "/hull/geometry"
     assert "no file can be opened" in faults_of(read_document, vessel)["/hull/geometry"]
+
+
+@pytest.mark.parametrize("label", ["Total", "Total lightship"])
+def test_a_total_that_disagrees_gets_a_warning_and_the_items_are_used(label):
+    loaded = with_table("weights", f"name,mass\na,100\nb,200\n{label},450")
+    assert [weight.mass for weight in loaded.vessel.weights] == [100, 200]
+    cause = f"line 4: '{label}' is 450 kg, but the rows above it come to 300 kg; the rows are used"
+    assert loaded.warnings == [("total_disagrees", f"In weights, table, {cause}.")]
+    assert cause in loaded.sources[0]["read_as"]
+    assert not with_table("weights", f"name,mass\na,100\nb,200\n{label},300").warnings
+
+
+@pytest.mark.parametrize("last", [",400,", ",400,1.75"])
+def test_a_last_row_with_no_label_may_be_the_total(last):
+    rows = rows_of(f"name,mass,z\na,100,1\nb,300,2\n{last}", "/weights")
+    assert [row["mass"] for row in rows] == [100, 300]

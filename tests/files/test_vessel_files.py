@@ -241,3 +241,11 @@ def test_a_damaged_file_is_read_or_refused(text, at, junk, is_cut):
         assert str(error).encode()
     else:
         assert read_text(json.dumps(loaded.document)).vessel == loaded.vessel
+
+
+@pytest.mark.parametrize("text", ["1.831", "1.831 kg"])
+def test_a_lone_mass_with_a_point_is_not_taken_to_the_gram(text):
+    faults = faults_of(read_document, cruiser(masses__empty_craft=text))
+    assert "could be 1831 or 1.831" in faults["/masses/empty_craft"]
+    among_points = cruiser(masses__load__oils=text, hull__length="10.5 m")
+    assert read_document(among_points).vessel.masses.load.oils == 1.831

@@ -61,8 +61,15 @@ def test_solver_that_stops_short_is_incomplete(gz):
     assert report["gz"][-1][0] < 180
 
 
-def test_closed_half_hull_is_queried(gz):
-    assert "for a half hull give --half" in gz(box(beam=1.5, y=0.75), *WEIGHT)[1]
+@pytest.mark.parametrize("side", [1, -1])
+def test_closed_half_hull_is_mirrored_and_says_so(gz, side):
+    report = gz(box(beam=1.5, y=0.75 * side), *WEIGHT, "--format", "json")[1]
+    assert dict(report["gz"])[10] == pytest.approx(0.1864, abs=1e-4)
+    assert ["taken for a half hull" in each["message"] for each in report["warnings"]] == [True]
+
+
+def test_centre_of_gravity_beside_the_hull_is_queried(gz):
+    assert "not within the hull's beam" in gz(box(beam=1.5, y=0.75), *WEIGHT, "--no-half")[1]
 
 
 @pytest.mark.parametrize(

@@ -11,6 +11,7 @@ from compliance.cli.batch.inputs import Job
 from compliance.cli.output import complaint, whole_file
 from compliance.engine.assess import assess
 from compliance.engine.library import PackLibrary, open_library
+from compliance.engine.pack_faults import with_pack_faults
 from compliance.engine.result import RESULT_FORMAT, Result, Verdict, row_key
 from compliance.errors import Fault, InputError, KeelcheckError
 from compliance.reports.export import Row, export_rows
@@ -57,8 +58,9 @@ def process(request: Request, numbered: tuple[int, Job]) -> Outcome | None:
     number, job = numbered
     result: Result | KeelcheckError
     try:
-        loaded = job.read()
         library = library_for(request)
+        with with_pack_faults(library):
+            loaded = job.read()
         result = assess(loaded, library, category=request.category, advice=request.advice)
         notes = "".join(complaint(job.label, f"note: {note}") for note in loaded.notes)
         outcome = Outcome(job.label, result["verdict"], stderr=notes)

@@ -28,6 +28,7 @@ __all__ = [
     "FileSource",
     "LoadedVessel",
     "SourceFile",
+    "VesselError",
     "file_bytes",
     "files_in",
     "parse_bytes",
@@ -45,15 +46,28 @@ class LoadedVessel:
     document: dict[str, Any]  # plain JSON that names no file, and reads back to the same vessel
     sources: list[SourceFile] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)  # for the user; no figure is in doubt
+    warnings: list[tuple[str, str]] = field(default_factory=list)  # code and message
+
+
+class VesselError(InputError):
+    """Keeps the vessel's `assess`, whose faults only the packs can tell."""
+
+    assess: Any = None
 
 
 def read_document(document: Mapping[str, Any], files: FileSource | None = None) -> LoadedVessel:
     """`files` supplies what the vessel names; without it, no file is opened."""
     tidier = Tidier(files)
     tidy = tidier.tidy(_require_mapping(document), vessel_shape())
-    vessel = validate_vessel(tidy, tidier.faults, tidier.places)
+    try:
+        vessel = validate_vessel(tidy, tidier.faults, tidier.places)
+    except InputError as error:
+        refusal = VesselError(error.faults)
+        if not any(fault.pointer.startswith("/assess") for fault in error.faults):
+            refusal.assess = tidy.get("assess")
+        raise refusal from None
     sources = sorted(tidier.sources, key=lambda source: source["pointer"])
-    return LoadedVessel(vessel, tidy, sources)
+    return LoadedVessel(vessel, tidy, sources, warnings=tidier.warnings)
 
 
 def read_bytes(data: bytes, files: FileSource | None = None) -> LoadedVessel:

@@ -84,8 +84,7 @@ class NamedFiles:
         except Unreadable as error:
             raise _within(name, error) from None
         self._record(f"{at}/{read.field or field.name}", name, digest, read.read_as)
-        places = tuple(f"{name}, {place}" for place in read.places)
-        return TableRead(read.value, read.read_as, read.field, places)
+        return read.within(f"{name}, ")
 
     def _pasted(self, text: str, field: TableField, owner: str) -> TableRead:
         if "\n" not in text.strip() and "\r" not in text:

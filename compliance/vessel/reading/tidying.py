@@ -56,6 +56,7 @@ class Tidier:
         self.sources: list[SourceFile] = []
         self.faults: list[Fault] = []
         self.places: dict[str, tuple[str, ...]] = {}  # of the entries that came from a table
+        self.warnings: list[tuple[str, str]] = []
         self._unknown: list[tuple[Path, Shape]] = []
         self._numbers = TypedNumbers()
         self._values = 0
@@ -236,6 +237,7 @@ class Tidier:
         if name != asked:
             del tidy[asked]
         self.places[json_pointer(*path, name)] = read.places
+        self.warnings += [("total_disagrees", f"In {name}, {each}.") for each in read.wrong_totals]
         tidy[name] = self._value(read.value, record.fields[name], (*path, name))
 
     def _mapping(self, given: Mapping[Any, Any], shape: Shape, path: Path) -> dict[str, Any]:

@@ -76,8 +76,10 @@ class TypedNumbers:
             if points and commas:
                 return "unsettled"
             return "." if points else "," if commas and not is_mixed else None
-        if not commas or points or self._has_yaml_points:
+        if points or self._has_yaml_points:
             return None
+        if not commas:  # a mass to the gram is no likelier than one with its thousands marked
+            return "unsettled" if typed.unit == "kg" and own_unit.lower() in ("", "kg") else None
         # Even among commas, "1.831 t" is more likely 1,831 kg than 1,831 t.
         is_settled = commas >= _COMMAS_THAT_SETTLE and own_unit in ("", typed.unit)
         return "," if is_settled else "unsettled"

@@ -101,7 +101,7 @@ def read_table(book: Book, field: TableField, choices: Choices) -> TableRead:
         raise outcome
     mark = "decimal commas, " if sheet.separator and sheet.mark == "," else ""
     read_as = f"{book.kind}, {where}{mark}".removesuffix(", ") + f": {outcome.read_as}"
-    return replace(outcome, read_as=read_as, places=tuple(where + each for each in outcome.places))
+    return replace(outcome.within(where), read_as=read_as)
 
 
 def _outcome(sheet: Sheet, field: TableField, choices: Choices) -> TableRead | Unreadable:

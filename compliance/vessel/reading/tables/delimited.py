@@ -13,6 +13,7 @@ SEPARATORS = {"\t": "tabs", ";": "semicolons", "|": "bars", ",": "commas", " ": 
 
 _DECLARED = re.compile(r'"?sep=([\t;|,])"?[\t;|, ]*\n', re.IGNORECASE)
 _RULED_LINE = re.compile(r"[\s|:+]*[-=_]{3}[-=_\s|:+]*")
+_SPACED_DECIMAL_COMMAS = re.compile(r" *-?\d+(?:,\d+)?(?: +-?\d+,\d+)+ *")
 _SAMPLE = 20_000
 
 
@@ -41,6 +42,9 @@ def _separator_of(sample: str) -> str:
         if sum(separator in line.strip() for line in lines) > len(lines) / 2:
             return separator
 
+    if sum(map(bool, map(_SPACED_DECIMAL_COMMAS.fullmatch, lines))) > len(lines) / 2:
+        return " "
+
     def numbers_apart(separator: str) -> tuple[int, bool]:
         rows = [row for row in _rows(sample, separator, strict=False) if len(row.cells) > 1]
         return sum(is_number(cell) for row in rows for cell in row.cells), bool(rows)
@@ -64,8 +68,11 @@ def _rows(text: str, separator: str, *, strict: bool) -> Iterator[Row]:
 
 def _fields(text: str, separator: str, strict: bool) -> Iterator[tuple[int, list[str]]]:
     if separator == " ":
+        above: tuple[str, list[str]] = "", []
         for number, line in enumerate(text.split("\n"), 1):
-            yield number, _split_at_spaces(line.strip())
+            cells = _split_at_spaces(line.strip())
+            yield number, _under_headings(line, cells, *above)
+            above = line, cells
         return
     reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
     number = 1
@@ -91,6 +98,34 @@ def _require_closed_quotes(text: str, separator: str) -> None:
         raise Unreadable(f"line {number}: a quote is opened and not closed") from None
 
 
+def _under_headings(line: str, cells: list[str], above: str, headings: list[str]) -> list[str]:
+    """A row of units has gaps, so each unit is put with the heading that it stands under."""
+    if not 0 < len(cells) < len(headings) <= 100 or any(map(is_number, headings)):
+        return cells
+    if not all(is_unit(cell.strip("()[]")) for cell in cells):
+        return cells
+    placed, spans = [""] * len(headings), list(_spans(above, headings))
+    for cell, (start, end) in zip(cells, _spans(line, cells), strict=True):
+        under = [i for i, (left, right) in enumerate(spans) if left < end and start < right]
+        if len(under) != 1 or placed[under[0]]:
+            return cells
+        placed[under[0]] = cell
+    return placed
+
+
+def _spans(line: str, cells: list[str]) -> Iterator[tuple[int, int]]:
+    end = 0
+    for cell in cells:
+        start = line.find(cell, end)
+        end = end if start < 0 else start + len(cell)
+        yield (start, end) if start >= 0 else (0, 0)
+
+
+def _ends_in_a_unit(word: str) -> bool:
+    bracketed = re.search(r"[(\[](.+)[)\]]$", word[-25:])
+    return bracketed is not None and is_unit(bracketed[1])
+
+
 def _split_at_spaces(line: str) -> list[str]:
     """Words stay together: `Heel to Port deg 0 10` is three cells, and `Heel (deg) GZ (m)` two."""
     words = re.findall(r'"[^"]*"|[^ \t]+', line)
@@ -100,6 +135,8 @@ def _split_at_spaces(line: str) -> list[str]:
         if not any(" " in cell and all(map(is_number, cell.split())) for cell in spaced):
             return [cell.strip('"') for cell in spaced]
     units = [word != "in" and is_unit(word.strip("()[]")) for word in words]
+    if not any(numbers):  # a heading ends at its unit, also in `Heel(deg)`
+        units = [unit or _ends_in_a_unit(word) for unit, word in zip(units, words, strict=True)]
     if not any(numbers) and (all(units) or not any(units)):
         return [word.strip('"') for word in words]
     cells, is_open, has_numbers = list[str](), False, any(numbers)

@@ -4,6 +4,7 @@ import re
 from collections.abc import Container
 from dataclasses import dataclass
 from functools import lru_cache
+from itertools import pairwise
 
 from compliance.vessel.numerals import plain
 from compliance.vessel.reading.limits import Unreadable
@@ -50,6 +51,10 @@ class Heading:
     def starts_with(self, names: Container[str]) -> bool:
         words = self.readings[0].words
         return any("".join(words[:count]) in names for count in range(1, len(words) + 1))
+
+    def mentions(self, names: Container[str]) -> bool:
+        words = self.readings[0].words
+        return any(word in names for word in (*words, *map("".join, pairwise(words))))
 
     def why_not(self, wanted: str) -> str:
         """Why its unit will not do."""

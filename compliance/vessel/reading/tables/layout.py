@@ -1,13 +1,19 @@
 """Where a table lies on its sheet: its titles, its headings and its rows."""
 
-import re
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import cached_property
 from itertools import zip_longest
 
 from compliance.vessel.reading.limits import Unreadable
 from compliance.vessel.reading.tables.headings import Heading, heading_of
 from compliance.vessel.reading.tables.sheet import BadCell, Cell, Row, Sheet, as_text, is_number
+from compliance.vessel.reading.tables.unit_clues import (
+    UNIT_WORDS,
+    units_implied_by,
+    units_in_titles,
+    units_listed_in,
+)
 from compliance.vessel.reading.tables.vocabulary import key_of, names_of
 from compliance.vessel.spelling import quoted
 from compliance.vessel.units import convert, converts, is_unit
@@ -15,9 +21,6 @@ from compliance.vessel.units import convert, converts, is_unit
 _MAX_ROWS_ABOVE = 60
 _MAX_HEADINGS_TRIED = 4000
 _MAX_CELL_FAULTS = 20
-_UNIT_IN_TITLE = re.compile(
-    r"(?:\bin\s+|\bunits?\b\W*|[(\[])([^\s()\[\],;]+)|[,;]\s*([^\s()\[\],;]+)", re.IGNORECASE
-)
 
 
 class NoSuchTable(Unreadable):
@@ -44,6 +47,10 @@ class Column:
     heading: Heading
     unit: str  # empty if the heading states none
     rank: int = 0
+    has_units_beside: bool = False  # the next column gives each row's unit
+
+    def unit_read(self, default: str | None) -> str | None:
+        return "the unit beside each figure" if self.has_units_beside else self.unit or default
 
 
 @dataclass
@@ -91,8 +98,12 @@ class Table:
             return Column(column.index, column.heading, given)
         cells = (row.at(column.index) for row in self.rows)
         if not column.unit and wanted and any(map(_is_bare_number, cells)):
-            within = [word for word in column.heading.readings[0].words if len(word) > 1]
-            for other in (*nearby, *within, *self._units_in_titles()):
+            beside = units_listed_in(column.index + 1, self.headings, self.rows)
+            if any(converts(unit, wanted) for unit in beside):
+                return replace(column, has_units_beside=True)
+            words = column.heading.readings[0].words
+            within = [w for i, w in enumerate(words) if len(w) > 1 and (i, w) != (0, "in")]
+            for other in (*nearby, *within, *self._units_around):
                 if converts(other, wanted) and convert(1, other, wanted) != 1:
                     raise Unreadable(
                         f"{name} has no unit in its heading, and the file speaks of {other!r}: "
@@ -111,22 +122,23 @@ class Table:
                 "write them as percentages, with % in the heading"
             )
 
-    def _units_in_titles(self) -> Iterator[str]:
-        original = self.sheet.turned_from
-        footnotes = [row for row in self.rows[-5:] if len(row.filled()) == 1]
-        rows = self.above + footnotes if original is None else original.rows[:_MAX_ROWS_ABOVE]
-        for row in rows:
-            texts = [cell[:200] for cell in row.filled()[:50] if isinstance(cell, str)]
-            # A line with a figure, such as "Displacement (t), 5.2", states only its own unit.
-            if any(map(is_number, row.filled()[:50])):
-                continue
-            found = [a or b for a, b in _UNIT_IN_TITLE.findall(" ".join(texts))]
-            yield from (text.rstrip(".") for text in texts + found if is_unit(text))
+    @cached_property
+    def _units_around(self) -> list[str]:
+        original, is_spaced = self.sheet.turned_from, self.sheet.separator == " "
+        footnotes = [row for row in self.rows[-5:] if len(row.filled()) == 1 or is_spaced]
+        titles = self.above + footnotes if original is None else original.rows[:_MAX_ROWS_ABOVE]
+        units = [*units_in_titles(titles), *units_implied_by(self.headings)]
+        for index in (*self.headings, max(self.headings, default=0) + 1):
+            units += units_listed_in(index, self.headings, self.rows)
+        return list(dict.fromkeys(units))
 
     def number(self, row: Row, column: Column, unit: str) -> float:
         """A cell that cannot be read is noted as a fault, so that all are reported at once."""
         try:
-            return self.sheet.number(row.at(column.index), unit, column.unit)
+            stated = as_text(row.at(column.index + 1)) if column.has_units_beside else column.unit
+            if column.has_units_beside and not stated:
+                raise ValueError("other rows have a unit beside this figure, and this one has none")
+            return self.sheet.number(row.at(column.index), unit, stated)
         except ValueError as error:
             self.fault(row, column.index, str(error))
             return 0.0
@@ -225,6 +237,8 @@ def _is_units_row(row: Row, texts: list[str]) -> bool:
     cells = [_heading_text(cell).strip("()[] ") for cell in row.cells]
     first = next((i for i, text in enumerate(texts) if text), 0)
     units = [i for i, cell in enumerate(cells) if is_unit(cell) and cell not in ("-", "1")]
+    if set(cells) - {""} == {"-"}:  # none of the columns has a unit
+        return True
     # A unit under the first heading alone may be an entry's name, such as "L".
     return (
         any(i > first for i in units)
@@ -237,7 +251,7 @@ def _with_units(texts: list[str], units: Row) -> list[str]:
     labels = []
     for text, cell in zip_longest(texts, units.cells):
         unit = _heading_text(cell).strip("()[] ")
-        is_blank = key_of(unit) in ("unit", "units", "text") or unit in ("", "-")
+        is_blank = key_of(unit) in (*UNIT_WORDS, "text") or unit in ("", "-")
         labels.append(text if is_blank or not text else f"{text} ({unit})")
     return labels
 
@@ -255,3 +269,12 @@ class TableRead:
     read_as: str
     field: str | None = None  # a curve may turn out to belong to a neighbouring field
     places: tuple[str, ...] = ()  # of each entry
+    wrong_totals: tuple[str, ...] = ()  # each with its place, as a sentence
+
+    def within(self, prefix: str) -> "TableRead":
+        """With the name of its sheet or file before each place."""
+        return replace(
+            self,
+            places=tuple(prefix + each for each in self.places),
+            wrong_totals=tuple(prefix + each for each in self.wrong_totals),
+        )

@@ -59,10 +59,11 @@ def read_records(sheet: Sheet, record: Shape, choices: Choices) -> TableRead:
     rows = _data_rows(table, columns)
     table.require_aligned([row for row in rows if not is_bare_total(row)], list(columns.values()))
     present = [leaf for leaf in leaves if leaf.path in columns]
+    wrong_totals: list[str] = []
     if is_mass_list and "mass" in columns:
         entries = [(row, _weight(table, row, present, columns, count)) for row in rows]
         table.raise_faults()
-        entries = without_totals(table, entries)
+        entries, wrong_totals = without_totals(table, entries)
     else:
         entries = [(row, _entry(table, row, present, columns)) for row in but_for_totals(rows)]
     table.raise_faults()
@@ -78,11 +79,12 @@ def read_records(sheet: Sheet, record: Shape, choices: Choices) -> TableRead:
     if spare := [str(heading) for index, heading in table.headings.items() if index not in used]:
         notes.append(f"not read: {', '.join(spare[:30])}")
     places = tuple(table.sheet.place(row) for row, _ in entries)
-    return TableRead([entry for _, entry in entries], ", ".join(notes), places=places)
+    value, read_as = [entry for _, entry in entries], ", ".join(notes + wrong_totals)
+    return TableRead(value, read_as, places=places, wrong_totals=tuple(wrong_totals))
 
 
 def _origin(leaf: Leaf, column: Column) -> str:
-    unit = column.unit or leaf.unit
+    unit = column.unit_read(leaf.unit)
     return f"{leaf.path} from {column.heading}" + (f" in {unit}" if unit else "")
 
 

@@ -11,6 +11,7 @@ from compliance.vessel.spelling import quoted
 
 _ROUNDING = 0.01
 _MOST_GROUPS = 200
+_MOST_WRONG = 20
 _UNDER_MAXSURFS_TOTAL = ("fscorrection", "vcgfluid")
 _CENTRES = ("x", "z", "lcg", "vcg")
 
@@ -38,9 +39,10 @@ def _is_subtotal(row: Row) -> bool:
     return str(row.filled()[0]).lower().startswith("sub")
 
 
-def without_totals(table: Table, entries: list[Entry]) -> list[Entry]:
-    """For a list of masses. A total must be the sum of a run of the rows above it."""
+def without_totals(table: Table, entries: list[Entry]) -> tuple[list[Entry], list[str]]:
+    """The items of a list of masses, and each total that is not the sum of a run of them."""
     kept: list[Entry] = []
+    wrong: list[str] = []
     sums = [0.0]  # of the kept masses, from the top
     starts = deque([0], _MOST_GROUPS)  # where a group may begin, other than at the top
     all_have_mass = True
@@ -56,19 +58,20 @@ def without_totals(table: Table, entries: list[Entry]) -> list[Entry]:
                 )
         elif is_total(row, name) and (kept or is_bare_total(row)):
             candidates = [sums[-1] - sums[start] for start in (0, *starts)]
-            is_checkable = kept and all_have_mass
-            if (
-                mass is not None
-                and is_checkable
-                and not any(_agree(mass, each) for each in candidates)
-            ):
-                table.fault(
-                    row,
-                    None,
+            is_checkable = kept and all_have_mass and mass is not None
+            if is_checkable and not any(_agree(mass, each) for each in candidates):
+                summed = candidates[-1] if _is_subtotal(row) else candidates[0]
+                cause = (
                     f"{quoted(name or 'the total')} is {mass:.10g} kg, but the rows above it come "
-                    f"to {candidates[0]:.10g} kg: correct it, or rename it if it is an item",
+                    f"to {summed:.10g} kg"
                 )
+                if is_bare_total(row):
+                    wrong.append(f"{table.sheet.place(row)}: {cause}; the rows are used")
+                else:  # "Total station" may be an item, whose mass must not be lost
+                    table.fault(row, None, f"{cause}: correct it, or rename it if it is an item")
             starts.append(len(kept))
+        elif name is None and row is entries[-1][0] and _is_their_sum(entry, kept, sums[-1]):
+            break
         elif mass and _agree(mass, sums[-1]) and _sums_up(entry, kept):
             table.fault(
                 row,
@@ -80,11 +83,18 @@ def without_totals(table: Table, entries: list[Entry]) -> list[Entry]:
             kept.append((row, entry))
             sums.append(sums[-1] + (mass or 0))
             all_have_mass = all_have_mass and mass is not None
-    return kept
+    return kept, wrong[:_MOST_WRONG]
 
 
-def _agree(stated: float, total: float) -> bool:
-    return math.isclose(stated, total, rel_tol=_ROUNDING)
+def _agree(stated: Any, total: float) -> bool:
+    return stated is not None and math.isclose(stated, total, rel_tol=_ROUNDING)
+
+
+def _is_their_sum(entry: dict[str, Any], above: list[Entry], total: float) -> bool:
+    """A spreadsheet's last row is often a sum with no label."""
+    is_placed = any(entry.get(name) is not None for name in _CENTRES)
+    is_sum = len(above) > 1 and total > 0 and _agree(entry.get("mass"), total)
+    return is_sum and (not is_placed or _sums_up(entry, above))
 
 
 def _sums_up(entry: dict[str, Any], above: list[Entry]) -> bool:

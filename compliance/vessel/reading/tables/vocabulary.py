@@ -20,11 +20,13 @@ _SYNONYMS = {
     "theta, θ, heel to port, heel to starboard, heel to stbd, winkel, krängung, "
     "krängungswinkel, gîte, angle de gîte, escora, ángulo, angolo, sbandamento, hellingshoek",
     "gz": "righting lever, righting levers, righting arm, righting arms, lever, lever arm, ra, "
-    "hebelarm, bras de levier, brazo adrizante, braccio",
+    "goz, corrected gz, fluid gz, in heel, hebelarm, bras de levier, brazo adrizante, braccio",
     "righting_moment": "rm, moment, righting moments, aufrichtendes moment, moment de redressement",
     "kn": "kn sin φ, kn sin ø",
     "name": "item name, description, item, designation, label, opening, key point, tank, member, "
-    "panel, stiffener, part, id, bezeichnung, nom, nombre, nome, naam",
+    "panel, stiffener, part, id, downflooding opening, downflooding point, bezeichnung, nom, "
+    "nombre, nome, naam",
+    "height": "downflooding height, hd",
     "mass": _MASS,
     "displacement": f"disp, displ, δ, mass, {_MASS}",
     "draught": "draft, t, draft amidships, draught amidships, mean draft, mean draught, tiefgang",
@@ -57,14 +59,16 @@ _QUALIFIERS = {
     **dict.fromkeys(("y", "tcg"), _FROM_CENTRE),
     **dict.fromkeys(("z", "vcg", "kb"), _FROM_BASE),
     "height": "above waterline, above water, above wl",
-    "gz": "corrected, fluid",
+    "gz": "corrected, corr, fluid",
     "displacement": "intact",
 }
 
 TOTAL = re.compile(
     r"(?:(?:sub|grand)[ -]?)?(?:totals?|sums?|summe|gesamt|totale|totaal|somme|suma|σ)\b", re.I
 )
-BARE_TOTAL = re.compile(rf"{TOTAL.pattern}\W*(?:loadcase|mass|weight)?\W*", re.I)
+BARE_TOTAL = re.compile(
+    rf"{TOTAL.pattern}\W*(?:loadcase|lightship|displacement)?\W*(?:mass|weight)?\W*", re.I
+)
 # Beside a plain GZ, one of these leaves it open which curve is meant.
 RIVAL_CURVE = re.compile(r"corr|fluid|solid|freesurface|fs|port|st(ar)?b")
 
