@@ -180,6 +180,10 @@ warnings:
     message: >-
       Condition {condition.name} is stated to weigh {condition.mass}, but the masses give {m},
       which is used. Check that its curve is for that mass.
+  implausible_mass:
+    # Far under any real hull. A thousands separator read as a decimal mark is the usual cause.
+    when: masses.empty_craft / L_H ** 2 < 0.3
+    message: The empty craft weighs only {masses.empty_craft} at {L_H} long. Check the figure and its unit.
   arrival_exceeds_consumables:
     when: m_used > m_tanks + m_dry_stores + m_portable
     message: The mass used by arrival, {m_used}, is more than all the tanks and stores hold.

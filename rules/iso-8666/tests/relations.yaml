@@ -159,6 +159,11 @@ cases:
     set: {masses.maximum_load: 1600}
     expect:
       checks: {maximum_load_is_listed: fail}
+  - name: tonnes taken for kilograms
+    vessel: plain
+    set: {masses.empty_craft: 1.831}
+    expect:
+      warnings: [implausible_mass]
   - name: a plate load that the crew alone exceeds
     vessel: measured
     set: {masses.plate_load: 700}
