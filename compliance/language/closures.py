@@ -1,17 +1,15 @@
 """Compiles a formula's Nodes to nested closures. Nothing here runs Python source."""
 
 import operator
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from typing import Any
 
-from compliance.errors import InputError, json_pointer, nearest_hint
+from compliance.language.aggregates import AGGREGATES, compile_aggregate
 from compliance.language.arithmetic import FORMS, forms_of
-from compliance.language.evidence import NO_RULE
 from compliance.language.functions import Function
-from compliance.language.pack import Closure, Node, Rule
-from compliance.language.runtime import MAX_LOOP_STEPS, Fact, Frame, Leaf, dig
-from compliance.language.syntax import InputPath
-from compliance.language.tables import ONLY_COLUMN, KeyedTable, describe_key
+from compliance.language.pack import Closure, Compiler, Node
+from compliance.language.references import compile_cell, compile_input, compile_reference
+from compliance.language.runtime import Fact
 from compliance.language.unknown import (
     COMPARISONS,
     Unknown,
@@ -24,6 +22,8 @@ from compliance.language.unknown import (
 
 
 def compile_node(node: Node) -> Closure:
+    if node.op in _ELSEWHERE:
+        return _ELSEWHERE[node.op](node, compile_node)
     return _COMPILERS[node.op](node)
 
 
@@ -100,89 +100,6 @@ def _variable(node: Node) -> Closure:
     return run
 
 
-def _whose(node: Node) -> Closure:
-    """Gives a Frame, or an Unknown if the subject named does not exist."""
-    key = node.data
-    if node.op == "vessel":
-        return lambda fact: fact.scenario.run.root
-    if node.op == "bound":
-        return lambda fact: fact.bound[key]
-    if node.op == "named":
-        name_of = compile_node(node.args[0])
-
-        def named(fact: Fact) -> Any:
-            name = name_of(fact)
-            return (
-                Unknown(name.gaps) if type(name) is Unknown else fact.scenario.run.named(key, name)
-            )
-
-        return named
-
-    def own(fact: Fact) -> Any:
-        frame: Any = fact.frame
-        for _ in range(key):
-            frame = frame.parent
-        return frame
-
-    return own if key else operator.attrgetter("frame")
-
-
-def _value(node: Node) -> Closure:
-    rule: Rule = node.data
-    index, varies = rule.index, rule.varies
-    whose = _whose(node.args[0])
-
-    def of_vessel(fact: Fact) -> Any:
-        scenario = fact.scenario
-        found = scenario.stores[varies].get(index) or scenario.fact(rule, scenario.run.root)
-        fact.reads.append(found)
-        return found.value
-
-    def of_subject(fact: Fact) -> Any:
-        frame, scenario = whose(fact), fact.scenario
-        if type(frame) is Unknown:
-            return frame
-        found = scenario.stores[varies].get(frame.key + index) or scenario.fact(rule, frame)
-        fact.reads.append(found)
-        return found.value
-
-    return of_subject if rule.subject else of_vessel
-
-
-def _input(node: Node) -> Closure:
-    path: InputPath = node.data
-    label, keys, unit, suffix = path.label, path.keys, path.shape.unit, json_pointer(*path.keys)
-    whose = _whose(node.args[0])
-
-    def first_read(frame: Frame, fact: Fact) -> Leaf:
-        value = dig(frame.data, keys)
-        pointer = frame.pointer if frame.stand_in else frame.pointer + suffix
-        if value is None or (not keys and (frame.stand_in or "list" not in value)):
-            value = Unknown((pointer,))
-        elif type(value) is int:
-            value = float(value)
-        elif path.shape.kind == "curve":
-            value = fact.scenario.run.make_curve(value, pointer)
-        leaf = frame.inputs[label] = Leaf(label, value, unit, pointer, NO_RULE, frame)
-        return leaf
-
-    def of_vessel(fact: Fact) -> Any:
-        frame = fact.scenario.run.root
-        leaf = frame.inputs.get(label) or first_read(frame, fact)
-        fact.reads.append(leaf)
-        return leaf.value
-
-    def of_subject(fact: Fact) -> Any:
-        frame = whose(fact)
-        if type(frame) is Unknown:
-            return frame
-        leaf = frame.inputs.get(label) or first_read(frame, fact)
-        fact.reads.append(leaf)
-        return leaf.value
-
-    return of_vessel if node.args[0].op == "vessel" else of_subject
-
-
 def _given(node: Node) -> Closure:
     inputs = list(map(compile_node, node.args))
 
@@ -203,39 +120,6 @@ def _field(node: Node) -> Closure:
         return Unknown(record.gaps) if type(record) is Unknown else record[name]
 
     return run
-
-
-def _cell(node: Node) -> Closure:
-    table, column = node.data
-    keys = list(map(compile_node, node.args))
-    unit, suffix = table.columns[column].label, "" if column == ONLY_COLUMN else f".{column}"
-    refuses = table.source.get("unknown_key") == "error"
-    remembered: dict[tuple[Any, ...], Leaf] = {}
-
-    def run(fact: Fact) -> Any:
-        key = tuple([part(fact) for part in keys])
-        leaf = remembered.get(key)
-        if leaf is None:
-            if Unknown in map(type, key):
-                return Unknown(gaps_of(key))
-            value, rank = table.look_up(key, column)
-            leaf = Leaf(f"{table.id}({describe_key(key)}){suffix}", value, unit, rank=rank)
-            if type(table) is KeyedTable and key in table.rows:
-                remembered[key] = leaf
-            elif refuses:
-                raise _no_such_row(table, key, fact)
-        fact.reads.append(leaf)
-        return leaf.value
-
-    return run
-
-
-def _no_such_row(table: KeyedTable, key: tuple[Any, ...], fact: Fact) -> InputError:
-    pointers = [read.pointer for read in fact.reads if type(read) is Leaf and read.pointer]
-    name, whose = describe_key(key), f"{fact.frame.name}: " if fact.frame.name else ""
-    hint = nearest_hint(name, map(describe_key, table.rows))
-    cause = f"{whose}{name!r} is not in the table {table.source['title']!r}{hint}"
-    return InputError.at(pointers[-1] if pointers else fact.frame.pointer, cause)
 
 
 def _call(node: Node) -> Closure:
@@ -278,83 +162,23 @@ def _clamp(node: Node) -> Closure:
     return run
 
 
-def _loop(node: Node) -> Callable[[Fact], Iterator[Any]]:
-    variable, subject = node.data
-    item, wanted = map(compile_node, node.args[:2])
-    holder_of = _whose(node.args[2])
-
-    def run(fact: Fact) -> Iterator[Any]:
-        scenario = fact.scenario
-        if subject.base.parent:
-            frames = scenario.run.entries(subject.base, holder_of(fact))
-        else:
-            frames = scenario.frames(subject)
-        scenario.run.loop_steps += len(frames)
-        if scenario.run.loop_steps > MAX_LOOP_STEPS:
-            raise ValueError(f"the pack's loops took over {MAX_LOOP_STEPS} steps")
-        fact.bound = fact.bound or {}
-        for frame in frames:
-            fact.bound[variable] = frame
-            truth = scenario.value(subject.membership, frame) if subject.membership else True
-            truths = (truth, False if truth is False else wanted(fact))
-            if truths[1] is False:
-                continue
-            if frame.stand_in:
-                yield Unknown([frame.pointer])
-            else:
-                yield Unknown(gaps_of(truths)) if Unknown in map(type, truths) else item(fact)
-
-    return run
-
-
-def _settled(decisive: bool, truths: list[Any]) -> Any:
-    if any(truth is decisive for truth in truths):
-        return decisive
-    return undecided(truths) if Unknown in map(type, truths) else not decisive
-
-
-def _count(truths: list[Any]) -> Any:
-    return Unknown(gaps_of(truths)) if Unknown in map(type, truths) else float(sum(truths))
-
-
-_AGGREGATES: dict[str, Callable[[list[Any]], Any]] = {
-    "min": lambda values: extreme(min, values),
-    "max": lambda values: extreme(max, values),
-    "sum": lambda values: sum(values, 0.0),
-    "count": _count,
-    "any": lambda truths: _settled(True, truths),
-    "all": lambda truths: _settled(False, truths),
-}
-
-
-def _aggregate(node: Node) -> Closure:
-    combine = _AGGREGATES[node.op]
-    singles = [compile_node(part) for part in node.args if part.op != "each"]
-    loops = [_loop(part) for part in node.args if part.op == "each"]
-
-    def run(fact: Fact) -> Any:
-        values = [single(fact) for single in singles]
-        for loop in loops:
-            values.extend(loop(fact))
-        return combine(values)
-
-    return run
-
-
 _COMPILERS: dict[str, Callable[[Node], Closure]] = {
     **dict.fromkeys([*FORMS, "compare"], _binary),
     **dict.fromkeys(["neg", "not"], _unary),
     **dict.fromkeys(["and", "or"], _connective),
     **dict.fromkeys(["variable", "setting"], _variable),
-    **dict.fromkeys(_AGGREGATES, _aggregate),
     "constant": _constant,
     "if": _conditional,
     "in": _membership,
-    "value": _value,
-    "input": _input,
     "given": _given,
     "field": _field,
-    "cell": _cell,
     "call": _call,
     "clamp": _clamp,
+}
+# These are handed `compile_node`, which they could not import without a cycle.
+_ELSEWHERE: dict[str, Callable[[Node, Compiler], Closure]] = {
+    **dict.fromkeys(AGGREGATES, compile_aggregate),
+    "value": compile_reference,
+    "input": compile_input,
+    "cell": compile_cell,
 }

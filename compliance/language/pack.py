@@ -14,6 +14,7 @@ if TYPE_CHECKING:
     from compliance.language.runtime import Fact
 
 Closure = Callable[["Fact"], Any]
+Compiler = Callable[["Node"], Closure]
 
 # Bits of `Rule.varies`. Each value that a warning supposes takes one of the bits above these.
 BY_CATEGORY, BY_OPTION = 1, 2
