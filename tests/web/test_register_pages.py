@@ -1,5 +1,7 @@
 """Who may see and do what in the register."""
 
+import re
+
 from web_client import Visitor
 from web_pages import example
 
@@ -41,3 +43,11 @@ def test_a_bad_filter_is_explained(app):
     response = Visitor(app).sign_in().client.get("/register?since=yesterday")
     assert response.status_code == 422
     assert "expected a date" in response.text
+
+
+def test_the_verdict_comes_next_to_the_name_where_a_phone_shows_it(app):
+    builder = Visitor(app).sign_in()
+    builder.submit(KEELBOAT | {"design_category": "C"})
+    page = builder.client.get("/register").text
+    assert re.findall(r'<th scope="col">(.*?)</th>', page)[:2] == ["Vessel", "Verdict"]
+    assert "Fail" in re.search(r"(?s)<td>.*?</td>", page)[0]
