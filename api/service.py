@@ -10,7 +10,6 @@ from typing import Any, TypeVar
 from flask import Flask, current_app, has_request_context, request
 from pydantic_core import from_json
 
-from compliance import __version__
 from compliance.api import jobs
 from compliance.api.changes import Changes, input_changes
 from compliance.api.errors import AlreadyRevokedError, UnacknowledgedError
@@ -158,7 +157,7 @@ class Service:
             "acknowledged": caveats,
             "self_signed": key.is_self_signed,
             "signer_chain": key.fingerprints,
-            "software": __version__,
+            "software": submissions.software(submission),
         }
         pdf = self._rendering.run(jobs.certificate, self.issuer, statement, documents)
         return certificates.add(by, statement, code, pdf)

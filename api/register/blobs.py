@@ -21,7 +21,8 @@ class Blob:
 
     @cached_property
     def deflated(self) -> bytes:
-        return zlib.compress(self.content)
+        is_packed = self.content.startswith(b"%PDF")  # deflating it again takes long, for little
+        return zlib.compress(self.content, 0 if is_packed else -1)
 
     def is_stored(self, connection: Connection) -> bool:
         query = select(blobs.c.size).where(blobs.c.digest == self.digest)

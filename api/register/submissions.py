@@ -165,12 +165,16 @@ class Submissions:
 
     def document(self, submission: Submission, which: Document) -> bytes:
         """The JSON exactly as it was stored."""
-        query = select(submissions.c[which]).where(submissions.c.id == submission.id)
         with self._database.reading() as connection:
-            return blobs.load(connection, connection.execute(query).scalar_one())
+            return blobs.load(connection, _column_of(connection, submission, which))
 
     def documents(self, submission: Submission) -> dict[str, bytes]:
         return {which: self.document(submission, which) for which in get_args(Document)}
+
+    def software(self, submission: Submission) -> str:
+        """The release of Keelcheck that assessed it."""
+        with self._database.reading() as connection:
+            return _column_of(connection, submission, "software")
 
     def vessel(self, submission: Submission) -> dict[str, Any]:
         vessel: dict[str, Any] = json.loads(self.document(submission, "vessel"))
@@ -198,6 +202,11 @@ class Submissions:
 def _submission(row: Row[*tuple[Any, ...]]) -> Submission:
     columns = {name: getattr(row, name) for name in _COLUMNS}
     return Submission(**columns, certificate=row.number, revoked=row.revoked_at is not None)
+
+
+def _column_of(connection: Connection, submission: Submission, name: str) -> str:
+    query = select(submissions.c[name]).where(submissions.c.id == submission.id)
+    return str(connection.execute(query).scalar_one())
 
 
 def _find(connection: Connection, submission_id: str) -> Submission | None:

@@ -11,7 +11,7 @@ import zlib
 from collections.abc import Iterable, Mapping
 from datetime import datetime
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from compliance.reports.certificate.attachments import ATTACHMENTS
 from compliance.reports.pdf import html_to_document
@@ -22,9 +22,14 @@ MOST_PAGES = 2
 _in_use = threading.Lock()  # Pango's fonts are for one thread at a time
 
 
+class Printed(NamedTuple):
+    pdf: bytes
+    without_font: list[int]  # the code points that came out as boxes
+
+
 def print_first_that_fits(
     drafts: Iterable[str], contents: Mapping[str, bytes], issued: datetime
-) -> bytes:
+) -> Printed:
     """Or the last draft, if none fits. `contents` has the bytes of each of the attachments."""
     with _in_use:
         weasyprint, options = _prepared()
@@ -49,7 +54,8 @@ def print_first_that_fits(
             pdf: bytes = document.write_pdf(
                 pdf_variant="pdf/a-3b", attachments=attachments, finisher=_finish
             )
-    return pdf
+    missing = {point for font in document.fonts.values() for point in font.missing}
+    return Printed(pdf, sorted(missing))
 
 
 @functools.cache

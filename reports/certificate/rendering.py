@@ -47,13 +47,26 @@ def render_certificate(
 ) -> bytes:
     """Not yet signed. `documents` has the JSON of the `vessel`, the `result` and the `packs`."""
     contents = {**documents, "statement": json.dumps(statement, indent=2).encode()}
-    drafts = _drafts(statement, from_json(documents["result"]), logo)
-    return print_first_that_fits(drafts, contents, datetime.fromisoformat(statement["issued_at"]))
-
-
-def _drafts(statement: Statement, result: Result, logo: str | None) -> Iterator[str]:
-    """Each cuts the lists shorter than the one before, and says so."""
+    result, issued = from_json(documents["result"]), datetime.fromisoformat(statement["issued_at"])
     listings = [listing for listing in _listings(statement, result) if listing.entries]
+    printed = print_first_that_fits(_drafts(statement, result, listings, logo), contents, issued)
+    if printed.without_font:
+        drafts = _drafts(statement, result, [*listings, _boxes(printed.without_font)], logo)
+        printed = print_first_that_fits(drafts, contents, issued)
+    return printed.pdf
+
+
+def _boxes(code_points: list[int]) -> Listing:
+    """A certificate is never set again, so it must itself explain a name that cannot be read."""
+    codes = ", ".join(f"U+{point:04X}" for point in code_points)
+    entry = f"The attached files have every name in full. The issuer had no font for {codes}."
+    return Listing("Characters shown as boxes", [entry], ATTACHMENTS["statement"].filename)
+
+
+def _drafts(
+    statement: Statement, result: Result, listings: list[Listing], logo: str | None
+) -> Iterator[str]:
+    """Each cuts the lists shorter than the one before, and says so."""
     room = min(_ROOM, sum(_size(entry) for listing in listings for entry in listing.entries))
     while room >= _LINE:
         yield _html(statement, result, _abridged(listings, room), logo)
@@ -72,7 +85,7 @@ def _html(statement: Statement, result: Result, listings: list[Listing], logo: s
         listings=listings,
         date=long_date(statement["issued_at"]),
         logo=logo,
-        qr_code=code.png_data_uri(scale=6, border=0),
+        qr_code=code.png_data_uri(scale=4, border=0),
     )
 
 

@@ -2,8 +2,9 @@
 
 import io
 import warnings
+from typing import Any
 
-from asn1crypto import keys, x509
+from asn1crypto import cms, keys, x509
 
 from compliance.reports.certificate.issuer import SigningKey
 from compliance.reports.certificate.statement import Statement
@@ -18,11 +19,24 @@ DIGEST = "sha256"
 _ROOM_BESIDE_CHAIN = 2500  # bytes, for the signed attributes and the signature of a large key
 
 
+class _Signer(signers.SimpleSigner):
+    """asn1crypto encodes a part that it built again whenever it looks at any part around it.
+
+    It leaves alone one that it read from bytes, so each finished part is read back.
+    """
+
+    async def signed_attrs(self, *arguments: Any, **options: Any) -> cms.CMSAttributes:
+        return cms.CMSAttributes.load((await super().signed_attrs(*arguments, **options)).dump())
+
+    def signer_info(self, *arguments: Any, **options: Any) -> cms.SignerInfo:
+        return cms.SignerInfo.load(super().signer_info(*arguments, **options).dump())
+
+
 def sign(pdf: bytes, key: SigningKey, statement: Statement) -> bytes:
     chain = [x509.Certificate.load(der) for der in key.chain]
     authorities = SimpleCertificateStore()  # type: ignore[no-untyped-call]
     authorities.register_multiple(chain[1:])
-    signer = signers.SimpleSigner(chain[0], keys.PrivateKeyInfo.load(key.private), authorities)
+    signer = _Signer(chain[0], keys.PrivateKeyInfo.load(key.private), authorities)
     metadata = signers.PdfSignatureMetadata(
         field_name="Issuer",
         md_algorithm=DIGEST,

@@ -34,7 +34,7 @@ class Statement(TypedDict):
     acknowledged: list[Acknowledgement]
     self_signed: bool
     signer_chain: list[str]  # fingerprints, the signer's own first
-    software: str
+    software: str  # the release that assessed the vessel
 
 
 def assessed_category(result: Result) -> str | None:

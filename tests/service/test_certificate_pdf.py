@@ -250,3 +250,17 @@ def test_an_expired_or_mismatched_key_signs_nothing(open_desk, tmp_path):
     desk = open_desk(**files)
     response = desk.issue(desk.submitted())
     assert (response.status_code, "valid only from" in response.text) == (503, True)
+
+
+def test_it_names_the_release_that_assessed_and_not_a_later_one(body, monkeypatch):
+    with monkeypatch.context() as earlier:
+        earlier.setattr("compliance.api.register.submissions.__version__", "0.0.7")
+        submission = body.submitted()
+    pdf = body.pdf(body.issue(submission, acknowledge=True).json)
+    assert "as Keelcheck 0.0.7 applies them" in text_of(pdf)
+
+
+def test_it_explains_a_character_that_no_font_has(body, tern):
+    text = text_of(Issued(body, boat(name="Tern \U000fabcd")).pdf)  # from a private-use plane
+    assert "no font for U+FABCD." in text
+    assert "no font" not in text_of(tern.pdf)
