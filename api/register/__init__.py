@@ -11,6 +11,7 @@ from compliance.api.register.audit import AuditLog
 from compliance.api.register.certificates import Certificates
 from compliance.api.register.database import Database
 from compliance.api.register.migrations import bring_up_to_date
+from compliance.api.register.sign_ins import SignIns
 from compliance.api.register.submissions import Submissions
 from compliance.api.register.tokens import Tokens
 
@@ -25,6 +26,7 @@ class Register:
             self.close()
             raise
         self.tokens = Tokens(self.database)
+        self.sign_ins = SignIns(self.database)
         self.submissions = Submissions(self.database)
         self.certificates = Certificates(self.database)
         self.audit = AuditLog(self.database)

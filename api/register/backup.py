@@ -18,7 +18,7 @@ from compliance.errors import KeelcheckError
 
 BACKUP_FORMAT = 1
 _MANIFEST = "manifest.json"
-_LEFT_OUT = ("alembic_version", "secrets")  # a restored service signs everyone out
+_LEFT_OUT = ("alembic_version", "secrets", "sign_ins")  # a restored service signs everyone out
 _DAMAGE = (zipfile.BadZipFile, zlib.error, KeyError, ValueError, EOFError)
 
 

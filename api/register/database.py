@@ -41,9 +41,7 @@ class Database:
             self.name = str(data / SQLITE_FILE)
             self._file = (data / SQLITE_FILE).absolute()
             if create:
-                data.mkdir(mode=0o700, parents=True, exist_ok=True)
-                if not self._file.exists():  # closing it would drop this process's locks on it
-                    self._file.touch(mode=0o600)
+                _make_file(data)
             elif not self._file.is_file():
                 raise NoRegisterError(f"{data}: there is no register here; name one with --data")
             self._inode = self._file.stat().st_ino
@@ -88,6 +86,18 @@ class Database:
 
     def close(self) -> None:
         self._engine.dispose()
+
+
+def _make_file(data: Path) -> None:
+    try:
+        data.mkdir(mode=0o700, parents=True, exist_ok=True)
+        if not (data / SQLITE_FILE).exists():  # closing it would drop this process's locks on it
+            (data / SQLITE_FILE).touch(mode=0o600)
+    except OSError as error:
+        cause = "it is not a folder" if isinstance(error, FileExistsError) else error.strerror
+        raise KeelcheckError(
+            f"{data}: the register cannot be kept here: {cause}; name another folder with --data"
+        ) from None
 
 
 def next_in(connection: Connection, column: Column[int]) -> int:

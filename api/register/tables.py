@@ -51,6 +51,14 @@ tokens = Table(
     Column("revoked_at", Text),
 )
 
+sign_ins = Table(
+    "sign_ins",
+    metadata,
+    Column("digest", Text, primary_key=True),
+    _text("token", "tokens.id"),
+    _text("expires_at"),
+)
+
 submissions = Table(
     "submissions",
     metadata,

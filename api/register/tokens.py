@@ -16,6 +16,7 @@ from compliance.errors import KeelcheckError
 
 _LONGEST_NAME = 120
 _TOKENS = select(*(tokens.c[field.name] for field in fields(Token)))
+ACTIVE_TOKENS = _TOKENS.where(tokens.c.revoked_at.is_(None))
 
 
 class Tokens:
@@ -30,13 +31,13 @@ class Tokens:
         token = Token(secrets.token_hex(6), organisation, role, label, now(), None)
         text = f"kc_{token.id}_{secrets.token_hex(32)}"
         with self._database.writing() as connection:
-            connection.execute(tokens.insert(), asdict(token) | {"digest": _digest(text)})
+            connection.execute(tokens.insert(), asdict(token) | {"digest": digest_of(text)})
             details = {"organisation": organisation, "role": role, "label": label}
             audit.record(connection, "token.created", token.id, None, **details)
         return token, text
 
     def authenticate(self, text: str) -> Token | None:
-        query = _TOKENS.where(tokens.c.digest == _digest(text), tokens.c.revoked_at.is_(None))
+        query = ACTIVE_TOKENS.where(tokens.c.digest == digest_of(text))
         with self._database.reading() as connection:
             row = connection.execute(query).first()
         return Token(*row) if row else None
@@ -48,7 +49,7 @@ class Tokens:
 
     def revoke(self, id_or_text: str) -> Token:
         given = storable(id_or_text)
-        matches = (tokens.c.id == given) | (tokens.c.digest == _digest(given))
+        matches = (tokens.c.id == given) | (tokens.c.digest == digest_of(given))
         with self._database.writing() as connection:
             row = connection.execute(_TOKENS.where(matches)).first()
             if row is None:
@@ -63,7 +64,7 @@ class Tokens:
         return token
 
 
-def _digest(text: str) -> str:
+def digest_of(text: str) -> str:
     return hashlib.sha256(text.strip().encode(errors="replace")).hexdigest()
 
 

@@ -4,10 +4,12 @@ import hmac
 import secrets
 from typing import Any
 
-from flask import Blueprint, Flask, Response, g, request, session
+from flask import Blueprint, Flask, Request, Response, g, request, session
+from flask.sessions import SecureCookieSession, SecureCookieSessionInterface
 
 from compliance.api.errors import ForbiddenError, UnauthenticatedError
 from compliance.api.register.records import Token
+from compliance.api.register.sign_ins import LIFETIME
 from compliance.api.service import current_service, service_of
 
 CONTENT_SECURITY_POLICY = "; ".join(
@@ -23,7 +25,12 @@ CONTENT_SECURITY_POLICY = "; ".join(
         "require-trusted-types-for 'script'",
     )
 )
-_SIGNED_IN_SECONDS = 12 * 3600
+
+
+class _PageSessions(SecureCookieSessionInterface):
+    def open_session(self, app: Flask, request: Request) -> SecureCookieSession | None:
+        """The API has no use for the cookie, and is spared reading it."""
+        return None if request.path.startswith("/v1/") else super().open_session(app, request)
 
 
 def protect(app: Flask, pages: Blueprint) -> None:
@@ -33,17 +40,18 @@ def protect(app: Flask, pages: Blueprint) -> None:
         SESSION_COOKIE_HTTPONLY=True,
         SESSION_COOKIE_SAMESITE="Lax",
         SESSION_COOKIE_SECURE=public_url.startswith("https:"),
-        PERMANENT_SESSION_LIFETIME=_SIGNED_IN_SECONDS,
+        PERMANENT_SESSION_LIFETIME=LIFETIME,
     )
+    app.session_interface = _PageSessions()
     pages.after_request(_add_headers)
     pages.context_processor(_template_names)
 
 
 def viewer() -> Token | None:
-    """The token is looked up at every request, so that revoking it ends the session at once."""
+    """Looked up at every request, so that signing out or revoking the token tells at once."""
     if "viewer" not in g:
-        text = session.get("token")
-        g.viewer = current_service().register.tokens.authenticate(text) if text else None
+        reference = session.get("sign_in")
+        g.viewer = current_service().register.sign_ins.token_of(reference) if reference else None
     token: Token | None = g.viewer
     return token
 
@@ -58,10 +66,16 @@ def signed_in() -> Token:
     return token
 
 
-def begin_session(token_text: str | None) -> None:
-    session.clear()
-    if token_text:
-        session["token"] = token_text
+def begin_session(token: Token) -> None:
+    end_session()
+    session["sign_in"] = current_service().register.sign_ins.begin(token)
+
+
+def end_session() -> None:
+    reference = session.get("sign_in")
+    session.clear()  # first, so that this browser is signed out even if the register is down
+    if reference:
+        current_service().register.sign_ins.end(reference)
 
 
 def refuse_forgery() -> None:

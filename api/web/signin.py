@@ -6,7 +6,7 @@ from flask import Blueprint, redirect, render_template, request, url_for
 from flask.typing import ResponseReturnValue
 
 from compliance.api.service import current_service
-from compliance.api.web.security import begin_session, refuse_forgery
+from compliance.api.web.security import begin_session, end_session, refuse_forgery
 
 routes = Blueprint("signin", __name__)
 routes.before_request(refuse_forgery)
@@ -26,10 +26,10 @@ def form() -> str:
 
 @routes.post("/sign-in")
 def sign_in() -> ResponseReturnValue:
-    text = request.form.get("token", "").strip()
-    if current_service().register.tokens.authenticate(text) is None:
+    token = current_service().register.tokens.authenticate(request.form.get("token", ""))
+    if token is None:
         return render_template("pages/sign_in.html", is_refused=True), 403
-    begin_session(text)
+    begin_session(token)
     wanted = request.args.get("next", "")
     if _OWN_PATH.fullmatch(wanted):
         return redirect(request.script_root + wanted, 303)
@@ -38,5 +38,5 @@ def sign_in() -> ResponseReturnValue:
 
 @routes.post("/sign-out")
 def sign_out() -> ResponseReturnValue:
-    begin_session(None)
+    end_session()
     return redirect(url_for(".form"), 303)

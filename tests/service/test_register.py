@@ -2,6 +2,7 @@ import json
 import shutil
 import zipfile
 from concurrent.futures import ThreadPoolExecutor
+from datetime import timedelta
 
 import pytest
 from alembic.autogenerate import compare_metadata
@@ -229,3 +230,31 @@ def test_a_flag_overrides_its_environment_variable(command, tmp_path, monkeypatc
     assert {each.name for each in tmp_path.iterdir()} == {"variable", "flag"}
     monkeypatch.setenv("KEELCHECK_PORT", "eighty")
     assert "KEELCHECK_PORT: expected a whole number" in command("serve")[2]
+
+
+def test_a_sign_in_lasts_until_it_is_ended_or_expires(any_desk, monkeypatch):
+    register = any_desk.register
+    token, _ = register.tokens.create("Yard", "builder")
+    ended, kept = register.sign_ins.begin(token), register.sign_ins.begin(token)
+    register.sign_ins.end(ended)
+    monkeypatch.setattr("compliance.api.register.sign_ins.LIFETIME", timedelta(seconds=-1))
+    expired = register.sign_ins.begin(token)
+    assert list(map(register.sign_ins.token_of, (ended, kept, expired))) == [None, token, None]
+
+
+def test_a_restore_revives_no_sign_in(desk, command, tmp_path):
+    reference = desk.register.sign_ins.begin(desk.register.tokens.all()[0])
+    command("register", "backup", tmp_path / "backup.zip", *desk.flags)
+    command("register", "restore", tmp_path / "backup.zip", "--data", tmp_path / "new")
+    with Register(tmp_path / "new", create=False) as restored:
+        assert restored.tokens.all() == desk.register.tokens.all()
+        assert restored.sign_ins.token_of(reference) is None
+
+
+@pytest.mark.parametrize("folder", ["file", "file/below"])
+def test_an_unusable_data_folder_is_explained(command, tmp_path, folder):
+    (tmp_path / "file").touch()
+    flags = ["--org", "Yard", "--role", "builder", "--data", tmp_path / folder]
+    code, out, errors = command("token", "create", *flags)
+    assert (code, out) == (2, "")
+    assert f"{tmp_path / folder}: the register cannot be kept here" in errors

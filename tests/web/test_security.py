@@ -50,8 +50,21 @@ def test_revoking_the_token_ends_the_session(app):
 
 def test_signing_out_ends_the_session(app):
     visitor = Visitor(app).sign_in()
+    copy = app.test_client()
+    copy.set_cookie("keelcheck", visitor.client.get_cookie("keelcheck").value)
+    assert copy.get("/register").status_code == 200
     visitor.send_form("/sign-out")
     assert visitor.client.get("/register").status_code == 303
+    assert copy.get("/register").status_code == 303
+    assert visitor.tokens.authenticate(visitor.token)
+
+
+def test_nothing_in_the_cookie_serves_as_a_token(app):
+    visitor = Visitor(app).sign_in()
+    with visitor.client.session_transaction() as session:
+        held = list(session.values())
+    assert held
+    assert not any(visitor.token in each or visitor.tokens.authenticate(each) for each in held)
 
 
 def test_the_cookie_does_not_open_the_api(app):

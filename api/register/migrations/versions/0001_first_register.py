@@ -62,6 +62,12 @@ def _create_tables() -> None:
         _column("revoked_at", nullable=True),
     )
     op.create_table(
+        "sign_ins",
+        _column("digest", primary_key=True),
+        _column("token", "tokens.id"),
+        _column("expires_at"),
+    )
+    op.create_table(
         "submissions",
         _numbered(),
         _column("id", unique=True),
