@@ -67,5 +67,5 @@ def nearest_hint(name: str, known: Iterable[str]) -> str:
     import difflib
 
     by_lower_case = {candidate.lower(): candidate for candidate in known}
-    matches = difflib.get_close_matches(name[:80].lower(), by_lower_case, n=1, cutoff=0.5)
+    matches = difflib.get_close_matches(name[:80].lower(), by_lower_case, n=1, cutoff=0.6)
     return f"; did you mean {by_lower_case[matches[0]]!r}?" if matches else ""

@@ -79,7 +79,10 @@ def main(argv: Sequence[str] | None = None) -> int:
     except KeyboardInterrupt:
         return 130
     except (KeelcheckError, OSError) as error:
-        for line in str(error).splitlines():
+        message = str(error)
+        if isinstance(error, OSError) and error.strerror:
+            message = f"{error.filename}: {error.strerror}" if error.filename else error.strerror
+        for line in message.splitlines():
             print(f"keelcheck: {line}", file=sys.stderr)
         return EXIT_UNUSABLE
     return exit_code
