@@ -13,6 +13,7 @@ import tempfile
 import time
 import timeit
 from pathlib import Path
+from statistics import median_low
 
 import zen
 
@@ -135,8 +136,8 @@ def cold_start():
         [sys.executable, "-c", "import numpy, pydantic"],
         [sys.executable, "-m", "compliance", "check", str(boat)],
     ]
-    turns = [list(map(cold, commands)) for _ in range(15)]
-    (peer, _), (own, megabytes) = (min(runs) for runs in zip(*turns, strict=True))
+    turns = [list(map(cold, commands)) for _ in range(41)]
+    (peer, _), (own, megabytes) = (median_low(runs) for runs in zip(*turns, strict=True))
     print(
         f"Cold check: {own * 1e3:.0f} ms and {megabytes:.0f} MB; importing numpy and pydantic: "
         f"{peer * 1e3:.0f} ms: {own / peer:.2f} times as long (target: 2.5, under 120 MB)"

@@ -84,7 +84,7 @@ def _rule(rule: Rule) -> dict[str, Any]:
 def inputs_read(pack: Pack) -> set[str]:
     """Pointers of every input that a formula names; `*` stands for any entry of a list."""
     by_name = {subject.base.name: subject.base for subject in pack.subjects.values()}
-    nodes = (n for rule in pack.rules for formula in rule.formulas() for n in formula.node.walk())
+    nodes = (node for rule in pack.rules for node in rule.nodes())
     return {
         prefix + json_pointer(*node.data.keys)
         for node in nodes

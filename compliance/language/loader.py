@@ -93,10 +93,9 @@ def _varies(pack: Pack, rule: Rule, needed: set[Rule]) -> int:
     bits = supposition_bit(pack, rule) if rule in pack.supposed else 0
     for other in needed:
         bits |= other.varies
-    for formula in rule.formulas():
-        for node in formula.node.walk():
-            if node.op == "variable":
-                bits |= BY_CATEGORY if node.data == "category" else BY_OPTION
+    for node in rule.nodes():
+        if node.op == "variable":
+            bits |= BY_CATEGORY if node.data == "category" else BY_OPTION
     return bits
 
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 from compliance.language.documents import Place, Section
 from compliance.language.evidence import NO_RULE
@@ -103,8 +103,14 @@ class Rule:
         for case in self.cases:
             yield from filter(None, (case.when, case.formula))
 
+    def nodes(self) -> list[Node]:
+        found = [formula.node for formula in self.formulas()]
+        for node in found:  # it grows as it is gone through
+            found += node.args
+        return found
+
     def needs(self) -> set["Rule"]:
-        nodes = [node for formula in self.formulas() for node in formula.node.walk()]
+        nodes = self.nodes()
         subjects = [self.subject, *(node.data[1] for node in nodes if node.op == "each")]
         needed = {node.data for node in nodes if node.op == "value"}
         return needed | {s.membership for s in subjects if s and s.membership}
@@ -113,23 +119,20 @@ class Rule:
 Message = list[str | Rule]  # literal text, and the formulas between its braces
 
 
-@dataclass(frozen=True)
-class Option:
+class Option(NamedTuple):
     number: int
     title: str
     categories: tuple[str, ...]
     attempted: Rule | None
 
 
-@dataclass(frozen=True)
-class Selection:
+class Selection(NamedTuple):
     pack: str
     when: Rule
     because: Message
 
 
-@dataclass(frozen=True)
-class Alert:
+class Alert(NamedTuple):
     """A warning, or an error in the vessel."""
 
     code: str
@@ -139,8 +142,7 @@ class Alert:
     only_if: str | None
 
 
-@dataclass(frozen=True)
-class PlotRule:
+class PlotRule(NamedTuple):
     id: str
     title: str
     when: Rule
@@ -149,23 +151,20 @@ class PlotRule:
     angles: dict[str, Rule]
 
 
-@dataclass(frozen=True)
-class DrawingRule:
+class DrawingRule(NamedTuple):
     id: str
     title: str
     when: Rule
     lines: Rule
 
 
-@dataclass(frozen=True)
-class MemberRule:
+class MemberRule(NamedTuple):
     subject: Subject
     pressure: Rule | None
     least: list[Rule]
 
 
-@dataclass(frozen=True)
-class LimitRule:
+class LimitRule(NamedTuple):
     """An input that advice may vary."""
 
     id: str

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any
 
 from compliance.vessel.shape import Shape
@@ -40,6 +41,7 @@ class Type:
 FLAG, TEXT, BARE_NUMBER = Type("flag"), Type("text"), Type("number")
 
 
+@lru_cache(maxsize=512)
 def measured(label: str, kind: str = "number") -> Type:
     return Type(kind, parse_unit(label), label)
 

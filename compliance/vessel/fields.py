@@ -6,7 +6,7 @@ An absent or null field is None, which the engine reads as unknown.
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, cast, get_args
 
 from pydantic import BaseModel, ConfigDict, Field
 from pydantic_core import CoreSchema, core_schema
@@ -92,6 +92,29 @@ def _in_order_of_angle(points: list[tuple[float, float]]) -> list[tuple[float, f
     return ordered
 
 
+class _BuiltWhenGiven:
+    """Puts off building a nested model's validator until a vessel has that group.
+
+    A vessel uses few of the groups, and building them all is a tenth of a command's start-up.
+    """
+
+    model: type[Model] | None = None
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> CoreSchema:
+        given = get_args(source)[0]
+        if not (isinstance(given, type) and issubclass(given, Model)):
+            return cast(CoreSchema, handler(source))
+        self.model = given
+        validator = core_schema.no_info_plain_validator_function(given.model_validate)
+        return core_schema.nullable_schema(validator)
+
+    def __get_pydantic_json_schema__(self, schema: Any, handler: Any) -> Any:
+        if self.model:
+            self.model.model_rebuild()
+            schema = core_schema.nullable_schema(self.model.__pydantic_core_schema__)
+        return handler(schema)
+
+
 def _annotated(description: str, annotation: object, default: object = None) -> Any:
     field: Any = Field(default=default, description=description)
     field.metadata.append(annotation)
@@ -129,7 +152,7 @@ def name(description: str) -> Any:
 
 def optional(description: str) -> Any:
     """A choice or a nested model."""
-    return Field(default=None, description=description)
+    return _annotated(description, _BuiltWhenGiven())
 
 
 def entries(description: str, most: int) -> Any:

@@ -27,3 +27,8 @@ selects:
   - pack: iso-12217-3
     when: is_small
     because: "Part 3 applies: the hull is {L_H} long, under 6 m."
+
+# Until a part is chosen there is no waterline to draw.
+drawings:
+  profile: {title: Profile, when: has_hull, formula: "mark_openings(profile_lines(shape), openings, 'profile')"}
+  body_plan: {title: Body plan, when: has_hull, formula: "mark_openings(body_plan_lines(shape), openings, 'body_plan')"}

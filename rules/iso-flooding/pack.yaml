@@ -2,7 +2,7 @@
 # `has_annex_a`, whose evidence is that for using these factors in that part.
 library: iso-flooding
 title: ISO 12217 downflooding, recesses and righting curves
-include: [iso-masses]
+include: [iso-conditions]
 report: when_used
 
 values:

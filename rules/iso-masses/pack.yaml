@@ -1,14 +1,9 @@
-# The masses and loading conditions that ISO 8666 and the parts of ISO 12217 share.
+# The masses that ISO 8666 and the parts of ISO 12217 share.
 library: iso-masses
-title: ISO masses and loading conditions
-include: [loading]
-
-subjects:
-  assessed_condition: {of: condition, names: [loaded_arrival, minimum_operating]}
-  offset_condition: {of: condition, names: [offset_load_lc1, offset_load_lc2]}
+title: ISO masses
+include: [particulars]
 
 values:
-  g: {title: Gravity, formula: 9.806, unit: m/s², evidence: reproduced, report: when_used}
   rho: {title: Density of sea water, formula: 1025, unit: kg/m³, evidence: reproduced, report: when_used}
   m_LC:
     title: Light craft mass
@@ -140,22 +135,6 @@ values:
     formula: min(masses.plate_load, m_MBP_most) if given(masses.plate_load) else m_MBP_most
     unit: kg
     evidence: single-source
-  m:
-    title: Mass in this condition
-    clause: "3"
-    for_each: condition
-    unit: kg
-    evidence: reproduced
-    report: when_used
-    cases:
-      - {when: condition.name == 'loaded_arrival', formula: m_LA}
-      - {when: condition.name == 'minimum_operating', formula: m_MO}
-      - {when: condition.name == 'maximum_load', formula: m_LDC}
-      - {when: condition.name == 'light_with_one_person', formula: m_LC + 75}
-      - when: condition.name in ('offset_load_lc1', 'offset_load_lc2')
-        formula: load.mass if given(weights) else m_LDC + (85 - 75) * crew_limit
-        evidence: unconfirmed
-      - {formula: condition.mass, evidence: mathematics}
   V_D:
     title: Displaced volume at maximum load
     clause: "3"
@@ -174,12 +153,6 @@ values:
     evidence: reproduced
 
 warnings:
-  mass_disagrees:
-    for_each: condition
-    when: abs(condition.mass - m) > 0.01 * m
-    message: >-
-      Condition {condition.name} is stated to weigh {condition.mass}, but the masses give {m},
-      which is used. Check that its curve is for that mass.
   implausible_mass:
     # Far under any real hull. A thousands separator read as a decimal mark is the usual cause.
     when: masses.empty_craft / L_H ** 2 < 0.3

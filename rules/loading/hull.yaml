@@ -2,8 +2,6 @@
 report: when_used
 
 values:
-  shape: {title: The hull's shape, when: has_hull, formula: hull_model(hull.geometry), evidence: mathematics}
-  mesh: {title: Extents of the hull's shape, formula: hull_particulars(shape), evidence: mathematics}
   floating:
     title: The hull afloat
     for_each: condition
@@ -23,14 +21,6 @@ values:
     evidence: mathematics
 
 warnings:
-  mesh_repaired:
-    when: has_hull and mesh.repaired
-    message: "The hull's shape was repaired: {mesh.repairs}."
-  mesh_origin:
-    when: has_hull and abs(mesh.aft) > 0.05 * mesh.length
-    message: >-
-      The hull's shape starts at x = {mesh.aft}, but weights and openings are placed from the aft
-      end. Check that they share its origin.
   mesh_cannot_float:
     code: mesh_disagrees_with_mass
     when: has_hull and m[drawn] > rho * mesh.volume

@@ -1,7 +1,6 @@
 report: when_used
 
 values:
-  stock: {title: Weights and tanks, formula: "inventory(weights, tanks, masses)", evidence: mathematics}
   KG:
     title: Height of the centre of gravity
     for_each: condition

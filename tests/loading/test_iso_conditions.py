@@ -64,7 +64,7 @@ def totals(found, condition):
 @pytest.fixture
 def assessed(tmp_path):
     formulas = {"mass": ("m", "kg"), "along": ("LCG", "m"), "height": ("KG", "m")}
-    return partial(probe, tmp_path, "iso-masses", **formulas, surface=("FSM", "kg·m"))
+    return partial(probe, tmp_path, "iso-conditions", **formulas, surface=("FSM", "kg·m"))
 
 
 def test_each_condition_has_its_own_items(assessed):
