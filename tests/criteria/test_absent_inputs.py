@@ -12,6 +12,9 @@ from compliance.engine.plan import evaluations_for
 from compliance.vessel.reading import read_document
 
 PACKS = ("iso-12217-3", "rcd", "imo-is-code", "rina-yachts", "inland-stability")
+# These are blocked by a curve that their option does not need, so removing it leaves an ordinary
+# vessel. docs/vessel-format.md states the exception.
+CONTRADICTIONS = ("capsizing", "lolling, with no downflooding angle")
 
 
 def verdict(vessel):
@@ -39,7 +42,8 @@ def removable(vessel):
 
 @pytest.fixture(scope="module", params=PACKS)
 def not_passing(request):
-    vessels = [case.vessel for case in cases_of(bundled_library().source(request.param))]
+    cases = cases_of(bundled_library().source(request.param))
+    vessels = [case.vessel for case in cases if case.source["name"] not in CONTRADICTIONS]
     return [vessel for vessel in vessels if verdict(vessel) in ("fail", "incomplete")]
 
 
