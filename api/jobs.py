@@ -4,6 +4,7 @@ from compliance.api.register.submissions import Dossier
 from compliance.api.uploads import Upload, UploadedFiles
 from compliance.engine.assess import assess
 from compliance.engine.library import PackLibrary
+from compliance.engine.pack_faults import with_pack_faults
 from compliance.engine.result import Result
 from compliance.reports.certificate.issuer import Issuer
 from compliance.reports.certificate.statement import Statement
@@ -14,8 +15,9 @@ class NotQuickError(Exception):
     """A job was tried in the worker itself, but should go to a helper."""
 
 
-def _read(upload: Upload, files: UploadedFiles, quick: bool) -> LoadedVessel:
-    loaded = read_bytes(upload.vessel, files)
+def _read(library: PackLibrary, upload: Upload, files: UploadedFiles, quick: bool) -> LoadedVessel:
+    with with_pack_faults(library):
+        loaded = read_bytes(upload.vessel, files)
     if quick and loaded.vessel.hull and loaded.vessel.hull.geometry:
         raise NotQuickError
     return loaded
@@ -24,7 +26,7 @@ def _read(upload: Upload, files: UploadedFiles, quick: bool) -> LoadedVessel:
 def check(
     library: PackLibrary, upload: Upload, category: str | None, advice: bool, quick: bool = False
 ) -> Result:
-    loaded = _read(upload, UploadedFiles(upload), quick)
+    loaded = _read(library, upload, UploadedFiles(upload), quick)
     return assess(loaded, library, category=category, advice=advice)
 
 
@@ -32,7 +34,7 @@ def compile_dossier(
     library: PackLibrary, upload: Upload, category: str | None, advice: bool, quick: bool = False
 ) -> Dossier:
     files = UploadedFiles(upload)
-    loaded = _read(upload, files, quick)
+    loaded = _read(library, upload, files, quick)
     result = assess(loaded, library, category=category, advice=advice)
     vessel = loaded.document
     if category is not None:  # so that the stored vessel alone gives the stored result

@@ -61,6 +61,11 @@ def test_a_bad_vessel_has_a_pointer_for_each_fault(desk):
     assert {each["pointer"] for each in found["errors"]} == {"/hull/length", "/crew_limt"}
 
 
+def test_an_unknown_pack_is_reported_with_the_other_faults(desk):
+    found = problem(desk.client.post("/v1/checks", json=boat(-1) | {"assess": {"harbor": {}}}), 422)
+    assert {each["pointer"] for each in found["errors"]} == {"/hull/length", "/assess/harbor"}
+
+
 @pytest.mark.parametrize(
     "body",
     [
