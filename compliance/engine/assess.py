@@ -1,11 +1,10 @@
 """Assesses a vessel against the packs that it names."""
 
-import gc
-from collections.abc import Iterable, Iterator, Mapping
-from contextlib import contextmanager
+from collections.abc import Iterable, Mapping
 from itertools import chain
 from typing import Any
 
+from compliance.collector import collector_paused
 from compliance.engine.alerts import refuse_if_unusable, warnings_of
 from compliance.engine.evaluation import PRECONDITIONS, Evaluation, Trial
 from compliance.engine.explanation import attempts_of, explain, fact_key
@@ -33,23 +32,6 @@ _PARTICULARS = ("name", "builder", "description", "design_category", "crew_limit
 _PARTICULAR_GROUPS = ("hull", "propulsion", "sails")
 
 
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """Facts live until the result is made, so collecting meanwhile only goes over them again.
-
-    That makes the time grow faster than the number of members. Only the caller that paused the
-    collector resumes it, so busy threads cannot keep it paused between them.
-    """
-    was_enabled = gc.isenabled()
-    if was_enabled:
-        gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()
-
-
 def assess(
     loaded: LoadedVessel, library: PackLibrary, *, category: str | None = None, advice: bool = False
 ) -> Result:
@@ -59,7 +41,7 @@ def assess(
         if category.strip().upper() not in CATEGORIES:
             raise InputError.at("/design_category", f"expected A, B, C or D, not {category[:20]!r}")
         vessel["design_category"] = category.strip().upper()
-    with _collector_paused():
+    with collector_paused():
         evaluations = evaluations_for(vessel, library)
         result = _result(vessel, evaluations, library, loaded)
         if not advice:

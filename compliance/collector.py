@@ -1,0 +1,22 @@
+"""Pauses Python's garbage collector while many long-lived objects are made."""
+
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+
+@contextmanager
+def collector_paused() -> Iterator[None]:
+    """A vessel and its facts live until the result is made, so collecting only goes over them.
+
+    That makes the time grow faster than the number of members. Only the caller that paused the
+    collector resumes it, so busy threads cannot keep it paused between them.
+    """
+    was_enabled = gc.isenabled()
+    if was_enabled:
+        gc.disable()
+    try:
+        yield
+    finally:
+        if was_enabled:
+            gc.enable()
