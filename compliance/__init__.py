@@ -5,7 +5,6 @@ from collections.abc import Mapping
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
 
-from compliance.collector import collector_paused
 from compliance.errors import InputError, KeelcheckError, PackError
 
 if TYPE_CHECKING:
@@ -34,7 +33,7 @@ def check(
     from compliance.vessel.reading import read_document, read_file
 
     library = open_library(None if rules_dir is None else Path(rules_dir))
-    with collector_paused(), with_pack_faults(library):
+    with with_pack_faults(library):
         if isinstance(vessel, str | os.PathLike):
             loaded = read_file(Path(vessel))
         else:

@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
+from compliance.collector import collector_paused
 from compliance.errors import Fault, InputError
 from compliance.vessel.model import Vessel
 from compliance.vessel.reading.decoding import ZIP_SIGNATURE, decode
@@ -55,6 +56,7 @@ class VesselError(InputError):
     assess: Any = None
 
 
+@collector_paused()
 def read_document(document: Mapping[str, Any], files: FileSource | None = None) -> LoadedVessel:
     """`files` supplies what the vessel names; without it, no file is opened."""
     tidier = Tidier(files)
