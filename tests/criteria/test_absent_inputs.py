@@ -1,6 +1,7 @@
 """Removing inputs never turns a fail or an incomplete into a pass."""
 
 import pytest
+from contradictions import apart_from_contradiction
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from vessel_changes import example, places, without
@@ -12,9 +13,6 @@ from compliance.engine.plan import evaluations_for
 from compliance.vessel.reading import read_document
 
 PACKS = ("iso-12217-3", "rcd", "imo-is-code", "rina-yachts", "inland-stability")
-# These are blocked by a curve that their option does not need, so removing it leaves an ordinary
-# vessel. docs/vessel-format.md states the exception.
-CONTRADICTIONS = ("capsizing", "lolling, with no downflooding angle")
 
 
 def verdict(vessel):
@@ -42,16 +40,18 @@ def removable(vessel):
 
 @pytest.fixture(scope="module", params=PACKS)
 def not_passing(request):
-    cases = cases_of(bundled_library().source(request.param))
-    vessels = [case.vessel for case in cases if case.source["name"] not in CONTRADICTIONS]
-    return [vessel for vessel in vessels if verdict(vessel) in ("fail", "incomplete")]
+    return [
+        (case.vessel, apart_from_contradiction(case, removable(case.vessel)))
+        for case in cases_of(bundled_library().source(request.param))
+        if verdict(case.vessel) in ("fail", "incomplete")
+    ]
 
 
 @settings(max_examples=120)
 @given(data=st.data())
 def test_removing_several_inputs(not_passing, data):
-    vessel = data.draw(st.sampled_from(not_passing))
-    paths = data.draw(st.lists(st.sampled_from(list(removable(vessel))), min_size=1, max_size=4))
+    vessel, inputs = data.draw(st.sampled_from(not_passing))
+    paths = data.draw(st.lists(st.sampled_from(inputs), min_size=1, max_size=4))
     assert verdict(without(vessel, paths)) != "pass"
 
 
@@ -110,5 +110,5 @@ def test_the_search_finds_a_removal_that_passes():
 
 @pytest.mark.slow
 def test_removing_each_input(not_passing):
-    found = [path for each in not_passing for path in removals_that_pass(each, removable(each))]
+    found = [path for each in not_passing for path in removals_that_pass(*each)]
     assert found == []

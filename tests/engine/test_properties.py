@@ -6,6 +6,7 @@ import subprocess
 import sys
 
 import pytest
+from contradictions import apart_from_contradiction
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from vessel_changes import changed, example, places, value_at, without
@@ -35,19 +36,10 @@ def removable(vessel):
             yield path
 
 
-# These fail on an input that no rule needs and that contradicts the rest, so removing it leaves
-# an ordinary vessel. docs/vessel-format.md states the exception.
-CONTRADICTIONS = (
-    "a declaration that the curve contradicts",
-    "a hatch that floods sooner governs",
-    "a cockpit that floods first in the light condition",
-    "a tank that the stated load leaves out: 950 kg in place of 795",
-    "capsizing",
-)
 NOT_PASSING = [
-    case.vessel
+    (case.vessel, apart_from_contradiction(case, removable(case.vessel)))
     for case in ISO_CASES
-    if case.source["name"] not in CONTRADICTIONS and case.source["expect"].get("verdict") != "pass"
+    if case.source["expect"].get("verdict") != "pass"
 ]
 
 
@@ -62,17 +54,17 @@ def iso_12217_verdict(vessel):
 @settings(max_examples=200)
 @given(st.data())
 def test_removing_inputs_never_gives_a_pass(data):
-    vessel = data.draw(st.sampled_from(NOT_PASSING))
-    paths = data.draw(st.lists(st.sampled_from(list(removable(vessel))), min_size=1, max_size=3))
+    vessel, inputs = data.draw(st.sampled_from(NOT_PASSING))
+    paths = data.draw(st.lists(st.sampled_from(inputs), min_size=1, max_size=3))
     if iso_12217_verdict(vessel) != "pass":
         assert iso_12217_verdict(without(vessel, paths)) != "pass"
 
 
 @pytest.mark.slow
-@pytest.mark.parametrize("vessel", NOT_PASSING, ids=range(len(NOT_PASSING)))
-def test_removing_any_one_input_never_gives_a_pass(vessel):
+@pytest.mark.parametrize(("vessel", "inputs"), NOT_PASSING, ids=range(len(NOT_PASSING)))
+def test_removing_any_one_input_never_gives_a_pass(vessel, inputs):
     is_passing = iso_12217_verdict(vessel) == "pass"
-    paths = [] if is_passing else removable(vessel)
+    paths = [] if is_passing else inputs
     assert [p for p in paths if iso_12217_verdict(without(vessel, [p])) == "pass"] == []
 
 

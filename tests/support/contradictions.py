@@ -1,0 +1,21 @@
+"""Rule cases blocked by one input that no rule needs, but that tells against the rest.
+
+Removing that input leaves an ordinary vessel; docs/vessel-format.md states the exception.
+"""
+
+_ARRIVAL = ("conditions", "loaded_arrival")
+_CONTRADICTING_INPUTS = {
+    "a hatch that floods sooner governs": (*_ARRIVAL, "downflooding_angle_hatch"),
+    "a cockpit that floods first in the light condition": (
+        "conditions",
+        "light_with_one_person",
+        "downflooding_angle_cockpit",
+    ),
+    "a tank that the stated load leaves out: 950 kg in place of 795": ("tanks",),
+    "capsizing": (*_ARRIVAL, "gz"),
+    "lolling, with no downflooding angle": (*_ARRIVAL, "gz"),
+}
+
+
+def apart_from_contradiction(case, paths):
+    return [path for path in paths if path != _CONTRADICTING_INPUTS.get(case.source["name"])]
