@@ -3,10 +3,10 @@
 from flask import Flask, Response, request
 from werkzeug.middleware.proxy_fix import ProxyFix
 
-from compliance.api import logs
-from compliance.api.inputs import discard_unread_body
-from compliance.api.problems import problem_response
-from compliance.api.rate_limit import RateLimiter
+from compliance.api.http import logs
+from compliance.api.http.problem_documents import problem_response
+from compliance.api.http.rate_limit import RateLimiter
+from compliance.api.http.request_reading import discard_unread_body
 from compliance.api.routes import certificates, checks, submissions
 from compliance.api.service import Service
 from compliance.api.settings import Settings

@@ -20,8 +20,8 @@ import zen
 import compliance
 from compliance.engine.evaluation import Evaluation
 from compliance.engine.library import open_library
-from compliance.engine.settings import Settings
-from compliance.engine.trace import value_rows
+from compliance.engine.request.settings import Settings
+from compliance.engine.rows.trace import value_rows
 from compliance.examples import example_text
 
 INPUTS = {

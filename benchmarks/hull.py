@@ -19,10 +19,10 @@ from typing import Any
 
 import numpy as np
 
-from compliance.engine.functions.hull_model import build_hull
+from compliance.functions.hull_model import build_hull
 from compliance.naval.hull.floating import Floating
 from compliance.naval.hull.shape import Hull
-from compliance.vessel.meshes import read_hull_file
+from compliance.vessel.reading.meshes import read_hull_file
 
 sys.path.insert(0, str(Path(__file__).parent.parent / "tests" / "support"))
 from hull_shapes import binary_stl, yacht

@@ -25,10 +25,10 @@ from typing import Any
 from sqlalchemy import select
 
 from compliance.api.app import create_app
+from compliance.api.http.vessel_upload import Upload
 from compliance.api.register import Register, tables
 from compliance.api.service import service_of
 from compliance.api.settings import DEFAULT_WORKERS, Settings
-from compliance.api.uploads import Upload
 from compliance.examples import example_text
 
 CLIENTS = 16

@@ -29,7 +29,7 @@ def check(
     # Imported here so that `keelcheck --help` does not wait for pydantic.
     from compliance.engine.assess import assess
     from compliance.engine.library import open_library
-    from compliance.engine.pack_faults import with_pack_faults
+    from compliance.engine.request.pack_faults import with_pack_faults
     from compliance.vessel.reading import read_document, read_file
 
     library = open_library(None if rules_dir is None else Path(rules_dir))

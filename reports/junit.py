@@ -8,8 +8,8 @@ from typing import NamedTuple
 from compliance.engine.result import Assessment, Check, Result, row_key
 from compliance.errors import KeelcheckError
 from compliance.reports import wording
-from compliance.reports.findings import describe_input
-from compliance.reports.printable import printable
+from compliance.reports.wording.findings import describe_input
+from compliance.reports.wording.printable import printable
 
 # A missing check is an error, never `skipped`: CI systems show a skipped case as green.
 _ELEMENTS = {"fail": "failure", "missing": "error", "incomplete": "error", "unusable": "error"}

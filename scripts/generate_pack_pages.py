@@ -2,9 +2,9 @@
 
 from pathlib import Path
 
-from compliance.engine.describe import describe_pack
 from compliance.engine.library import open_library
-from compliance.reports.pack_index import pack_pages
+from compliance.engine.packs.describe import describe_pack
+from compliance.reports.reference.pack_index import pack_pages
 
 FOLDER = Path(__file__).resolve().parent.parent / "docs" / "packs"
 

@@ -5,8 +5,8 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import Any
 
-from compliance.engine import functions
-from compliance.language.functions import ELEMENTARY, Function
+from compliance import functions
+from compliance.language.formulas.functions import ELEMENTARY, Function
 from compliance.vessel.model import Vessel
 
 DOCS = Path(__file__).resolve().parent.parent / "docs"

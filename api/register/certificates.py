@@ -5,7 +5,7 @@ from typing import Any
 
 from sqlalchemy import ColumnElement, Connection, Row, select
 
-from compliance.api.errors import NotAPassError, NotFoundError
+from compliance.api.refusals import NotAPassError, NotFoundError
 from compliance.api.register import audit, blobs
 from compliance.api.register.blobs import Blob
 from compliance.api.register.database import Database, next_in

@@ -11,7 +11,7 @@ from typing import Any
 from sqlalchemy import URL, Column, Connection, Engine, create_engine, exc, func, make_url, select
 from sqlalchemy.pool import QueuePool
 
-from compliance.api.errors import UnavailableError
+from compliance.api.refusals import UnavailableError
 from compliance.errors import KeelcheckError
 
 SQLITE_FILE = "register.sqlite3"

@@ -4,7 +4,7 @@ from typing import Any
 
 from sqlalchemy import Column, ColumnElement, Connection, FromClause, select
 
-from compliance.api.errors import invalid_parameter
+from compliance.api.refusals import invalid_parameter
 from compliance.api.register.records import ListFilter, Token
 
 

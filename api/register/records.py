@@ -8,7 +8,7 @@ from typing import Annotated, Generic, Literal, Self, TypeVar
 
 from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
 
-from compliance.api.errors import ForbiddenError
+from compliance.api.refusals import ForbiddenError
 from compliance.engine.result import Verdict
 from compliance.reports.certificate.statement import Acknowledgement
 

@@ -11,7 +11,7 @@ from sqlalchemy import ColumnElement, Connection, Row, func, select
 from typing_extensions import TypedDict
 
 from compliance import __version__
-from compliance.api.errors import NotFoundError, invalid_parameter
+from compliance.api.refusals import NotFoundError, invalid_parameter
 from compliance.api.register import blobs, tables
 from compliance.api.register.blobs import Blob
 from compliance.api.register.database import Database

@@ -7,7 +7,7 @@ from dataclasses import asdict, fields, replace
 
 from sqlalchemy import select
 
-from compliance.api.errors import NotFoundError
+from compliance.api.refusals import NotFoundError
 from compliance.api.register import audit
 from compliance.api.register.database import Database
 from compliance.api.register.records import Role, Token, now, storable

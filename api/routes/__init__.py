@@ -3,7 +3,7 @@
 from flask import Response, g, request
 from pydantic_core import to_json
 
-from compliance.api.errors import UnauthenticatedError
+from compliance.api.refusals import UnauthenticatedError
 from compliance.api.register.records import Token
 from compliance.api.service import current_service
 

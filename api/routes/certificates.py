@@ -4,15 +4,15 @@ import secrets
 
 from flask import Blueprint, Response, render_template, request, url_for
 
-from compliance.api.errors import NotFoundError
-from compliance.api.inputs import read_json, read_query
-from compliance.api.models import IssueRequest, RevocationRequest, Verification
+from compliance.api.http.request_reading import read_json, read_query
+from compliance.api.refusals import NotFoundError
 from compliance.api.register.certificates import require_pass
 from compliance.api.register.records import Certificate, CertificateFilter
 from compliance.api.routes import bearer, json_response, pdf_response
+from compliance.api.routes.parameters import IssueRequest, RevocationRequest, Verification
 from compliance.api.service import current_service
 from compliance.reports.certificate.statement import long_date
-from compliance.reports.printable import printable
+from compliance.reports.wording.printable import printable
 
 routes = Blueprint("certificates", __name__)
 

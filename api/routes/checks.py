@@ -3,14 +3,14 @@
 from flask import Blueprint, Response, request
 
 from compliance import __version__
-from compliance.api.errors import NotFoundError
-from compliance.api.inputs import read_query
-from compliance.api.models import CheckQuery
+from compliance.api.http.request_reading import read_query
+from compliance.api.http.vessel_upload import read_upload
+from compliance.api.refusals import NotFoundError
 from compliance.api.routes import bearer, json_response, pdf_response
+from compliance.api.routes.parameters import CheckQuery
 from compliance.api.service import current_service
-from compliance.api.uploads import read_upload
-from compliance.engine.describe import describe_pack, summarise_pack
 from compliance.engine.library import UnknownPackError
+from compliance.engine.packs.describe import describe_pack, summarise_pack
 from compliance.engine.result import Result
 
 routes = Blueprint("checks", __name__)
@@ -55,7 +55,7 @@ def schema() -> Response:
 
 @routes.get("/openapi.json")
 def openapi() -> Response:
-    from compliance.api.openapi import openapi_document
+    from compliance.api.routes.openapi import openapi_document
 
     return json_response(openapi_document(current_service()))
 

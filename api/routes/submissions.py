@@ -5,13 +5,13 @@ from dataclasses import asdict
 
 from flask import Blueprint, Response, request, url_for
 
-from compliance.api.errors import invalid_parameter
-from compliance.api.inputs import read_query
-from compliance.api.models import IDEMPOTENCY_KEY, SubmissionContents, SubmissionQuery
+from compliance.api.http.request_reading import read_query
+from compliance.api.http.vessel_upload import read_upload
+from compliance.api.refusals import invalid_parameter
 from compliance.api.register.records import Submission, SubmissionFilter, Token
 from compliance.api.routes import bearer, json_response
+from compliance.api.routes.parameters import IDEMPOTENCY_KEY, SubmissionContents, SubmissionQuery
 from compliance.api.service import current_service
-from compliance.api.uploads import read_upload
 
 routes = Blueprint("submissions", __name__, url_prefix="/v1/submissions")
 

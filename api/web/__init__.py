@@ -3,8 +3,8 @@
 from flask import Blueprint, Flask, render_template, request
 from flask.typing import ResponseReturnValue
 
-from compliance.api.errors import UnauthenticatedError
-from compliance.api.problems import as_refusal
+from compliance.api.http.problem_documents import as_refusal
+from compliance.api.refusals import UnauthenticatedError
 from compliance.api.web import precheck, reference, register, security, signin
 from compliance.errors import KeelcheckError
 

@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from compliance.api.uploads import Upload, UploadedFiles
+from compliance.api.http.vessel_upload import Upload, UploadedFiles
 from compliance.engine.library import PackLibrary
 from compliance.errors import InputError
 from compliance.reports.wording import listed

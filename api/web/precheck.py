@@ -5,13 +5,13 @@ import json
 from flask import Blueprint, Response, render_template, request
 from pydantic_core import from_json
 
-from compliance.api.errors import NotFoundError, Refusal
-from compliance.api.inputs import read_body
-from compliance.api.problems import problem_response
+from compliance.api.http.problem_documents import problem_response
+from compliance.api.http.request_reading import read_body
+from compliance.api.http.vessel_upload import read_upload
+from compliance.api.refusals import NotFoundError, Refusal
 from compliance.api.register.records import SubmissionFilter
 from compliance.api.routes import json_response
 from compliance.api.service import current_service
-from compliance.api.uploads import read_upload
 from compliance.api.web.form import describe_form
 from compliance.api.web.opening import open_vessel
 from compliance.api.web.presentation import present

@@ -16,9 +16,9 @@ from compliance.engine.result import (
 )
 from compliance.language.pack import Pack
 from compliance.reports import wording
-from compliance.reports.digits import number, percentage, with_unit
-from compliance.reports.findings import severity
-from compliance.reports.plots import drawing_svg, plot_svg
+from compliance.reports.figures.plots import drawing_svg, plot_svg
+from compliance.reports.wording.digits import number, percentage, with_unit
+from compliance.reports.wording.findings import severity
 
 Shown = dict[str, Any]
 

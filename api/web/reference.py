@@ -8,11 +8,11 @@ from flask import Blueprint, render_template, request
 from markdown_it import MarkdownIt
 from markupsafe import Markup
 
-from compliance.api.errors import NotFoundError
+from compliance.api.refusals import NotFoundError
 from compliance.api.service import current_service
-from compliance.engine.describe import describe_pack, summarise_pack
 from compliance.engine.library import UnknownPackError
-from compliance.reports.pack_page import pack_page
+from compliance.engine.packs.describe import describe_pack, summarise_pack
+from compliance.reports.reference.pack_page import pack_page
 
 routes = Blueprint("reference", __name__, url_prefix="/reference")
 
@@ -62,7 +62,7 @@ def pack(pack_id: str) -> str:
 
 @routes.get("/api")
 def api() -> str:
-    from compliance.api.openapi import openapi_document
+    from compliance.api.routes.openapi import openapi_document
 
     document = openapi_document(current_service())
 

@@ -6,11 +6,11 @@ from flask import Blueprint, Response, redirect, render_template, request, url_f
 from flask.typing import ResponseReturnValue
 from pydantic import ValidationError
 
-from compliance.api.errors import invalid_parameter
+from compliance.api.http.vessel_upload import read_upload
+from compliance.api.refusals import invalid_parameter
 from compliance.api.register.records import CertificateFilter, ListFilter, SubmissionFilter
 from compliance.api.routes import json_response, pdf_response
 from compliance.api.service import current_service
-from compliance.api.uploads import read_upload
 from compliance.api.web.presentation import present
 from compliance.api.web.security import signed_in
 

@@ -7,7 +7,7 @@ from typing import Any
 from flask import Blueprint, Flask, Request, Response, g, request, session
 from flask.sessions import SecureCookieSession, SecureCookieSessionInterface
 
-from compliance.api.errors import ForbiddenError, UnauthenticatedError
+from compliance.api.refusals import ForbiddenError, UnauthenticatedError
 from compliance.api.register.records import Token
 from compliance.api.register.sign_ins import LIFETIME
 from compliance.api.service import current_service, service_of

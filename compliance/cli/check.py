@@ -17,7 +17,7 @@ from compliance.cli.options import add_rules_dir
 from compliance.cli.output import wants_colour, whole_file
 from compliance.engine.assess import CATEGORIES
 from compliance.errors import KeelcheckError
-from compliance.reports.export import EXPORTS, Export
+from compliance.reports.spreadsheet.export import EXPORTS, Export
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -16,10 +16,10 @@ from compliance.engine.library import open_library
 from compliance.engine.result import Result, Verdict
 from compliance.errors import InputError, KeelcheckError, json_pointer
 from compliance.reports.diff import CheckState, PackState, diff_results
-from compliance.reports.diff_text import render_diff
-from compliance.reports.printable import printable
+from compliance.reports.diff.text import render_diff
+from compliance.reports.wording.printable import printable
 from compliance.vessel.reading import files_in, read_bytes
-from compliance.vessel.reading.decoding import decode
+from compliance.vessel.reading.formats.decoding import decode
 
 
 # Only what a diff reads is required, so that a result saved by any release can be compared.

@@ -9,13 +9,13 @@ from typing import TYPE_CHECKING, Any, get_args
 
 from compliance.cli.options import print_json
 from compliance.errors import KeelcheckError
-from compliance.reports.printable import printable
-from compliance.vessel.fields import Quantity
-from compliance.vessel.geometry import PROJECT_AXES, LengthUnit, read_axes
+from compliance.reports.wording.printable import printable
+from compliance.vessel.model.fields import Quantity
+from compliance.vessel.model.particulars.geometry import PROJECT_AXES, LengthUnit, read_axes
 from compliance.vessel.reading.limits import MAX_HULL_BYTES
 
 if TYPE_CHECKING:
-    from compliance.engine.functions.hull_model import HullModel
+    from compliance.functions.hull_model import HullModel
 
 EXIT_INCOMPLETE = 3
 SEA_WATER = 1025.0
@@ -96,8 +96,8 @@ def _read_centre(given: str) -> list[float]:
 
 
 def _read_hull(arguments: argparse.Namespace, centre: list[float]) -> "HullModel":
-    from compliance.engine.functions.hull_model import HullModel, build_hull
-    from compliance.vessel.meshes import read_hull_file
+    from compliance.functions.hull_model import HullModel, build_hull
+    from compliance.vessel.reading.meshes import read_hull_file
 
     if arguments.hull == "-":
         data = sys.stdin.buffer.read(MAX_HULL_BYTES + 1)
@@ -123,7 +123,7 @@ def _read_hull(arguments: argparse.Namespace, centre: list[float]) -> "HullModel
 def _levers(model: "HullModel", mass: float, centre: list[float], density: float) -> dict[str, Any]:
     import numpy as np
 
-    from compliance.engine.functions.hull import hull_particulars
+    from compliance.functions.hull import hull_particulars
 
     state = model.afloat(mass, *centre, density)
     sweep = state.floating.sweep(np.array(_HEELS, float))

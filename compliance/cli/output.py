@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import IO
 
 from compliance.errors import KeelcheckError
-from compliance.reports.printable import printable
+from compliance.reports.wording.printable import printable
 
 
 @contextmanager

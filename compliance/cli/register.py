@@ -12,7 +12,7 @@ from typing import TYPE_CHECKING
 from compliance.api.settings import Settings
 from compliance.cli.service_options import add_settings, settings_from
 from compliance.errors import KeelcheckError
-from compliance.reports.printable import printable
+from compliance.reports.wording.printable import printable
 
 if TYPE_CHECKING:
     from compliance.api.register import Register
@@ -60,8 +60,8 @@ def _holdings(rows: dict[str, int]) -> str:
 
 
 def _back_up(register: "Register", target: Path, settings: Settings) -> int:
-    from compliance.api.identity import KEY_FILE
     from compliance.api.register.backup import write_backup
+    from compliance.api.service.identity import KEY_FILE
 
     key = settings.data / KEY_FILE
     files = {KEY_FILE: key.read_bytes()} if key.is_file() else {}
@@ -72,10 +72,10 @@ def _back_up(register: "Register", target: Path, settings: Settings) -> int:
 
 
 def _restore(source: Path, settings: Settings) -> int:
-    from compliance.api.identity import KEY_FILE, write_whole
     from compliance.api.register import audit
     from compliance.api.register.backup import Backup
     from compliance.api.register.database import Database
+    from compliance.api.service.identity import KEY_FILE, write_whole
 
     backup, key = Backup(source), settings.data / KEY_FILE
     with closing(Database(settings.data, settings.database, create=True)) as database:
@@ -121,7 +121,7 @@ def _report(heading: str, causes: list[str]) -> None:
 
 
 def _recheck(register: "Register", settings: Settings, as_json: bool) -> int:
-    from compliance.api.recheck import recheck
+    from compliance.api.service.recheck import recheck
     from compliance.engine.library import open_library
 
     library, count, changed = open_library(settings.rules_dir), 0, 0

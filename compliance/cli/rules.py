@@ -4,11 +4,11 @@ import argparse
 from pathlib import Path
 
 from compliance.cli.options import add_rules_dir, print_json
-from compliance.engine.cases import cases_of, differences, uncovered
-from compliance.engine.describe import describe_pack, summarise_pack
 from compliance.engine.library import PackLibrary, PackSource, open_library
+from compliance.engine.packs.cases import cases_of, differences, uncovered
+from compliance.engine.packs.describe import describe_pack, summarise_pack
 from compliance.errors import PackError
-from compliance.language.schema import file_schema, schema_faults
+from compliance.language.files.schema import file_schema, schema_faults
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -75,7 +75,7 @@ def _list(arguments: argparse.Namespace, library: PackLibrary) -> int:
 
 
 def _show(arguments: argparse.Namespace, library: PackLibrary) -> int:
-    from compliance.reports.pack_page import pack_page
+    from compliance.reports.reference.pack_page import pack_page
 
     description = describe_pack(library.load(_source(library, arguments.pack)))
     if arguments.format == "json":

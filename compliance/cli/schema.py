@@ -4,7 +4,7 @@ import argparse
 
 from compliance.cli.options import add_rules_dir, print_json
 from compliance.engine.library import open_library
-from compliance.engine.vessel_schema import vessel_schema
+from compliance.engine.packs.vessel_schema import vessel_schema
 
 
 def configure(parser: argparse.ArgumentParser) -> None:

@@ -12,7 +12,7 @@ def configure(parser: argparse.ArgumentParser) -> None:
 
 def run(arguments: argparse.Namespace) -> int:
     settings = settings_from(arguments)
-    from compliance.api.server import serve
+    from compliance.api.http.production_server import serve
 
     serve(settings)
     return 0

@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from compliance.api.settings import Settings
 from compliance.cli.service_options import add_settings, settings_from
 from compliance.errors import KeelcheckError
-from compliance.reports.printable import printable
+from compliance.reports.wording.printable import printable
 
 if TYPE_CHECKING:
     from compliance.api.register import Register
@@ -77,9 +77,9 @@ def _against_files(pdf: bytes, files: list[Path]) -> tuple["Verified", str]:
 
 
 def _against_register(pdf: bytes, settings: Settings) -> tuple["Verified", str]:
-    from compliance.api.identity import CERTIFICATE_FILE
     from compliance.api.register import Register
     from compliance.api.register.database import NoRegisterError
+    from compliance.api.service.identity import CERTIFICATE_FILE
 
     try:
         register = Register(settings.data, settings.database, create=False)
@@ -97,7 +97,7 @@ def _against_register(pdf: bytes, settings: Settings) -> tuple["Verified", str]:
 def _look_up(pdf: bytes, register: "Register") -> tuple["Verified", str]:
     from cryptography.x509 import load_pem_x509_certificates
 
-    from compliance.api.errors import NotFoundError
+    from compliance.api.refusals import NotFoundError
     from compliance.api.register.blobs import Blob
     from compliance.reports.certificate.issuer import to_der
     from compliance.reports.certificate.verifying import NotAuthenticError, verify_certificate

@@ -5,13 +5,9 @@ from itertools import chain
 from typing import Any
 
 from compliance.collector import collector_paused
-from compliance.engine.alerts import refuse_if_unusable, warnings_of
 from compliance.engine.evaluation import PRECONDITIONS, Evaluation, Trial
-from compliance.engine.explanation import attempts_of, explain, fact_key
-from compliance.engine.figures import drawings_of, plots_of
 from compliance.engine.library import PackLibrary
-from compliance.engine.members import members_of
-from compliance.engine.plan import evaluations_for
+from compliance.engine.request.plan import evaluations_for
 from compliance.engine.result import (
     RESULT_FORMAT,
     Assessment,
@@ -21,9 +17,13 @@ from compliance.engine.result import (
     ResultWarning,
     Verdict,
 )
-from compliance.engine.trace import check_row, finding_row, rests_on_unconfirmed, value_rows
+from compliance.engine.rows.alerts import refuse_if_unusable, warnings_of
+from compliance.engine.rows.explanation import attempts_of, explain, fact_key
+from compliance.engine.rows.figures import drawings_of, plots_of
+from compliance.engine.rows.members import members_of
+from compliance.engine.rows.trace import check_row, finding_row, rests_on_unconfirmed, value_rows
 from compliance.errors import InputError
-from compliance.language.checks import NOT_APPLICABLE
+from compliance.language.compiling.checks import NOT_APPLICABLE
 from compliance.language.runtime import Fact, Frame
 from compliance.vessel.reading import LoadedVessel
 

@@ -4,10 +4,10 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
+from compliance.engine.request.settings import Settings
 from compliance.engine.result import CheckKind, Status, Verdict
-from compliance.engine.settings import Settings
 from compliance.errors import InputError
-from compliance.language.checks import NOT_APPLICABLE, is_ruled_out
+from compliance.language.compiling.checks import NOT_APPLICABLE, is_ruled_out
 from compliance.language.pack import Pack, Rule
 from compliance.language.runtime import Fact, Run, Scenario
 from compliance.naval.curves import Curve

@@ -8,11 +8,11 @@ from functools import cache, cached_property, lru_cache
 from pathlib import Path
 
 import compliance.rules
-from compliance.engine.functions import FUNCTIONS
 from compliance.engine.result import Result
 from compliance.errors import KeelcheckError, PackError, nearest_hint
-from compliance.language.documents import MAX_FILE_BYTES, Place, Section, read_document
-from compliance.language.loader import load_pack
+from compliance.functions import FUNCTIONS
+from compliance.language.files.documents import MAX_FILE_BYTES, Place, Section, read_document
+from compliance.language.loading.loader import load_pack
 from compliance.language.pack import Pack
 from compliance.vessel.shape import vessel_shape
 
@@ -52,7 +52,7 @@ class PackSource:
             shown = f"{self.name}/{file}"
         document = read_document(shown, self.texts[file])
         if not self.bundled:  # the bundled packs are validated by the tests, not at every start
-            from compliance.language.schema import schema_faults
+            from compliance.language.files.schema import schema_faults
 
             if faults := schema_faults(document):
                 raise PackError(faults)
@@ -81,6 +81,10 @@ class PackSource:
         return str(self.header.get("pack") or self.header["library"])
 
     @property
+    def current_id(self) -> str:
+        return _current_name(self.id) if self.is_library else self.id
+
+    @property
     def edition(self) -> str:
         return str(self.header.get("edition", ""))
 
@@ -101,7 +105,7 @@ class PackLibrary:
             self._bundled_by_id.setdefault(source.name.partition("@")[0], []).append(source)
         seen: dict[tuple[str, str], PackSource] = {}
         for source in own:
-            first = seen.setdefault((source.id, source.edition), source)
+            first = seen.setdefault((source.current_id, source.edition), source)
             if first is not source:
                 raise source.header.place.error(f"{source.id} is already defined by {first.name}")
 
@@ -115,7 +119,7 @@ class PackLibrary:
         return cls([], [PackSource(name, None, stored=files) for name, files in folders.items()])
 
     def _editions(self, pack_id: str) -> list[PackSource]:
-        own = [source for source in self.own if source.id == pack_id]
+        own = [source for source in self.own if source.current_id == pack_id]
         bundled = self._bundled_by_id.get(pack_id, [])
         return own + [b for b in bundled if all(b.edition != source.edition for source in own)]
 
@@ -158,7 +162,7 @@ class PackLibrary:
         """The libraries that a pack includes, each once and deepest first, and then the pack."""
         place, parts = source.header.place_of("include"), []
         for name in source.header.get("include", ()):
-            found = [each for each in self._editions(name) if each.is_library]
+            found = [each for each in self._editions(_current_name(name)) if each.is_library]
             if not found:
                 known = [each.id for each in self.bundled + self.own if each.is_library]
                 raise place.error(f"unknown library {name!r}{nearest_hint(name, known)}")
@@ -176,7 +180,7 @@ class PackLibrary:
             part.id
             for part in own
             for original in self.bundled
-            if (original.id, original.edition) == (part.id, part.edition)
+            if (original.id, original.edition) == (part.current_id, part.edition)
             and original.texts != part.texts
         ]
 
@@ -195,6 +199,10 @@ class PackLibrary:
             for part in self.parts(source)
             for file, text in part.texts.items()
         }
+
+
+def _current_name(library: str) -> str:
+    return compliance.rules.RENAMED_LIBRARIES.get(library, library)
 
 
 def _digest(parts: list[PackSource]) -> str:
@@ -234,8 +242,8 @@ def _pack_paths(folder: Path) -> list[Path]:
 
 @cache
 def bundled_library() -> PackLibrary:
-    sources = [PackSource(path.name, path, bundled=True) for path in _pack_paths(BUNDLED_FOLDER)]
-    return PackLibrary(sources, [])
+    paths = _pack_paths(BUNDLED_FOLDER) + _pack_paths(BUNDLED_FOLDER / "shared")
+    return PackLibrary([PackSource(path.name, path, bundled=True) for path in paths], [])
 
 
 def open_library(rules_dir: Path | None = None) -> PackLibrary:

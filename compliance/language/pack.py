@@ -4,10 +4,10 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from typing import TYPE_CHECKING, Any, NamedTuple
 
-from compliance.language.documents import Place, Section
 from compliance.language.evidence import NO_RULE
+from compliance.language.files.documents import Place, Section
+from compliance.language.formulas.types import BARE_NUMBER, Type
 from compliance.language.tables import Table
-from compliance.language.types import BARE_NUMBER, Type
 from compliance.vessel.shape import Shape
 
 if TYPE_CHECKING:

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from typing import Any
 
 from compliance.errors import nearest_hint
-from compliance.language.documents import Section
 from compliance.language.evidence import LEVELS, rank_of
-from compliance.language.types import Type, measured, type_of_constant
+from compliance.language.files.documents import Section
+from compliance.language.formulas.types import Type, measured, type_of_constant
 from compliance.language.unknown import Unknown, less
 
 ONLY_COLUMN = "value"

@@ -8,8 +8,8 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin
 
 from pydantic import BaseModel
 
-from compliance.vessel.fields import CurvePoints, Quantity
 from compliance.vessel.model import Vessel
+from compliance.vessel.model.fields import CurvePoints, Quantity
 
 Kind = Literal["number", "text", "flag", "curve", "record", "list", "mapping", "object"]
 

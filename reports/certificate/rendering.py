@@ -14,10 +14,10 @@ from compliance.engine.result import Result
 from compliance.reports.certificate.attachments import ATTACHMENTS
 from compliance.reports.certificate.press import TEMPLATES, print_first_that_fits
 from compliance.reports.certificate.statement import Statement, long_date
-from compliance.reports.digits import number, with_unit
-from compliance.reports.filed.particulars import plate
-from compliance.reports.printable import printable, shortened
+from compliance.reports.html.particulars import plate
 from compliance.reports.wording import in_words, is_number
+from compliance.reports.wording.digits import number, with_unit
+from compliance.reports.wording.printable import printable, shortened
 
 _ROOM = 16_000  # characters of lists: more than two pages hold
 _LINE = 120  # characters; the least room that an entry takes

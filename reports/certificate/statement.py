@@ -8,7 +8,7 @@ from typing_extensions import TypedDict
 
 from compliance.engine.library import PackLibrary, UnknownPackError
 from compliance.engine.result import Result
-from compliance.reports.findings import by_rule, rule_in_words, unconfirmed
+from compliance.reports.wording.findings import by_rule, rule_in_words, unconfirmed
 
 STATEMENT_FORMAT = 1
 _MOST_SUBJECTS = 3

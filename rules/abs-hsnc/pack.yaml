@@ -4,7 +4,7 @@ title: ABS High-Speed Naval Craft, aluminium craft under 61 m
 summary: >-
   Hull girder, cross-deck loads, accelerations, pressures, plating and stiffeners, and stability in
   a beam wind and in a high-speed turn. The formulas are those for US units.
-include: [ship-loading, structure]
+include: [ship-conditions, structural-members]
 sources:
   - University of British Columbia 2005, design report of a 17 m aluminium catamaran
   - Two unrelated open-source programs for the sister rules, ABS High-Speed Craft

@@ -4,7 +4,7 @@ title: Bureau Veritas NR 217, steel non-propelled inland vessels
 summary: >-
   Net scantlings of plating, stiffeners, primary members, brackets and pillars, and the strength of
   the hull girder, in sheltered ranges of navigation.
-include: [structure]
+include: [structural-members]
 sources:
   - Omnimont 2017, design report of a 60 × 8 m river landing pontoon
   - Two unrelated open-source programs for sea-going rules

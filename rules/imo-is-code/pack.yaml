@@ -4,7 +4,7 @@ title: IMO Intact Stability Code, part A
 summary: >-
   The general criteria on the righting lever curve, and the criterion for severe wind and rolling,
   in every loading condition that the vessel lists. Heel is taken towards any list.
-include: [intact-criteria]
+include: [general-intact-criteria]
 sources:
   - IMO resolution A.749(18), the Code's predecessor
   - French ship safety regulations, division 211

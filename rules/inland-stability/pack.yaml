@@ -4,7 +4,7 @@ title: Intact stability of inland vessels
 summary: >-
   Freeboard, GM and heel under crowding, wind and turning: articles 15.03 (passenger vessels) and
   17.07 (floating equipment) of the Rhine and European inland rules, or a pontoon's design limits.
-include: [ship-loading]
+include: [ship-conditions]
 sources:
   - French order of 30 December 2008 on inland vessels, which enacts Directive 2006/87/EC
   - Rhine vessel inspection regulations 1995, Dutch text

@@ -5,7 +5,7 @@ summary: >-
   Design pressures, plating, stiffeners and bulkheads of monohulls of 2.5 to 24 m, in
   fibre-reinforced plastic, aluminium, steel or wood.
 withdrawn: true
-include: [iso-masses, structure]
+include: [small-craft-masses, structural-members]
 sources:
   - The text of the 2008 first edition, without Amendment 1:2014
   - >-

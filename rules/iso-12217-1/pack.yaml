@@ -2,7 +2,7 @@ pack: iso-12217-1
 edition: "2017"
 title: ISO 12217-1, non-sailing boats of 6 to 24 m
 summary: Stability and buoyancy of non-sailing boats, options 1 to 6, categories A to D.
-include: [iso-offset-load, iso-buoyancy]
+include: [offset-load-test, small-craft-buoyancy]
 clauses: {Downflooding height: "6.1.2", Offset load: "6.2", Recess size: "6.5"}
 sources:
   - IMCI worksheets (version en220801) filled in by Kašikić 2023, University of Rijeka, CC BY 4.0

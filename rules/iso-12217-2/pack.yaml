@@ -4,7 +4,7 @@ title: ISO 12217-2, sailing boats of 6 to 24 m
 summary: >-
   Stability and buoyancy of sailing boats: monohulls under options 1 to 7 and multihulls under
   option 8, categories A to D.
-include: [iso-sail-tests, iso-buoyancy]
+include: [sailing-tests, small-craft-buoyancy]
 clauses: {Downflooding height: "6.2.2", Recess size: "6.3", Knockdown: "6.7", Wind stiffness: "6.8"}
 sources:
   - IMCI worksheets (version en240408) filled in by Bašić 2024, University of Rijeka, CC BY 4.0

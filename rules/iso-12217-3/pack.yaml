@@ -5,7 +5,7 @@ summary: >-
   Stability and buoyancy of boats under 6 m, categories C and D: non-sailing boats under options 1
   to 6, and sailing boats under options 7 to 11. A sailing boat that can be rowed or motored takes
   one of options 1 to 6 as well.
-include: [iso-offset-load, iso-sail-tests, iso-buoyancy]
+include: [offset-load-test, sailing-tests, small-craft-buoyancy]
 clauses:
   Downflooding height: "6.3, 7.2"
   Recess size: "6.4, 7.3"

@@ -2,7 +2,7 @@ pack: iso-12217
 edition: "2017"
 title: ISO 12217, stability and buoyancy
 summary: Picks the part of ISO 12217 that applies, by hull length and sail area, and adds ISO 8666.
-include: [iso-masses]
+include: [small-craft-masses]
 brings: [iso-8666]
 
 values:

@@ -4,7 +4,7 @@ title: Recreational Craft Directive, modules and markings
 summary: >-
   Whether a craft is within Directive 2013/53/EU, the conformity modules open to its category and
   length, its watercraft identification number, and what its builder's plate shows.
-include: [iso-masses]
+include: [small-craft-masses]
 sources:
   - Directive 2013/53/EU, articles 2 and 20, and Implementing Regulation (EU) 2017/1
   - Anania 2020, a summary of the Directive

@@ -5,7 +5,7 @@ summary: >-
   Motor and sailing yachts, monohull and multihull, in every loading condition that the vessel
   lists, with the limits for sister ships and refits. A yacht with `sails` or `sail_plans` is a
   sailing yacht. Heel is taken towards any list.
-include: [intact-criteria]
+include: [general-intact-criteria]
 sources:
   - Anania 2020, which reprints the stability section of the 2018 rules without worked numbers
   - UK Large Commercial Yacht Code LY2, and the code for small sailing vessels

@@ -7,8 +7,8 @@ import typing
 from pathlib import Path
 
 from compliance.engine import result
-from compliance.engine.functions import FUNCTIONS
 from compliance.engine.library import bundled_library
+from compliance.functions import FUNCTIONS
 from compliance.vessel.shape import vessel_shape
 
 RELEASED = Path(__file__).with_name("released-names.txt")

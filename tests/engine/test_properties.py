@@ -12,8 +12,8 @@ from hypothesis import strategies as st
 from vessel_changes import changed, example, places, value_at, without
 
 import compliance
-from compliance.engine.cases import cases_of
 from compliance.engine.library import bundled_library
+from compliance.engine.packs.cases import cases_of
 from compliance.examples import example_names
 
 LIBRARY = bundled_library()

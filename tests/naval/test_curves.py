@@ -6,7 +6,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from compliance.engine.functions import curves
+from compliance.functions import curves
 from compliance.language.unknown import Unknown, bounds_of
 from compliance.naval.curves import Arm, Curve
 

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from compliance.reports.digits import number, percentage, told_apart
+from compliance.reports.wording.digits import number, percentage, told_apart
 
 sizes = st.floats(1e-4, 1e8)
 

@@ -6,8 +6,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from compliance.reports.plots import drawing_svg, plot_svg
-from compliance.reports.svg import WIDTH, spread, text_width
+from compliance.reports.figures.plots import drawing_svg, plot_svg
+from compliance.reports.figures.svg import WIDTH, spread, text_width
 
 
 def elements(svg, name):

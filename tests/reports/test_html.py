@@ -4,8 +4,8 @@ from html import unescape
 import made_up_results as made
 import pytest
 
-from compliance.reports.filed.particulars import plate
 from compliance.reports.html import render_html
+from compliance.reports.html.particulars import plate
 
 LOAD = made.value("m_MBP", 530.99)
 

@@ -2,10 +2,10 @@ import runpy
 
 import pytest
 
-from compliance.engine.describe import describe_pack
 from compliance.engine.library import open_library
-from compliance.reports.pack_index import pack_pages
-from compliance.reports.pack_page import pack_page
+from compliance.engine.packs.describe import describe_pack
+from compliance.reports.reference.pack_index import pack_pages
+from compliance.reports.reference.pack_page import pack_page
 
 PACK = r"""
 pack: harbour

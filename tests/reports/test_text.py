@@ -5,8 +5,8 @@ import sys
 import made_up_results as made
 import pytest
 
-from compliance.reports.terminal import aligned
 from compliance.reports.text import render_text
+from compliance.reports.text.terminal import aligned
 
 
 def text_of(*checks, **options):

@@ -2,9 +2,9 @@
 
 import pytest
 
-from compliance.engine.cases import cases_of, differences, uncovered
 from compliance.engine.library import bundled_library
-from compliance.language.schema import schema_faults
+from compliance.engine.packs.cases import cases_of, differences, uncovered
+from compliance.language.files.schema import schema_faults
 
 LIBRARY = bundled_library()
 each_pack = pytest.mark.parametrize("source", LIBRARY.sources(), ids=lambda source: source.name)

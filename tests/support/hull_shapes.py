@@ -5,9 +5,9 @@ import base64
 import numpy as np
 from manifold3d import triangulate
 
-from compliance.engine.functions import hull as functions
-from compliance.engine.functions.hull_model import HullModel, build_hull
-from compliance.vessel.meshes import HullFile
+from compliance.functions import hull as functions
+from compliance.functions.hull_model import HullModel, build_hull
+from compliance.vessel.reading.meshes import HullFile
 
 
 def grid(points):

@@ -10,10 +10,10 @@ from compliance.engine.assess import assess
 from compliance.engine.library import PackLibrary, bundled_library
 from compliance.engine.result import row_key
 from compliance.examples import example_text
+from compliance.vessel.quantities.units import convert
 from compliance.vessel.reading import read_document
-from compliance.vessel.units import convert
 
-DATA = Path(__file__).parents[1] / "scantlings" / "data"
+DATA = Path(__file__).parents[1] / "rules" / "scantlings" / "data"
 
 
 def example(name):

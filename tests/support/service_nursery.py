@@ -11,7 +11,7 @@ from pathlib import Path
 
 import weasyprint  # noqa: F401
 
-import compliance.api.server
+import compliance.api.http.production_server
 import compliance.reports.certificate.rendering
 import compliance.reports.certificate.signing  # noqa: F401
 from compliance.cli import main

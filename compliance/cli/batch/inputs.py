@@ -11,7 +11,7 @@ from typing import IO, Any
 
 from compliance.errors import InputError
 from compliance.vessel.reading import LoadedVessel, file_bytes, files_in, read_bytes
-from compliance.vessel.reading.decoding import marked_encoding
+from compliance.vessel.reading.formats.decoding import marked_encoding
 from compliance.vessel.reading.limits import MAX_VESSEL_WITH_HULL_BYTES
 
 STANDARD_INPUT = "-"

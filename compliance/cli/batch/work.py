@@ -11,11 +11,11 @@ from compliance.cli.batch.inputs import Job
 from compliance.cli.output import complaint, whole_file
 from compliance.engine.assess import assess
 from compliance.engine.library import PackLibrary, open_library
-from compliance.engine.pack_faults import with_pack_faults
+from compliance.engine.request.pack_faults import with_pack_faults
 from compliance.engine.result import RESULT_FORMAT, Result, Verdict, row_key
 from compliance.errors import Fault, InputError, KeelcheckError
-from compliance.reports.export import Row, export_rows
-from compliance.reports.terminal import Line, render_lines
+from compliance.reports.spreadsheet.export import Row, export_rows
+from compliance.reports.text.terminal import Line, render_lines
 from compliance.vessel.reading.limits import NotAVessel
 
 Standing = Verdict | Literal["unusable"]

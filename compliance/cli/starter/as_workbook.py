@@ -11,8 +11,8 @@ from openpyxl.worksheet.datavalidation import DataValidation
 
 from compliance.cli.starter.outline import ENTRY, Field
 from compliance.errors import json_pointer
-from compliance.reports.printable import printable
-from compliance.vessel.reading.vessel_workbook import EMPTY_LIST, FIELDS_SHEET, HEADINGS
+from compliance.reports.wording.printable import printable
+from compliance.vessel.reading.formats.vessel_workbook import EMPTY_LIST, FIELDS_SHEET, HEADINGS
 
 _BOLD = Font(bold=True)
 _TO_FILL = PatternFill("solid", fgColor="FFF8DC")

@@ -11,12 +11,12 @@ from typing import Any
 
 from compliance.cli.starter.kinds import Kind
 from compliance.engine.assess import assess
-from compliance.engine.describe import inputs_read
 from compliance.engine.library import PackLibrary
+from compliance.engine.packs.describe import inputs_read
 from compliance.engine.result import Assessment, Result
 from compliance.errors import InputError, KeelcheckError, json_pointer
 from compliance.examples import example_names, example_text
-from compliance.vessel.masses import Load
+from compliance.vessel.model.particulars.masses import Load
 from compliance.vessel.reading import read_document
 from compliance.vessel.validation import shape_at
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from compliance.engine.evaluation import Evaluation
-from compliance.language.closures import compile_node
+from compliance.language.compiling.closures import compile_node
 from compliance.language.pack import LimitRule, Rule
 from compliance.language.runtime import Fact, Frame, Scenario
 

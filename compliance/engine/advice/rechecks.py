@@ -5,12 +5,12 @@ from fnmatch import fnmatchcase
 from typing import Any
 
 from compliance.engine.advice.levers import Lever
-from compliance.engine.alerts import refuse_if_unusable
-from compliance.engine.describe import inputs_read
 from compliance.engine.evaluation import Evaluation
-from compliance.engine.explanation import blockers
 from compliance.engine.library import PackLibrary
-from compliance.engine.plan import evaluations_for
+from compliance.engine.packs.describe import inputs_read
+from compliance.engine.request.plan import evaluations_for
+from compliance.engine.rows.alerts import refuse_if_unusable
+from compliance.engine.rows.explanation import blockers
 from compliance.errors import InputError
 from compliance.vessel.validation import validate_vessel
 

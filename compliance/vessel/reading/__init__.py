@@ -10,9 +10,10 @@ from typing import Any
 from compliance.collector import collector_paused
 from compliance.errors import Fault, InputError
 from compliance.vessel.model import Vessel
-from compliance.vessel.reading.decoding import ZIP_SIGNATURE, decode
 from compliance.vessel.reading.folder import FileSource, files_in, read_limited
-from compliance.vessel.reading.json_text import is_meant_as_json, parse_json
+from compliance.vessel.reading.formats.decoding import ZIP_SIGNATURE, decode
+from compliance.vessel.reading.formats.json_text import is_meant_as_json, parse_json
+from compliance.vessel.reading.formats.yaml_text import parse_yaml
 from compliance.vessel.reading.limits import (
     MAX_VESSEL_BYTES,
     MAX_VESSEL_WITH_HULL_BYTES,
@@ -21,7 +22,6 @@ from compliance.vessel.reading.limits import (
 )
 from compliance.vessel.reading.references import SourceFile
 from compliance.vessel.reading.tidying import Tidier
-from compliance.vessel.reading.yaml_text import parse_yaml
 from compliance.vessel.shape import vessel_shape
 from compliance.vessel.validation import validate_vessel
 
@@ -130,8 +130,8 @@ def _parse(data: bytes) -> tuple[Any, list[str]]:
     with _as_fault(""):
         _check_size(data)
         if data.startswith(ZIP_SIGNATURE):
-            from compliance.vessel.reading.vessel_workbook import document_of_workbook
-            from compliance.vessel.reading.workbook import read_workbook
+            from compliance.vessel.reading.formats.vessel_workbook import document_of_workbook
+            from compliance.vessel.reading.formats.workbook import read_workbook
 
             return document_of_workbook(read_workbook(data)), []
         decoded = decode(data)

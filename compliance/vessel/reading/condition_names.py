@@ -4,7 +4,7 @@ import re
 from collections.abc import Container
 from difflib import get_close_matches
 
-from compliance.vessel.conditions import NAMED_CONDITIONS
+from compliance.vessel.model.stability.conditions import NAMED_CONDITIONS
 from compliance.vessel.spelling import by_spelling, fold
 
 _NAMED = by_spelling(NAMED_CONDITIONS)

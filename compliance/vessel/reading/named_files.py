@@ -7,7 +7,7 @@ from typing import Any
 
 from compliance.errors import json_pointer, nearest_hint
 from compliance.vessel.reading.folder import FileSource
-from compliance.vessel.reading.json_text import WithRepeatedKeys
+from compliance.vessel.reading.formats.json_text import WithRepeatedKeys
 from compliance.vessel.reading.limits import (
     MAX_CELLS_IN_ALL_TABLES,
     MAX_HULL_BYTES,

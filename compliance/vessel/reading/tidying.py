@@ -19,6 +19,7 @@ from compliance.vessel.reading.condition_names import (
     standard_spelling,
 )
 from compliance.vessel.reading.folder import FileSource
+from compliance.vessel.reading.formats.yaml_text import Unquoted
 from compliance.vessel.reading.limits import (
     MAX_DEPTH,
     MAX_VALUES,
@@ -28,7 +29,6 @@ from compliance.vessel.reading.limits import (
 )
 from compliance.vessel.reading.references import OwnSheet, SourceFile, file_named_in, holds_table
 from compliance.vessel.reading.typed_numbers import Path, TypedNumbers
-from compliance.vessel.reading.yaml_text import Unquoted
 from compliance.vessel.shape import Shape
 from compliance.vessel.spelling import YES_OR_NO, by_spelling, fold, quoted
 from compliance.vessel.validation import MAX_FAULTS, unknown_field

@@ -6,15 +6,15 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from compliance.vessel.numerals import (
+from compliance.vessel.quantities import read_quantity
+from compliance.vessel.quantities.numerals import (
     Mark,
     could_be_either,
     decimal_mark,
     read_numeral,
     split_quantity,
 )
-from compliance.vessel.quantities import read_quantity
-from compliance.vessel.reading.yaml_text import InBrackets, Unquoted
+from compliance.vessel.reading.formats.yaml_text import InBrackets, Unquoted
 
 Path = tuple[str | int, ...]
 

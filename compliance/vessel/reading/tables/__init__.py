@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 
 from compliance.errors import nearest_hint
-from compliance.vessel.reading.decoding import ZIP_SIGNATURE, decode, tidy_text
+from compliance.vessel.reading.formats.decoding import ZIP_SIGNATURE, decode, tidy_text
 from compliance.vessel.reading.limits import MAX_TABLE_BYTES, Unreadable, too_large
 from compliance.vessel.reading.tables.columns import leaves_of
 from compliance.vessel.reading.tables.curves import OTHER_FORM, read_curve
@@ -59,7 +59,9 @@ def book_of_bytes(data: bytes) -> Book:
     if len(data) > MAX_TABLE_BYTES:
         raise too_large("the table", MAX_TABLE_BYTES)
     if data.startswith(ZIP_SIGNATURE):
-        from compliance.vessel.reading.workbook import read_workbook  # which imports this package
+        from compliance.vessel.reading.formats.workbook import (
+            read_workbook,  # which imports this package
+        )
 
         return Book(read_workbook(data), "workbook")
     decoded = decode(data)

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from difflib import get_close_matches
 from typing import NamedTuple
 
+from compliance.vessel.quantities.units import convert
 from compliance.vessel.reading.limits import Unreadable
 from compliance.vessel.reading.tables.layout import (
     Choices,
@@ -15,7 +16,6 @@ from compliance.vessel.reading.tables.layout import (
 )
 from compliance.vessel.reading.tables.vocabulary import names_of
 from compliance.vessel.shape import Shape
-from compliance.vessel.units import convert
 
 
 class Leaf(NamedTuple):

@@ -4,7 +4,8 @@ import math
 import re
 from collections.abc import Mapping
 
-from compliance.vessel.fields import MAX_CURVE_POINTS
+from compliance.vessel.model.fields import MAX_CURVE_POINTS
+from compliance.vessel.quantities.units import converts, is_unit
 from compliance.vessel.reading.limits import Unreadable, too_many
 from compliance.vessel.reading.tables.headings import heading_of
 from compliance.vessel.reading.tables.layout import (
@@ -22,7 +23,6 @@ from compliance.vessel.reading.tables.layout import (
 )
 from compliance.vessel.reading.tables.sheet import Cell, Row, Sheet, as_text, is_number
 from compliance.vessel.reading.tables.vocabulary import HEEL, RIVAL_CURVE, TOTAL, key_of, names_of
-from compliance.vessel.units import converts, is_unit
 
 # Each pair holds one curve in two forms, so a table given for one may belong to the other.
 OTHER_FORM = {"gz": "righting_moment", "righting_moment": "gz"}

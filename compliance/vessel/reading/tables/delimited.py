@@ -5,9 +5,9 @@ import io
 import re
 from collections.abc import Iterator
 
+from compliance.vessel.quantities.units import is_unit
 from compliance.vessel.reading.limits import MAX_CELLS, MAX_COLUMNS, MAX_ROWS, Unreadable, too_many
 from compliance.vessel.reading.tables.sheet import Cell, Row, Sheet, is_number
-from compliance.vessel.units import is_unit
 
 SEPARATORS = {"\t": "tabs", ";": "semicolons", "|": "bars", ",": "commas", " ": "spaces"}
 

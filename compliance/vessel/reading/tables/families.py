@@ -3,6 +3,7 @@
 import re
 from typing import Any, NamedTuple
 
+from compliance.vessel.quantities.units import converts
 from compliance.vessel.reading.limits import Unreadable
 from compliance.vessel.reading.tables.curves import require_degrees
 from compliance.vessel.reading.tables.headings import Heading
@@ -21,7 +22,6 @@ from compliance.vessel.reading.tables.sheet import Row, Sheet, as_text, is_numbe
 from compliance.vessel.reading.tables.totals import is_bare_total
 from compliance.vessel.reading.tables.vocabulary import HEEL
 from compliance.vessel.shape import Shape
-from compliance.vessel.units import converts
 
 # "10", "10°", "KN 10 deg, m", "KN 10.0 deg. Starb." and the like.
 _ANGLE_HEADING = r"""(?:{name}|heel)?[\s_(@]*(?:at\s)?(?P<angle>-?\d{{1,3}}(?:[.,]\d+)?)[\s_]*

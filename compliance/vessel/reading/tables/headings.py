@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from functools import lru_cache
 from itertools import pairwise
 
-from compliance.vessel.numerals import plain
+from compliance.vessel.quantities.numerals import plain
+from compliance.vessel.quantities.units import UnitError, convert, converts, is_unit
 from compliance.vessel.reading.limits import Unreadable
 from compliance.vessel.reading.tables.vocabulary import key_of
 from compliance.vessel.spelling import quoted
-from compliance.vessel.units import UnitError, convert, converts, is_unit
 
 _BRACKETS = re.compile(r"[(\[]\s*(?:in\s+(?=\S))?([^()\[\]]*?)\s*[)\]]")
 _LONGEST = 120

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import zip_longest
 
+from compliance.vessel.quantities.units import convert, converts, is_unit
 from compliance.vessel.reading.limits import Unreadable
 from compliance.vessel.reading.tables.headings import Heading, heading_of
 from compliance.vessel.reading.tables.sheet import BadCell, Cell, Row, Sheet, as_text, is_number
@@ -16,7 +17,6 @@ from compliance.vessel.reading.tables.unit_clues import (
 )
 from compliance.vessel.reading.tables.vocabulary import key_of, names_of
 from compliance.vessel.spelling import quoted
-from compliance.vessel.units import convert, converts, is_unit
 
 _MAX_ROWS_ABOVE = 60
 _MAX_HEADINGS_TRIED = 4000

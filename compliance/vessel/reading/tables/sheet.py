@@ -5,10 +5,10 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Literal, NamedTuple
 
-from compliance.vessel.numerals import Mark, mark_to_use, marks_shown, split_quantity
 from compliance.vessel.quantities import read_quantity
+from compliance.vessel.quantities.numerals import Mark, mark_to_use, marks_shown, split_quantity
+from compliance.vessel.quantities.units import is_unit
 from compliance.vessel.reading.limits import MAX_CELLS
-from compliance.vessel.units import is_unit
 
 _MAY_BE_EITHER = re.compile(r"\d[.,，．]\d{3}(?!\d)")
 

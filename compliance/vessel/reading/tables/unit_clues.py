@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterable, Iterator, Mapping
 
+from compliance.vessel.quantities.units import is_unit
 from compliance.vessel.reading.tables.headings import Heading
 from compliance.vessel.reading.tables.sheet import Row, is_number
 from compliance.vessel.reading.tables.vocabulary import key_of
-from compliance.vessel.units import is_unit
 
 UNIT_WORDS = ("unit", "units", "uom", "einheit", "unite")
 

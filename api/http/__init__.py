@@ -1,0 +1,1 @@
+"""HTTP plumbing: reading requests, answering errors, limits, logs and the production server."""

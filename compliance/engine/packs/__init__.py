@@ -1,0 +1,1 @@
+"""Packs apart from any one vessel: describing them and testing them."""

@@ -1,0 +1,1 @@
+"""What a vessel's `assess` asks for: which packs, with which settings."""

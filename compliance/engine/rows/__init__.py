@@ -1,0 +1,1 @@
+"""From the facts of an evaluation to the result's rows."""

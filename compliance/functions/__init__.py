@@ -1,0 +1,16 @@
+"""The naval mathematics that formulas can call, one module to a topic.
+
+These modules load with every check, so they import numpy only inside the calls that need it.
+"""
+
+from compliance.functions import curves, hull, loading, sections, text
+from compliance.language.formulas.functions import ELEMENTARY, Functions
+
+FUNCTIONS = Functions(
+    ELEMENTARY
+    | curves.FUNCTIONS
+    | hull.FUNCTIONS
+    | loading.FUNCTIONS
+    | sections.FUNCTIONS
+    | text.FUNCTIONS
+)

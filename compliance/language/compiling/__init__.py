@@ -1,0 +1,1 @@
+"""From checked formulas to closures that evaluate them."""

@@ -1,0 +1,131 @@
+"""Closures that read an input, a value or a table's cell, and record it for the trace."""
+
+import operator
+from typing import Any
+
+from compliance.errors import InputError, json_pointer, nearest_hint
+from compliance.language.evidence import NO_RULE
+from compliance.language.formulas.syntax import InputPath
+from compliance.language.pack import Closure, Compiler, Node, Rule
+from compliance.language.runtime import Fact, Frame, Leaf, dig
+from compliance.language.tables import ONLY_COLUMN, KeyedTable, describe_key
+from compliance.language.unknown import (
+    Unknown,
+    gaps_of,
+)
+
+
+def compile_whose(node: Node, compile_node: Compiler) -> Closure:
+    """Gives a Frame, or an Unknown if the subject named does not exist."""
+    key = node.data
+    if node.op == "vessel":
+        return lambda fact: fact.scenario.run.root
+    if node.op == "bound":
+        return lambda fact: fact.bound[key]
+    if node.op == "named":
+        name_of = compile_node(node.args[0])
+
+        def named(fact: Fact) -> Any:
+            name = name_of(fact)
+            return (
+                Unknown(name.gaps) if type(name) is Unknown else fact.scenario.run.named(key, name)
+            )
+
+        return named
+
+    def own(fact: Fact) -> Any:
+        frame: Any = fact.frame
+        for _ in range(key):
+            frame = frame.parent
+        return frame
+
+    return own if key else operator.attrgetter("frame")
+
+
+def compile_reference(node: Node, compile_node: Compiler) -> Closure:
+    rule: Rule = node.data
+    index, varies = rule.index, rule.varies
+    whose = compile_whose(node.args[0], compile_node)
+
+    def of_vessel(fact: Fact) -> Any:
+        scenario = fact.scenario
+        found = scenario.stores[varies].get(index) or scenario.fact(rule, scenario.run.root)
+        fact.reads.append(found)
+        return found.value
+
+    def of_subject(fact: Fact) -> Any:
+        frame, scenario = whose(fact), fact.scenario
+        if type(frame) is Unknown:
+            return frame
+        found = scenario.stores[varies].get(frame.key + index) or scenario.fact(rule, frame)
+        fact.reads.append(found)
+        return found.value
+
+    return of_subject if rule.subject else of_vessel
+
+
+def compile_input(node: Node, compile_node: Compiler) -> Closure:
+    path: InputPath = node.data
+    label, keys, unit, suffix = path.label, path.keys, path.shape.unit, json_pointer(*path.keys)
+    whose = compile_whose(node.args[0], compile_node)
+
+    def first_read(frame: Frame, fact: Fact) -> Leaf:
+        value = dig(frame.data, keys)
+        pointer = frame.pointer if frame.stand_in else frame.pointer + suffix
+        if value is None or (not keys and (frame.stand_in or "list" not in value)):
+            value = Unknown((pointer,))
+        elif type(value) is int:
+            value = float(value)
+        elif path.shape.kind == "curve":
+            value = fact.scenario.run.make_curve(value, pointer)
+        leaf = frame.inputs[label] = Leaf(label, value, unit, pointer, NO_RULE, frame)
+        return leaf
+
+    def of_vessel(fact: Fact) -> Any:
+        frame = fact.scenario.run.root
+        leaf = frame.inputs.get(label) or first_read(frame, fact)
+        fact.reads.append(leaf)
+        return leaf.value
+
+    def of_subject(fact: Fact) -> Any:
+        frame = whose(fact)
+        if type(frame) is Unknown:
+            return frame
+        leaf = frame.inputs.get(label) or first_read(frame, fact)
+        fact.reads.append(leaf)
+        return leaf.value
+
+    return of_vessel if node.args[0].op == "vessel" else of_subject
+
+
+def compile_cell(node: Node, compile_node: Compiler) -> Closure:
+    table, column = node.data
+    keys = list(map(compile_node, node.args))
+    unit, suffix = table.columns[column].label, "" if column == ONLY_COLUMN else f".{column}"
+    refuses = table.source.get("unknown_key") == "error"
+    remembered: dict[tuple[Any, ...], Leaf] = {}
+
+    def run(fact: Fact) -> Any:
+        key = tuple([part(fact) for part in keys])
+        leaf = remembered.get(key)
+        if leaf is None:
+            if Unknown in map(type, key):
+                return Unknown(gaps_of(key))
+            value, rank = table.look_up(key, column)
+            leaf = Leaf(f"{table.id}({describe_key(key)}){suffix}", value, unit, rank=rank)
+            if type(table) is KeyedTable and key in table.rows:
+                remembered[key] = leaf
+            elif refuses:
+                raise _no_such_row(table, key, fact)
+        fact.reads.append(leaf)
+        return leaf.value
+
+    return run
+
+
+def _no_such_row(table: KeyedTable, key: tuple[Any, ...], fact: Fact) -> InputError:
+    pointers = [read.pointer for read in fact.reads if type(read) is Leaf and read.pointer]
+    name, whose = describe_key(key), f"{fact.frame.name}: " if fact.frame.name else ""
+    hint = nearest_hint(name, map(describe_key, table.rows))
+    cause = f"{whose}{name!r} is not in the table {table.source['title']!r}{hint}"
+    return InputError.at(pointers[-1] if pointers else fact.frame.pointer, cause)

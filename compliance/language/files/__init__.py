@@ -1,0 +1,1 @@
+"""Reading rule files and their test files, and validating their form."""

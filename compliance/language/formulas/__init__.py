@@ -1,0 +1,1 @@
+"""Parsing formulas, and checking their kinds and units."""

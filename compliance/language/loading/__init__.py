@@ -1,0 +1,1 @@
+"""From a pack's documents to a Pack."""

@@ -1,0 +1,68 @@
+"""The vessel as a whole."""
+
+from typing import Annotated, Any, Literal
+
+from pydantic import Field, StringConstraints, field_validator
+
+from compliance.vessel.model.fields import (
+    MAX_NAME_LENGTH,
+    entries,
+    optional,
+    quantity,
+    require_distinct,
+    text,
+)
+from compliance.vessel.model.particulars.declarations import Declarations
+from compliance.vessel.model.particulars.hull import Hull, Propulsion, Sails
+from compliance.vessel.model.particulars.market import MarketDetails
+from compliance.vessel.model.particulars.masses import Masses, Published
+from compliance.vessel.model.particulars.openings import Opening, Recess
+from compliance.vessel.model.stability.buoyancy import Buoyancy, Multihull
+from compliance.vessel.model.stability.conditions import NAMED_CONDITIONS, Condition
+from compliance.vessel.model.stability.loading import VesselLoading
+from compliance.vessel.model.stability.ships import ShipParticulars
+from compliance.vessel.model.stability.trials import CrewArea, Tests
+from compliance.vessel.model.structure import Structure
+
+Category = Literal["A", "B", "C", "D"]
+Key = Annotated[str, StringConstraints(min_length=1, max_length=MAX_NAME_LENGTH)]
+
+
+class Vessel(MarketDetails, ShipParticulars, VesselLoading):
+    """A vessel, and the rule packs to assess it against."""
+
+    format: Literal[1] = Field(default=1, description="Version of this file format")
+    name: str | None = text("Name of the vessel or model")
+    builder: str | None = text("Name of the builder")
+    description: str | None = text("Notes, such as where the figures come from", 2000)
+    design_category: Category | None = optional("The design category sought")
+    assess: dict[Key, dict[Key, Any] | None] = Field(
+        description="The packs to apply, each with its option, edition and own inputs",
+        min_length=1,
+        max_length=30,
+    )
+    hull: Hull | None = optional("Principal dimensions")
+    propulsion: Propulsion | None = optional("Engines")
+    sails: Sails | None = optional("The rig. A vessel without this has no sails")
+    crew_limit: float | None = quantity(
+        "Greatest number of persons aboard; a child counts as half", "persons", 0.5, 1e4, step=0.5
+    )
+    crew_area: CrewArea | None = optional("Where the crew can be")
+    masses: Masses = Field(default_factory=Masses, description="Stated masses")
+    conditions: dict[Key, Condition] | None = entries(
+        f"Loading conditions by name. ISO 12217 uses {', '.join(NAMED_CONDITIONS)}", 100
+    )
+    openings: list[Opening] | None = entries("Downflooding openings, the gunwale included", 500)
+    recesses: list[Recess] | None = entries("Cockpits and wells that can hold water", 100)
+    buoyancy: Buoyancy | None = optional("Buoyancy when swamped or inverted")
+    multihull: Multihull | None = optional("Stability of a sailing multihull")
+    tests: Tests | None = optional("Physical tests")
+    declarations: Declarations | None = optional("Statements that cannot be calculated")
+    published: Published | None = optional("Published data, to compare with the measured data")
+    structure: Structure | None = optional("Materials and structural members")
+
+    @field_validator("openings", "recesses")
+    @classmethod
+    def _names_are_distinct(cls, listed: list[Any] | None) -> list[Any] | None:
+        require_distinct(entry.name for entry in listed or ())
+        return listed

@@ -1,0 +1,1 @@
+"""The fields that say how the boat is loaded and how it floats."""

@@ -1,0 +1,1 @@
+"""From bytes to plain data, one module to a file format."""

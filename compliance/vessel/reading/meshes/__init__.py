@@ -1,0 +1,56 @@
+"""Reading a hull's file. Importing this imports numpy."""
+
+import re
+from pathlib import PurePosixPath
+
+from compliance.vessel.reading.formats.workbook import is_workbook
+from compliance.vessel.reading.limits import MAX_HULL_BYTES, too_large
+from compliance.vessel.reading.meshes.common import HullFile, plain_text
+from compliance.vessel.reading.meshes.obj import read_obj
+from compliance.vessel.reading.meshes.offsets import read_offsets
+from compliance.vessel.reading.meshes.stl import is_binary_stl, read_binary_stl, read_text_stl
+
+__all__ = ["HullFile", "read_hull_file"]
+
+_TABLES = (".csv", ".tsv", ".xlsx")
+_CAD = (
+    ".3dm",
+    ".3mf",
+    ".dwg",
+    ".dxf",
+    ".fbm",
+    ".glb",
+    ".iges",
+    ".igs",
+    ".msd",
+    ".ply",
+    ".step",
+    ".stp",
+)
+_FACET = re.compile(r"^\s{0,80}(facet\s+normal|outer\s+loop)\b", re.I | re.M)
+_VERTEX = re.compile(r"^[ \t]{0,80}v[ \t]+[-+.\d]", re.M)
+
+
+def read_hull_file(data: bytes, filename: str, units: str | None) -> HullFile:
+    """The content tells the format, and the name settles a doubt. Raises ValueError."""
+    if len(data) > MAX_HULL_BYTES:
+        raise too_large("the file", MAX_HULL_BYTES)
+    if not data.strip():
+        raise ValueError("it is empty")
+    suffix = PurePosixPath(filename).suffix.lower()
+    if is_binary_stl(data):
+        return read_binary_stl(data, units)
+    if suffix in _CAD:
+        raise ValueError(f"{suffix} files are not read; export the hull as STL or OBJ")
+    if suffix in _TABLES or is_workbook(data):
+        return read_offsets(data, units)
+    text = plain_text(data)
+    if text is None:
+        return read_binary_stl(data, units)
+    if _FACET.search(text, 0, 100_000):
+        return read_text_stl(text, units)
+    if suffix == ".obj" or _VERTEX.search(text, 0, 100_000):
+        return read_obj(text, units)
+    if suffix == ".stl":
+        raise ValueError("it is not an STL file: it has no facets")
+    return read_offsets(data, units)

@@ -1,1 +1,0 @@
-"""What the filed report shows, and its templates. `reports.html` puts them together."""

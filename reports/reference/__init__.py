@@ -1,0 +1,1 @@
+"""The packs' reference pages."""

@@ -1,0 +1,114 @@
+"""Removing inputs never turns a fail or an incomplete into a pass."""
+
+import pytest
+from contradictions import apart_from_contradiction
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from vessel_changes import example, places, without
+
+import compliance
+from compliance.engine.library import bundled_library
+from compliance.engine.packs.cases import cases_of
+from compliance.engine.request.plan import evaluations_for
+from compliance.vessel.reading import read_document
+
+PACKS = ("iso-12217-3", "rcd", "imo-is-code", "rina-yachts", "inland-stability")
+
+
+def verdict(vessel):
+    try:
+        return compliance.check(vessel)["verdict"]
+    except compliance.InputError:
+        return "refused"
+
+
+def removable(vessel):
+    """Every input but those whose absence means that there is no such thing.
+
+    A declared curve stands as it is when the vessel says nothing at all of weights or tanks.
+    """
+    has_curve = any("gz" in condition for condition in vessel.get("conditions", {}).values())
+    for path, _ in places(vessel):
+        is_entry = isinstance(path[-1], int) or (path[0] == "conditions" and len(path) == 2)
+        is_load = path[:2] in (("masses", "load"), ("masses",))
+        is_kind = path in (("sails",), ("hull", "inflatable"))
+        is_stray_fill = has_curve and "tanks" not in vessel and path[-1] == "fills"
+        is_optional = is_stray_fill or (has_curve and path == ("weights",))
+        if not (is_entry or is_load or is_kind or is_optional or path[0] in ("assess", "format")):
+            yield path
+
+
+@pytest.fixture(scope="module", params=PACKS)
+def not_passing(request):
+    return [
+        (case.vessel, apart_from_contradiction(case, removable(case.vessel)))
+        for case in cases_of(bundled_library().source(request.param))
+        if verdict(case.vessel) in ("fail", "incomplete")
+    ]
+
+
+@settings(max_examples=120)
+@given(data=st.data())
+def test_removing_several_inputs(not_passing, data):
+    vessel, inputs = data.draw(st.sampled_from(not_passing))
+    paths = data.draw(st.lists(st.sampled_from(inputs), min_size=1, max_size=4))
+    assert verdict(without(vessel, paths)) != "pass"
+
+
+def evaluations(vessel):
+    return evaluations_for(
+        read_document(vessel).vessel.model_dump(exclude_none=True), bundled_library()
+    )
+
+
+def trials(evaluation):
+    """Those of which one must pass for the pack to pass."""
+    if evaluation.pack.options and evaluation.category and evaluation.settings.option is None:
+        return evaluation.trials(evaluation.category)
+    return [evaluation.shown]
+
+
+def blockers(vessel):
+    """For the pack named first, one check that blocks each option; None if some option has none."""
+    found = {
+        trial.scenario.option: next((fact.rule for fact in trial.failed + trial.missing), None)
+        for trial in trials(evaluations(vessel)[0])
+    }
+    return None if None in found.values() else found
+
+
+def is_still_blocked(vessel, blocking):
+    """Makes only those checks again. If each still blocks its option, the vessel cannot pass."""
+    try:
+        evaluation = evaluations(vessel)[0]
+    except compliance.InputError:
+        return True
+    for option, rule in blocking.items():
+        if evaluation.pack.checks.get(rule.id) is not rule:  # another part applies now
+            return False
+        scenario = evaluation.scenario(evaluation.category, option)
+        statuses = {scenario.value(rule, frame).status for frame in scenario.frames(rule.subject)}
+        if not statuses & {"fail", "missing"}:
+            return False
+    return True
+
+
+def removals_that_pass(vessel, paths):
+    blocking = blockers(vessel)
+    for path in paths:
+        lesser = without(vessel, [path])
+        if not (blocking and is_still_blocked(lesser, blocking)) and verdict(lesser) == "pass":
+            yield path
+
+
+def test_the_search_finds_a_removal_that_passes():
+    vessel = example("open-dinghy", assess={"iso-12217-3": {}})
+    vessel["openings"][1]["height"] = 0.1
+    paths = [("openings", 0), ("openings", 1), ("openings", 1, "height")]
+    assert list(removals_that_pass(vessel, paths)) == [("openings", 1)]
+
+
+@pytest.mark.slow
+def test_removing_each_input(not_passing):
+    found = [path for each in not_passing for path in removals_that_pass(*each)]
+    assert found == []
