@@ -3,7 +3,6 @@
 import { arrange, button, el, fill, notify, setText } from "../dom.js";
 import { isRecord } from "../pointer.js";
 import { Group } from "./group.js";
-import { fieldFor } from "./kinds.js";
 import { pasteButton } from "./paste.js";
 
 const FIRST_SHOWN = 8;
@@ -43,7 +42,7 @@ function entry(place, holder, startsOpen, ...tools) {
     removal.setAttribute("aria-label", `Remove: ${place.label}`);
     arrange(actions, form.draft.get(place.path) === undefined ? [] : [...tools, removal]);
     if (!element.open) return;
-    if (!editor) actions.before((editor = fieldFor(place, { bare: true })).element);
+    if (!editor) actions.before((editor = place.editor({ bare: true })).element);
     editor.refresh();
   }
   return { element, refresh, place };
@@ -174,7 +173,7 @@ export function mappingField(place, options) {
     const make = (each) =>
       each.spec.fields
         ? entry(each, group, startsOpen, ...renaming(each.path.at(-1)))
-        : fieldFor(each);
+        : each.editor();
     const offered = form.read.keysUnder(pointer).filter((key) => !wanted.has(key));
     group.show(
       keys.map((key) => group.editor(key, make)),

@@ -11,6 +11,8 @@ const POINTER_SETS = ["needed", "asked", "read", "faulty", "pinned"];
 
 export class Form {
   showsAll = false;
+  /** Groups make their parts' editors through this, so that no editor imports the list of them all. */
+  fieldFor = fieldFor;
   #element;
   #root;
   #lastEdited = null;
@@ -36,7 +38,7 @@ export class Form {
   #reset() {
     Object.assign(this, { faults: [], movedOn: true });
     for (const name of POINTER_SETS) this[name] = new Pointers();
-    this.#root = fieldFor(new Place(this, this.description, [], "Vessel"));
+    this.#root = new Place(this, this.description, [], "Vessel").editor();
     fill(this.#element, this.#root.element);
     this.refresh();
   }

@@ -1,7 +1,6 @@
 // What records, lists and mappings share: a heading, and editors that are made when first shown.
 
 import { arrange, button, el, fill, setText } from "../dom.js";
-import { fieldFor } from "./kinds.js";
 import { faultLine, neededMark, newId } from "./row.js";
 
 export class Group {
@@ -35,7 +34,7 @@ export class Group {
     );
   }
 
-  editor(key, make = fieldFor) {
+  editor(key, make = (place) => place.editor()) {
     if (!this.#editors.has(key)) this.#editors.set(key, make(this.place.child(key)));
     return this.#editors.get(key);
   }

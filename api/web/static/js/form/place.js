@@ -28,6 +28,10 @@ export class Place {
     return new Place(this.form, field ?? item ?? UNDESCRIBED, path, label, keep);
   }
 
+  editor(options) {
+    return this.form.fieldFor(this, options);
+  }
+
   /** Undefined if it is not given, which null also means. */
   get value() {
     return this.form.draft.get(this.path) ?? undefined;
