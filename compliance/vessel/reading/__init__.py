@@ -1,4 +1,7 @@
-"""The one way in for a vessel, whether it comes as a file, as bytes or as a mapping."""
+"""The one way in for a vessel, whether it comes as a file, as bytes or as a mapping.
+
+It is decoded and parsed (`formats`), its tables are fetched, and it is normalised and validated.
+"""
 
 import re
 from collections.abc import Iterator, Mapping
@@ -10,18 +13,15 @@ from typing import Any
 from compliance.collector import collector_paused
 from compliance.errors import Fault, InputError
 from compliance.vessel.model import Vessel
-from compliance.vessel.reading.folder import FileSource, files_in, read_limited
+from compliance.vessel.reading import limits
+from compliance.vessel.reading.fetching import Fetcher
+from compliance.vessel.reading.fetching.folder import FileSource, files_in, read_limited
 from compliance.vessel.reading.formats.decoding import ZIP_SIGNATURE, decode
 from compliance.vessel.reading.formats.json_text import is_meant_as_json, parse_json
 from compliance.vessel.reading.formats.yaml_text import parse_yaml
-from compliance.vessel.reading.limits import (
-    MAX_VESSEL_BYTES,
-    MAX_VESSEL_WITH_HULL_BYTES,
-    Unreadable,
-    too_large,
-)
+from compliance.vessel.reading.limits import Unreadable, too_large
+from compliance.vessel.reading.normalising import Normaliser
 from compliance.vessel.reading.references import SourceFile
-from compliance.vessel.reading.tidying import Tidier
 from compliance.vessel.shape import vessel_shape
 from compliance.vessel.validation import validate_vessel
 
@@ -59,17 +59,18 @@ class VesselError(InputError):
 @collector_paused()
 def read_document(document: Mapping[str, Any], files: FileSource | None = None) -> LoadedVessel:
     """`files` supplies what the vessel names; without it, no file is opened."""
-    tidier = Tidier(files)
-    tidy = tidier.tidy(_require_mapping(document), vessel_shape())
+    fetcher, normaliser, shape = Fetcher(files), Normaliser(), vessel_shape()
+    whole = fetcher.fetch(_require_mapping(document), shape)
+    tidy = normaliser.normalise(whole, shape)
     try:
-        vessel = validate_vessel(tidy, tidier.faults, tidier.places)
+        vessel = validate_vessel(tidy, normaliser.faults, fetcher.places)
     except InputError as error:
         refusal = VesselError(error.faults)
         if not any(fault.pointer.startswith("/assess") for fault in error.faults):
             refusal.assess = tidy.get("assess")
         raise refusal from None
-    sources = sorted(tidier.sources, key=lambda source: source["pointer"])
-    return LoadedVessel(vessel, tidy, sources, warnings=tidier.warnings)
+    sources = sorted(fetcher.sources, key=lambda source: source["pointer"])
+    return LoadedVessel(vessel, tidy, sources, warnings=fetcher.warnings)
 
 
 def read_bytes(data: bytes, files: FileSource | None = None) -> LoadedVessel:
@@ -87,29 +88,26 @@ def read_file(path: Path) -> LoadedVessel:
 def file_bytes(path: Path) -> bytes:
     try:
         with _as_fault(""):
-            return read_limited(path, MAX_VESSEL_WITH_HULL_BYTES)
+            return read_limited(path, limits.MAX_VESSEL_WITH_HULL_BYTES)
     except OSError as error:
         raise InputError.at("", f"the file cannot be opened: {error.strerror}") from error
 
 
 def parse_bytes(data: bytes, files: FileSource | None = None) -> dict[str, Any]:
     """The plain document with its tables read in, not yet validated, for a form to show."""
-    tidier = Tidier(files)
-    tidy: dict[str, Any] = tidier.tidy(_require_mapping(_parse(data)[0]), vessel_shape())
-    if tidier.faults:
-        raise InputError(tidier.faults)
+    whole = Fetcher(files).fetch(_require_mapping(_parse(data)[0]), vessel_shape())
+    tidy: dict[str, Any] = (normaliser := Normaliser()).normalise(whole, vessel_shape())
+    if normaliser.faults:
+        raise InputError(normaliser.faults)
     return tidy
 
 
 def read_table_text(text: str, pointer: str) -> dict[str, Any]:
     """Pasted text as the table for a JSON Pointer: its `rows`, and how it was `read_as`."""
-    from compliance.vessel.reading.preview import table_at
-
-    with _as_fault(pointer):
-        return table_at(pointer, text.encode(errors="replace").decode())
+    return read_table_bytes(text.encode(errors="replace").decode(), pointer)
 
 
-def read_table_bytes(data: bytes, pointer: str) -> dict[str, Any]:
+def read_table_bytes(data: bytes | str, pointer: str) -> dict[str, Any]:
     """The same for a file of text, or a workbook."""
     from compliance.vessel.reading.preview import table_at
 
@@ -144,12 +142,12 @@ def _parse(data: bytes) -> tuple[Any, list[str]]:
 
 
 def _check_size(data: bytes) -> None:
-    if len(data) > MAX_VESSEL_WITH_HULL_BYTES:
-        raise too_large("the file", MAX_VESSEL_WITH_HULL_BYTES)
-    if len(data) > MAX_VESSEL_BYTES:
+    if len(data) > limits.MAX_VESSEL_WITH_HULL_BYTES:
+        raise too_large("the file", limits.MAX_VESSEL_WITH_HULL_BYTES)
+    if len(data) > limits.MAX_VESSEL_BYTES:
         hull = re.search(rb"""content_base64["':| \r\n-]{1,20}[\w+/=\\\s]*+""", data)
-        if hull is None or len(data) - (hull.end() - hull.start()) > MAX_VESSEL_BYTES:
-            raise too_large("the file", MAX_VESSEL_BYTES)
+        if hull is None or len(data) - (hull.end() - hull.start()) > limits.MAX_VESSEL_BYTES:
+            raise too_large("the file", limits.MAX_VESSEL_BYTES)
 
 
 def _require_mapping(document: Any) -> Mapping[str, Any]:

@@ -4,10 +4,10 @@ from typing import Any
 
 from compliance.errors import InputError
 from compliance.vessel.reading.limits import Unreadable
+from compliance.vessel.reading.normalising import Normaliser
 from compliance.vessel.reading.references import holds_table
 from compliance.vessel.reading.tables import TableField, book_of_bytes, book_of_text, read_table
 from compliance.vessel.reading.tables.layout import Choices
-from compliance.vessel.reading.tidying import Tidier
 from compliance.vessel.validation import shape_at
 
 
@@ -20,8 +20,7 @@ def table_at(pointer: str, given: str | bytes) -> dict[str, Any]:
     read = read_table(book, table, Choices(owner=steps[1] if steps[0] == "conditions" else ""))
     if read.field not in (None, table.name):
         raise Unreadable(f"this table belongs in {read.field}, not {table.name}")
-    tidier = Tidier(None)
-    rows = tidier.tidy(read.value, table.shape, tuple(steps))
-    if tidier.faults:
-        raise InputError(tidier.faults)
+    rows = (normaliser := Normaliser()).normalise(read.value, table.shape, tuple(steps))
+    if normaliser.faults:
+        raise InputError(normaliser.faults)
     return {"rows": rows, "read_as": read.read_as}

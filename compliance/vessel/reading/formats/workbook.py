@@ -11,7 +11,6 @@ from typing import Any
 
 from compliance.vessel.quantities.numerals import without_mark
 from compliance.vessel.quantities.units import is_unit
-from compliance.vessel.reading.formats.decoding import ZIP_SIGNATURE
 from compliance.vessel.reading.limits import (
     MAX_CELLS,
     MAX_ROWS,
@@ -34,10 +33,6 @@ _LITERAL = re.compile(r'"([^"]*)"|\\(.)')
 _NO_RESULT = BadCell(
     "the formula has no stored result: open the workbook in a spreadsheet program and save it"
 )
-
-
-def is_workbook(data: bytes) -> bool:
-    return data.startswith(ZIP_SIGNATURE)
 
 
 def read_workbook(data: bytes) -> list[Sheet]:

@@ -57,9 +57,7 @@ def _on_sheet(sheet: Sheet, units: str | None) -> Offsets | None:
         if len(columns) == 3:
             return _listed(table, columns, units)
     for table, columns in tables:
-        if len(columns) == 2 and not any(
-            map(is_number, table.header.cells if table.header else ())
-        ):
+        if len(columns) == 2 and table.header and not any(map(is_number, table.header.cells)):
             (absent,) = _NAMES.keys() - columns.keys()
             raise Unreadable(f"no column of lengths is headed {absent}{headings_seen(sheet)}")
         if len(columns) == 1 and "y" not in columns and (grid := _grid(table, columns, units)):

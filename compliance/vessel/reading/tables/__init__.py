@@ -1,6 +1,7 @@
 """Tables as programs and people save them, read as the field that they are given for."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from typing import NamedTuple
 
 from compliance.errors import nearest_hint
 from compliance.vessel.reading.formats.decoding import ZIP_SIGNATURE, decode, tidy_text
@@ -17,16 +18,14 @@ from compliance.vessel.shape import Shape
 from compliance.vessel.spelling import quoted
 
 
-@dataclass(frozen=True)
-class Book:
+class Book(NamedTuple):
     """The sheets of one file, and what kind of file it was."""
 
     sheets: list[Sheet]
     kind: str
 
 
-@dataclass(frozen=True)
-class TableField:
+class TableField(NamedTuple):
     """The field that a table is given for, within its record."""
 
     name: str
@@ -59,9 +58,7 @@ def book_of_bytes(data: bytes) -> Book:
     if len(data) > MAX_TABLE_BYTES:
         raise too_large("the table", MAX_TABLE_BYTES)
     if data.startswith(ZIP_SIGNATURE):
-        from compliance.vessel.reading.formats.workbook import (
-            read_workbook,  # which imports this package
-        )
+        from compliance.vessel.reading.formats.workbook import read_workbook
 
         return Book(read_workbook(data), "workbook")
     decoded = decode(data)

@@ -6,15 +6,11 @@ from collections.abc import Mapping
 from typing import Any
 
 from compliance.errors import json_pointer, nearest_hint
-from compliance.vessel.reading.folder import FileSource
+from compliance.vessel.reading import limits
+from compliance.vessel.reading.fetching.folder import FileSource
 from compliance.vessel.reading.formats.json_text import WithRepeatedKeys
-from compliance.vessel.reading.limits import (
-    MAX_CELLS_IN_ALL_TABLES,
-    MAX_HULL_BYTES,
-    Unreadable,
-    too_large,
-    too_many,
-)
+from compliance.vessel.reading.limits import Unreadable, too_large, too_many
+from compliance.vessel.reading.names import Path
 from compliance.vessel.reading.references import OwnSheet, SourceFile, file_named_in
 from compliance.vessel.reading.tables import (
     Book,
@@ -26,7 +22,6 @@ from compliance.vessel.reading.tables import (
 )
 from compliance.vessel.reading.tables.layout import Choices, EmptyTable, TableRead
 from compliance.vessel.reading.tables.sheet import Sheet
-from compliance.vessel.reading.typed_numbers import Path
 from compliance.vessel.shape import Shape
 from compliance.vessel.spelling import by_spelling, fold, quoted
 
@@ -38,7 +33,7 @@ class NamedFiles:
 
     def __init__(self, files: FileSource | None, sources: list[SourceFile]) -> None:
         self.files, self.sources = files, sources
-        self._books: dict[str, tuple[Book, str] | Unreadable] = {}
+        self._books: dict[str, tuple[Book, bytes] | Unreadable] = {}
         self._cells = 0
 
     def hull(self, given: Mapping[Any, Any], key: str, pointer: str) -> dict[str, Any]:
@@ -49,16 +44,13 @@ class NamedFiles:
         name = _file_name(given[key])
         try:
             data = self._bytes(name)
-            if len(data) > MAX_HULL_BYTES:
-                raise too_large("the file", MAX_HULL_BYTES)
+            if len(data) > limits.MAX_HULL_BYTES:
+                raise too_large("the file", limits.MAX_HULL_BYTES)
         except Unreadable as error:
             raise _within(name, error) from None
-        self._record(pointer, name, _digest(data), f"hull shape, {len(data):,} bytes")
+        self.sources.append(_source(pointer, name, data, f"hull shape, {len(data):,} bytes"))
         filename = name.replace("\\", "/").rpartition("/")[2]
-        return rest | {
-            "filename": filename,
-            "content_base64": base64.b64encode(data).decode("ascii"),
-        }
+        return rest | {"filename": filename, "content_base64": base64.b64encode(data).decode()}
 
     def table(self, given: Any, name: str, record: Shape, path: Path) -> TableRead:
         """The table that is given for a field of the record at `path`."""
@@ -79,11 +71,11 @@ class NamedFiles:
             _by_column(options, "columns", field), _by_column(options, "units", field), owner
         )
         try:
-            book, digest = self._book(name)
+            book, data = self._book(name)
             read = self._read(_narrowed(book, options), field, choices)
         except Unreadable as error:
             raise _within(name, error) from None
-        self._record(f"{at}/{read.field or field.name}", name, digest, read.read_as)
+        self.sources.append(_source(f"{at}/{read.field or field.name}", name, data, read.read_as))
         return read.within(f"{name}, ")
 
     def _pasted(self, text: str, field: TableField, owner: str) -> TableRead:
@@ -105,17 +97,17 @@ class NamedFiles:
 
     def _spend(self, book: Book) -> None:
         self._cells += sum(sheet.size for sheet in book.sheets)
-        if self._cells > MAX_CELLS_IN_ALL_TABLES:
-            raise too_many("cells in all the tables", MAX_CELLS_IN_ALL_TABLES)
+        if self._cells > limits.MAX_CELLS_IN_ALL_TABLES:
+            raise too_many("cells in all the tables", limits.MAX_CELLS_IN_ALL_TABLES)
 
-    def _book(self, name: str) -> tuple[Book, str]:
+    def _book(self, name: str) -> tuple[Book, bytes]:
         if name not in self._books:
             try:
                 self._spend(Book([], ""))
                 data = self._bytes(name)
                 book = book_of_bytes(data)
                 self._spend(book)
-                self._books[name] = book, _digest(data)
+                self._books[name] = book, data
             except Unreadable as error:
                 self._books[name] = error
         known = self._books[name]
@@ -133,12 +125,10 @@ class NamedFiles:
         except OSError as error:
             raise Unreadable(f"it cannot be opened: {error.strerror or error}") from None
 
-    def _record(self, pointer: str, name: str, digest: str, read_as: str) -> None:
-        self.sources.append(SourceFile(pointer=pointer, file=name, digest=digest, read_as=read_as))
 
-
-def _digest(data: bytes) -> str:
-    return f"sha256:{hashlib.sha256(data).hexdigest()}"
+def _source(pointer: str, name: str, data: bytes, read_as: str) -> SourceFile:
+    digest = f"sha256:{hashlib.sha256(data).hexdigest()}"
+    return SourceFile(pointer=pointer, file=name, digest=digest, read_as=read_as)
 
 
 def _within(name: str, error: Unreadable) -> Unreadable:

@@ -6,69 +6,34 @@ cannot make sense of, it leaves as it is for validation to explain.
 
 import math
 import numbers
-import re
 from collections.abc import Mapping
 from decimal import Decimal
-from functools import cached_property
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from compliance.errors import Fault, InputError, json_pointer
-from compliance.vessel.reading.condition_names import (
-    in_standard_spelling,
-    misspelling_of,
-    standard_spelling,
-)
-from compliance.vessel.reading.folder import FileSource
+from compliance.vessel.reading import names
 from compliance.vessel.reading.formats.yaml_text import Unquoted
-from compliance.vessel.reading.limits import (
-    MAX_DEPTH,
-    MAX_VALUES,
-    Unreadable,
-    too_deep,
-    too_many,
-)
-from compliance.vessel.reading.references import OwnSheet, SourceFile, file_named_in, holds_table
-from compliance.vessel.reading.typed_numbers import Path, TypedNumbers
+from compliance.vessel.reading.limits import MAX_DEPTH, MAX_VALUES, Unreadable, too_deep, too_many
+from compliance.vessel.reading.names import NOT_TEXT, Path, spelled
+from compliance.vessel.reading.normalising.typed_numbers import TypedNumbers
 from compliance.vessel.shape import Shape
-from compliance.vessel.spelling import YES_OR_NO, by_spelling, fold, quoted
+from compliance.vessel.spelling import YES_OR_NO, fold, quoted
 from compliance.vessel.validation import MAX_FAULTS, unknown_field
-
-if TYPE_CHECKING:
-    from compliance.vessel.reading.named_files import NamedFiles
 
 # Stands where a fault was found. No model accepts it, so none goes on to judge its neighbours.
 UNREAD = object()
 
 _ANYTHING = Shape("object")
-_NOT_TEXT = re.compile("[\0\ud800-\udfff]")
-_SPELLINGS: dict[int, tuple[object, dict[str, str]]] = {}
 
 
-def _spelled(given: str, names: Any) -> str | None:
-    """`names` are a shape's fields or choices, which last as long as the process."""
-    if id(names) not in _SPELLINGS:
-        _SPELLINGS[id(names)] = names, by_spelling(map(str, names))
-    return _SPELLINGS[id(names)][1].get(fold(given))
-
-
-class Tidier:
-    def __init__(self, files: FileSource | None) -> None:
-        self.sources: list[SourceFile] = []
+class Normaliser:
+    def __init__(self) -> None:
         self.faults: list[Fault] = []
-        self.places: dict[str, tuple[str, ...]] = {}  # of the entries that came from a table
-        self.warnings: list[tuple[str, str]] = []
         self._unknown: list[tuple[Path, Shape]] = []
         self._numbers = TypedNumbers()
         self._values = 0
-        self._files = files
 
-    @cached_property
-    def _named_files(self) -> "NamedFiles":
-        from compliance.vessel.reading.named_files import NamedFiles
-
-        return NamedFiles(self._files, self.sources)
-
-    def tidy(self, given: Any, shape: Shape, path: Path = ()) -> Any:
+    def normalise(self, given: Any, shape: Shape, path: Path = ()) -> Any:
         top = [self._value(given, shape, path)]
         for place, value in self._numbers.settle():
             holder: Any = top
@@ -117,6 +82,8 @@ class Tidier:
             return self._number(given, shape, path)
         if hasattr(given, "tolist") and type(plain := given.tolist()) is not type(given):  # numpy
             return self._value(plain, shape, path)
+        if isinstance(given, Unreadable):
+            return self._fault(path, str(given))
         return self._fault(path, f"a {type(given).__name__} cannot stand here")
 
     def _number(self, given: Any, shape: Shape, path: Path) -> Any:
@@ -131,11 +98,11 @@ class Tidier:
         return int(given) if isinstance(given, numbers.Integral) else number
 
     def _text(self, given: str, shape: Shape, path: Path) -> Any:
-        if "\0" in given or (not given.isascii() and _NOT_TEXT.search(given)):
+        if "\0" in given or (not given.isascii() and NOT_TEXT.search(given)):
             return self._fault(path, "the text holds a null or half a character (a lone surrogate)")
         if shape.kind == "text" and not shape.choices:
             is_reference = len(path) > 2 and path[-2] == "conditions"
-            return standard_spelling(given) if is_reference else str(given)
+            return names.standard_spelling(given) if is_reference else str(given)
         if shape.kind == "object":
             return self._untyped(given, path)
         if not given.strip():
@@ -145,8 +112,8 @@ class Tidier:
         if shape.kind == "flag":
             return YES_OR_NO.get(fold(given), str(given))
         if shape.choices and given not in shape.choices:
-            return _spelled(given, shape.choices) or str(given)
-        return in_standard_spelling(given) if path[-1:] == ("conditions",) else str(given)
+            return spelled(given, shape.choices)
+        return names.in_standard_spelling(given) if path[-1:] == ("conditions",) else str(given)
 
     def _untyped(self, given: str, path: Path) -> Any:
         """Where the shape does not say what is wanted, as in a pack's own inputs."""
@@ -179,7 +146,7 @@ class Tidier:
         return [self._value(pair[i], shapes[i], (*path, i)) for i in (0, 1)]
 
     def _key(self, key: Any, path: Path) -> str | None:
-        if isinstance(key, str) and len(key) <= 1000 and not _NOT_TEXT.search(key):
+        if isinstance(key, str) and len(key) <= 1000 and not NOT_TEXT.search(key):
             return str(key)
         if type(key) is int and abs(key) < 1e15:
             return str(key)
@@ -194,19 +161,14 @@ class Tidier:
 
     def _record(self, given: Mapping[Any, Any], shape: Shape, path: Path) -> Any:
         self._count(given, path)
-        fields, tidy, tables = shape.fields, dict[str, Any](), []
-        if "content_base64" in fields and (key := file_named_in(given)):
-            try:
-                given = self._named_files.hull(given, key, json_pointer(*path))
-            except Unreadable as error:
-                return self._fault(path, str(error))
+        fields, tidy = shape.fields, dict[str, Any]()
         is_plain = type(given) is dict
         for key, value in given.items():
             name = key
             if key not in fields:
                 if (name := self._key(key, path)) is None or (name == "$schema" and not path):
                     continue
-                name = _spelled(name, fields) or name
+                name = spelled(name, fields)
             if (name in tidy or not is_plain) and self._is_repeated(given, key, name, tidy, path):
                 continue
             field = fields.get(name)
@@ -216,29 +178,9 @@ class Tidier:
                 tidy[name] = self._value(value, _ANYTHING, (*path, name))
             elif field.kind == "number" and type(value) in (float, int) and -1e99 < value < 1e99:
                 tidy[name] = value
-            elif holds_table(field) and _stands_for_a_table(value):
-                tidy[name] = UNREAD
-                tables.append((name, value))
             else:
                 tidy[name] = self._value(value, field, (*path, name))
-        for name, value in tables:
-            self._table(value, name, shape, tidy, path)
         return tidy
-
-    def _table(self, given: Any, asked: str, record: Shape, tidy: Any, path: Path) -> None:
-        try:
-            read = self._named_files.table(given, asked, record, path)
-            name = read.field or asked
-            if name != asked and tidy.get(name) is not None:
-                raise Unreadable(f"the table holds {name}, which is given as well")
-        except Unreadable as error:
-            self._fault((*path, asked), str(error))
-            return
-        if name != asked:
-            del tidy[asked]
-        self.places[json_pointer(*path, name)] = read.places
-        self.warnings += [("total_disagrees", f"In {name}, {each}.") for each in read.wrong_totals]
-        tidy[name] = self._value(read.value, record.fields[name], (*path, name))
 
     def _mapping(self, given: Mapping[Any, Any], shape: Shape, path: Path) -> dict[str, Any]:
         self._count(given, path)
@@ -247,29 +189,14 @@ class Tidier:
         for key, value in given.items():
             if (name := self._key(key, path)) is None:
                 continue
-            name = _mapping_key(name, path)
+            name = names.mapping_key(name, path)
             if not self._is_repeated(given, key, name, tidy, path):
                 tidy[name] = self._value(value, item, (*path, name))
         if path == ("conditions",):
             for name in list(tidy)[:MAX_FAULTS]:
-                if meant := misspelling_of(name, tidy):
+                if meant := names.misspelling_of(name, tidy):
                     self._fault((*path, name), f"no pack reads this name; did you mean {meant!r}?")
         return tidy
-
-
-def _mapping_key(key: str, path: Path) -> str:
-    if path == ("conditions",):
-        return standard_spelling(key)
-    if path == ("assess",):
-        return "-".join(key.lower().split())
-    is_setting = len(path) == 2 and path[0] == "assess" and fold(key) in ("option", "edition")
-    return fold(key) if is_setting else key
-
-
-def _stands_for_a_table(value: Any) -> bool:
-    if isinstance(value, str):
-        return bool(value.strip()) and not _NOT_TEXT.search(value)
-    return isinstance(value, Mapping | OwnSheet)
 
 
 def _is_plain_pair(pair: Any) -> bool:

@@ -3,8 +3,7 @@
 import re
 from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
-from typing import Any, Literal
+from typing import Any, Literal, NamedTuple
 
 from compliance.vessel.quantities import read_quantity
 from compliance.vessel.quantities.numerals import (
@@ -15,8 +14,7 @@ from compliance.vessel.quantities.numerals import (
     split_quantity,
 )
 from compliance.vessel.reading.formats.yaml_text import InBrackets, Unquoted
-
-Path = tuple[str | int, ...]
+from compliance.vessel.reading.names import Path
 
 _WHOLE = re.compile(r"[+-]?\d{1,15}", re.ASCII)
 _DECIMAL = re.compile(r"[+-]?(\d{1,30}\.\d{0,30}|\.\d{1,30})([eE][+-]?\d{1,2})?", re.ASCII)
@@ -24,8 +22,7 @@ _DECIMAL = re.compile(r"[+-]?(\d{1,30}\.\d{0,30}|\.\d{1,30})([eE][+-]?\d{1,2})?"
 _COMMAS_THAT_SETTLE = 3
 
 
-@dataclass(frozen=True)
-class _Typed:
+class _Typed(NamedTuple):
     path: Path
     text: str
     unit: str | None  # None for a pack's own input, whose unit only the pack knows
