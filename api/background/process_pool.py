@@ -1,7 +1,8 @@
 """Helper processes, for work that would hold up quick checks or may have to be stopped.
 
 A helper is this module run as a program. It reads pickled jobs from the worker that started it,
-and ends when that worker does.
+and ends when that worker does. A pool built on `multiprocessing` would run the main script of a
+program that embeds the service again in every helper, and loky's helpers outlive a killed worker.
 """
 
 import contextlib

@@ -2,68 +2,102 @@
 
 import secrets
 
-from flask import Blueprint, Response, render_template, request, url_for
+from flask import Response, render_template, request, url_for
 
-from compliance.api.http.request_reading import read_json, read_query
+from compliance.api.http.request_reading import read_json
 from compliance.api.refusals import NotFoundError
 from compliance.api.register.certificates import require_pass
-from compliance.api.register.records import Certificate, CertificateFilter
-from compliance.api.routes import bearer, json_response, pdf_response
-from compliance.api.routes.parameters import IssueRequest, RevocationRequest, Verification
+from compliance.api.register.records import Certificate, CertificateFilter, Token
+from compliance.api.routes import PDF, json_response, pdf_response
+from compliance.api.routes.described import Routes
+from compliance.api.routes.messages import IssueRequest, RevocationRequest, Verification
 from compliance.api.service import current_service
 from compliance.reports.certificate.statement import long_date
 from compliance.reports.wording.printable import printable
 
-routes = Blueprint("certificates", __name__)
+routes = Routes("certificates")
 
 _PAGE_POLICY = "default-src 'none'; style-src 'nonce-{}'; img-src 'self'; frame-ancestors 'none'"
 
 
-@routes.post("/v1/submissions/<id>/certificate")
-def issue(id: str) -> Response:
-    service, token = current_service(), bearer()
-    token.require_certifier()
+@routes.serve(
+    "POST /v1/submissions/{id}/certificate",
+    "certifier",
+    {
+        201: ("The new certificate", Certificate),
+        200: ("The certificate that it already has", Certificate),
+    },
+    body=IssueRequest,
+    refusals=[409],
+    links=dict.fromkeys(
+        ("getCertificate", "getCertificatePdf", "revokeCertificate"), ("number", "number")
+    )
+    | {"verify": ("code", "code")},
+)
+def issue_certificate(token: Token, id: str) -> Response:
+    """Issue the certificate of a stored pass."""
+    service = current_service()
     require_pass(service.register.submissions.get(token, id).verdict)  # whatever the body claims
     certificate, is_new = service.issue(token, id, read_json(IssueRequest).acknowledge)
     response = json_response(certificate, 201 if is_new else 200)
-    response.location = url_for(".show", number=certificate.number)
+    response.location = url_for(".get_certificate", number=certificate.number)
     return response
 
 
-@routes.get("/v1/certificates")
-def index() -> Response:
+@routes.serve(
+    "GET /v1/certificates",
+    "token",
+    ("A page of them", "CertificatePage"),
+    links={"getCertificate": ("number", "items/0/number")},
+)
+def list_certificates(token: Token, query: CertificateFilter) -> Response:
+    """List certificates, newest first."""
+    return json_response(current_service().register.certificates.page(token, query))
+
+
+@routes.serve("GET /v1/certificates/{number}", "token", ("The certificate", Certificate))
+def get_certificate(token: Token, number: str) -> Response:
+    """Get a certificate's record."""
+    return json_response(current_service().register.certificates.get(token, number))
+
+
+@routes.serve("GET /v1/certificates/{number}.pdf", "token", ("The bytes that were issued", PDF))
+def get_certificate_pdf(token: Token, number: str) -> Response:
+    """Get a certificate's signed PDF."""
     certificates = current_service().register.certificates
-    return json_response(certificates.page(bearer(), read_query(CertificateFilter)))
-
-
-@routes.get("/v1/certificates/<number>")
-def show(number: str) -> Response:
-    return json_response(current_service().register.certificates.get(bearer(), number))
-
-
-@routes.get("/v1/certificates/<number>.pdf")
-def pdf(number: str) -> Response:
-    certificates = current_service().register.certificates
-    certificate = certificates.get(bearer(), number)
+    certificate = certificates.get(token, number)
     return pdf_response(certificates.pdf(certificate), f"{certificate.number}.pdf")
 
 
-@routes.post("/v1/certificates/<number>/revocation")
-def revoke(number: str) -> Response:
-    token = bearer()
-    token.require_certifier()
-    reason = read_json(RevocationRequest).reason
-    return json_response(current_service().register.certificates.revoke(token, number, reason))
+@routes.serve(
+    "POST /v1/certificates/{number}/revocation",
+    "certifier",
+    ("The certificate, now revoked", Certificate),
+)
+def revoke_certificate(token: Token, number: str, body: RevocationRequest) -> Response:
+    """Revoke a certificate, for good."""
+    return json_response(current_service().register.certificates.revoke(token, number, body.reason))
 
 
-@routes.get("/v1/signers.pem")
-def signers() -> Response:
+@routes.serve(
+    "GET /v1/signers.pem", "anyone", ("For `keelcheck verify --trust`", "application/x-pem-file")
+)
+def get_signers() -> Response:
+    """Get the public certificate of every key that this register has used."""
     pem = current_service().register.certificates.signers_pem()
     return Response(pem, mimetype="application/x-pem-file")
 
 
-@routes.get("/verify/<code>")
+@routes.serve(
+    "GET /verify/{code}",
+    "anyone",
+    {
+        200: ("A page, or JSON if asked for", "text/html", Verification),
+        404: ("No certificate has this code", "text/html", "Problem"),
+    },
+)
 def verify(code: str) -> Response:
+    """See whether a certificate is valid or revoked."""
     service = current_service()
     certificate = service.register.certificates.with_code(code)
     public = _public_part(certificate) if certificate else None

@@ -1,46 +1,61 @@
 """The open routes, which store nothing."""
 
-from flask import Blueprint, Response, request
+from flask import Response, request
 
 from compliance import __version__
-from compliance.api.http.request_reading import read_query
 from compliance.api.http.vessel_upload import read_upload
 from compliance.api.refusals import NotFoundError
-from compliance.api.routes import bearer, json_response, pdf_response
-from compliance.api.routes.parameters import CheckQuery
+from compliance.api.routes import PDF, json_response, pdf_response
+from compliance.api.routes.described import Routes, text_parameter
+from compliance.api.routes.messages import CheckQuery, Health, PackSummary
 from compliance.api.service import current_service
 from compliance.engine.library import UnknownPackError
 from compliance.engine.packs.describe import describe_pack, summarise_pack
 from compliance.engine.result import Result
 
-routes = Blueprint("checks", __name__)
+routes = Routes("checks")
 
 
-def _assess() -> Result:
+@routes.serve(
+    "POST /v1/checks",
+    "anyone unless private",
+    ("The result, whatever its verdict", Result),
+    body="vessel",
+)
+def check(query: CheckQuery) -> Response:
+    """Assess a vessel, and store nothing."""
+    return json_response(current_service().check(read_upload(), query.category, query.advice))
+
+
+@routes.serve(
+    "POST /v1/reports", "anyone unless private", ("The assessment report", PDF), body="vessel"
+)
+def report(query: CheckQuery) -> Response:
+    """Assess a vessel, and give the report as PDF."""
     service = current_service()
-    if service.settings.private:
-        bearer()
-    query = read_query(CheckQuery)
-    return service.check(read_upload(), query.category, query.advice)
+    result = service.check(read_upload(), query.category, query.advice)
+    return pdf_response(service.report(result), "assessment.pdf")
 
 
-@routes.post("/v1/checks")
-def check() -> Response:
-    return json_response(_assess())
-
-
-@routes.post("/v1/reports")
-def report() -> Response:
-    return pdf_response(current_service().report(_assess()), "assessment.pdf")
-
-
-@routes.get("/v1/rules")
-def rules() -> Response:
+@routes.serve(
+    "GET /v1/rules",
+    "anyone",
+    ("Every edition of every pack", "PackSummaries"),
+    links={"getPack": ("pack", "0/pack")},
+)
+def list_packs() -> Response:
+    """List the rule packs."""
     return json_response(list(map(summarise_pack, current_service().library.packs())))
 
 
-@routes.get("/v1/rules/<pack>")
-def rule_pack(pack: str) -> Response:
+@routes.serve(
+    "GET /v1/rules/{pack}",
+    "anyone",
+    ("The pack", PackSummary),
+    parameters=[text_parameter("edition", "query", "The edition, where there are several")],
+)
+def get_pack(pack: str) -> Response:
+    """Describe a pack's checks, values and tables."""
     try:
         found = current_service().library.pack(pack[:80], request.args.get("edition"))
     except UnknownPackError as error:
@@ -48,19 +63,22 @@ def rule_pack(pack: str) -> Response:
     return json_response(describe_pack(found))
 
 
-@routes.get("/v1/schema")
-def schema() -> Response:
+@routes.serve("GET /v1/schema", "anyone", ("The schema", dict))
+def get_schema() -> Response:
+    """Get the vessel's JSON Schema."""
     return json_response(current_service().vessel_schema)
 
 
-@routes.get("/openapi.json")
-def openapi() -> Response:
+@routes.serve("GET /openapi.json", "anyone", ("The document", dict))
+def get_open_api() -> Response:
+    """Get this document."""
     from compliance.api.routes.openapi import openapi_document
 
     return json_response(openapi_document(current_service()))
 
 
-@routes.get("/healthz")
-def health() -> Response:
+@routes.serve("GET /healthz", "anyone", ("They are", Health))
+def get_health() -> Response:
+    """See whether the service and its register are up."""
     current_service().register.ping()
     return json_response({"status": "ok", "version": __version__})

@@ -2,35 +2,23 @@
 
 import json
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator
 from functools import lru_cache
 from typing import Any
 
+from flask import current_app
 from pydantic import BaseModel, TypeAdapter
 
 from compliance import __version__
 from compliance.api.http import problem_documents
 from compliance.api.http.vessel_upload import MAX_PARTS, VESSEL_PART
-from compliance.api.register.records import Certificate, Page, Submission
-from compliance.api.routes import parameters as models
-from compliance.api.routes.operations import OPERATIONS, Json, Operation
+from compliance.api.register.records import Page, Submission
+from compliance.api.routes.described import Json, Operation, Routes
+from compliance.api.routes.messages import SubmissionContents
 from compliance.api.service import Service
-from compliance.engine.result import Result
 from compliance.examples import example_text
 
 _COMPONENTS = "#/components/schemas/"
-_MODELS: dict[str, Any] = {
-    "Result": Result,
-    "Problem": problem_documents.Problem,
-    "Submission": Submission,
-    "SubmissionContents": models.SubmissionContents,
-    "Certificate": Certificate,
-    "IssueRequest": models.IssueRequest,
-    "RevocationRequest": models.RevocationRequest,
-    "PackSummary": models.PackSummary,
-    "Verification": models.Verification,
-    "Health": models.Health,
-}
 _REFUSALS = {
     400: "The body is malformed or cut short",
     401: "The token is absent, unknown or revoked",
@@ -48,7 +36,9 @@ _REFUSALS = {
 @lru_cache(maxsize=1)
 def openapi_document(service: Service) -> Json:
     settings, paths = service.settings, dict[str, Json]()
-    for operation in OPERATIONS:
+    groups = [group for group in current_app.blueprints.values() if isinstance(group, Routes)]
+    operations = [operation for group in groups for operation in group.operations]
+    for operation in operations:
         described = _describe(operation, settings.private)
         paths.setdefault(operation.path, {})[operation.method] = described
     description = (
@@ -62,14 +52,16 @@ def openapi_document(service: Service) -> Json:
         "info": {"title": "Keelcheck", "version": __version__, "description": description},
         "paths": paths,
         "components": {
-            "schemas": _vessel_schemas(service.vessel_schema) | _model_schemas(),
+            "schemas": _vessel_schemas(service.vessel_schema) | _model_schemas(operations),
             "securitySchemes": {"token": {"type": "http", "scheme": "bearer"}},
         },
     }
 
 
-def _ref(schema: str | Json) -> Json:
-    return {"$ref": _COMPONENTS + schema} if isinstance(schema, str) else schema
+def _ref(schema: type | str) -> Json:
+    if schema is dict:
+        return {"type": "object"}
+    return {"$ref": _COMPONENTS + (schema if isinstance(schema, str) else schema.__name__)}
 
 
 def _vessel_schemas(schema: Json) -> Json:
@@ -80,9 +72,13 @@ def _vessel_schemas(schema: Json) -> Json:
     return {"Vessel": vessel, **parts}
 
 
-def _model_schemas() -> Json:
+def _model_schemas(operations: list[Operation]) -> Json:
+    named: list[Any] = [problem_documents.Problem, Submission, SubmissionContents]
+    for operation in operations:
+        named += [operation.body, *(kind for each in operation.answers.values() for kind in each)]
+    models = dict.fromkeys(model for model in named if isinstance(model, type))
     _, definitions = TypeAdapter.json_schemas(
-        [(name, "validation", TypeAdapter(model)) for name, model in _MODELS.items()],
+        [(model, "validation", TypeAdapter(model)) for model in models],
         ref_template=_COMPONENTS + "{model}",
     )
     schemas: Json = definitions["$defs"]
@@ -101,17 +97,19 @@ def _model_schemas() -> Json:
 
 
 def _describe(operation: Operation, is_private: bool) -> Json:
-    access = operation.access
-    needs_token = access in ("token", "certifier") or (access != "anyone" and is_private)
-    refusals = {*operation.refusals, 429, 503}
-    if needs_token:
-        refusals |= {401, 403} if access == "certifier" else {401}
-    responses = {
-        status: _response(_REFUSALS[status], {problem_documents.MEDIA_TYPE: "Problem"})
-        for status in refusals
+    access, needs_token = operation.access, operation.needs_token(is_private)
+    implied = {
+        (401,): needs_token,
+        (403,): access == "certifier",
+        (404,): "{" in operation.path,
+        (422,): operation.query,
+        (400, 408, 413, 422): operation.body,
+        (*operation.refusals, 429, 503): True,
     }
-    for status, (description, content) in operation.answers.items():
-        responses[status] = _response(description, content)
+    refusals = (status for statuses, applies in implied.items() if applies for status in statuses)
+    responses = {status: _response(_REFUSALS[status], "Problem") for status in refusals}
+    for status, answer in operation.answers.items():
+        responses[status] = _response(*answer)
         if operation.links and status < 300:
             responses[status]["links"] = {
                 target: {"operationId": target, "parameters": {name: f"$response.body#/{member}"}}
@@ -131,8 +129,14 @@ def _describe(operation: Operation, is_private: bool) -> Json:
     return described
 
 
-def _response(description: str, content: Mapping[str, str | Json]) -> Json:
-    media = {kind: {"schema": _ref(schema)} if schema else {} for kind, schema in content.items()}
+def _response(description: str, *kinds: type | str) -> Json:
+    media: Json = {}
+    for kind in kinds:
+        if isinstance(kind, str) and "/" in kind:
+            media[kind] = {}
+        else:
+            media_type = problem_documents.MEDIA_TYPE if kind == "Problem" else "application/json"
+            media[media_type] = {"schema": _ref(kind)}
     return {"description": description, "content": media}
 
 
@@ -149,7 +153,7 @@ def _parameters(operation: Operation) -> Iterator[Json]:
 
 def _request_body(body: type[BaseModel] | str) -> Json:
     if not isinstance(body, str):
-        return {"content": {"application/json": {"schema": _ref(body.__name__)}}}
+        return {"content": {"application/json": {"schema": _ref(body)}}}
     vessel = {"schema": _ref("Vessel"), "example": json.loads(example_text("motor-cruiser"))}
     form = {
         "type": "object",

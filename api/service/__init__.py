@@ -19,7 +19,7 @@ from compliance.api.register.certificates import require_pass
 from compliance.api.register.records import Certificate, Submission, Token, now
 from compliance.api.register.submissions import Idempotency
 from compliance.api.service.changes import Changes, input_changes
-from compliance.api.service.identity import load_issuer
+from compliance.api.service.issuer import load_issuer
 from compliance.api.settings import Settings
 from compliance.engine.library import open_library
 from compliance.engine.packs.vessel_schema import vessel_schema

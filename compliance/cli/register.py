@@ -61,7 +61,7 @@ def _holdings(rows: dict[str, int]) -> str:
 
 def _back_up(register: "Register", target: Path, settings: Settings) -> int:
     from compliance.api.register.backup import write_backup
-    from compliance.api.service.identity import KEY_FILE
+    from compliance.api.service.issuer import KEY_FILE
 
     key = settings.data / KEY_FILE
     files = {KEY_FILE: key.read_bytes()} if key.is_file() else {}
@@ -75,7 +75,7 @@ def _restore(source: Path, settings: Settings) -> int:
     from compliance.api.register import audit
     from compliance.api.register.backup import Backup
     from compliance.api.register.database import Database
-    from compliance.api.service.identity import KEY_FILE, write_whole
+    from compliance.api.service.issuer import KEY_FILE, write_whole
 
     backup, key = Backup(source), settings.data / KEY_FILE
     with closing(Database(settings.data, settings.database, create=True)) as database:

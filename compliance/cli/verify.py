@@ -79,7 +79,7 @@ def _against_files(pdf: bytes, files: list[Path]) -> tuple["Verified", str]:
 def _against_register(pdf: bytes, settings: Settings) -> tuple["Verified", str]:
     from compliance.api.register import Register
     from compliance.api.register.database import NoRegisterError
-    from compliance.api.service.identity import CERTIFICATE_FILE
+    from compliance.api.service.issuer import CERTIFICATE_FILE
 
     try:
         register = Register(settings.data, settings.database, create=False)

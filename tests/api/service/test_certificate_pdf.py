@@ -13,7 +13,7 @@ from PIL import Image
 from pypdf import PdfReader, PdfWriter
 from service_kit import Desk, boat
 
-from compliance.api.service.identity import CERTIFICATE_FILE
+from compliance.api.service.issuer import CERTIFICATE_FILE
 from compliance.api.settings import Settings
 from compliance.errors import KeelcheckError
 from compliance.examples import example_text

@@ -1,4 +1,4 @@
-"""The parameters and bodies of the routes. The OpenAPI document is made from these."""
+"""What the routes take and give: queries, bodies and answers."""
 
 from typing import Annotated, Any, Literal
 
@@ -11,8 +11,6 @@ from compliance.api.service.changes import Changes
 from compliance.engine.result import Result
 from compliance.reports.certificate.statement import Acknowledgement
 from compliance.vessel.model import Category
-
-IDEMPOTENCY_KEY = r"^[!-~]{1,200}$"
 
 
 class _Strict(BaseModel):
