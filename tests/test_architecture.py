@@ -12,7 +12,8 @@ ROOT = Path(__file__).parents[1]
 FORBIDDEN = {
     "reports": {"api", "cli"},
     "compliance/engine": {"api", "cli", "reports"},
-    "compliance/language": {"api", "cli", "reports", "engine", "naval"},
+    "compliance/functions": {"api", "cli", "reports"},
+    "compliance/language": {"api", "cli", "reports", "engine", "functions", "naval"},
     "compliance/naval": {"api", "cli", "reports", "engine", "language"},
     "compliance/vessel": {"api", "cli", "reports", "engine", "language"},
     "api": {"cli"},
@@ -35,7 +36,7 @@ def test_imports_run_one_way(folder, forbidden):
     assert [(f.name, part) for f in files for part in imported_parts(f) if part in forbidden] == []
 
 
-@pytest.mark.parametrize("folder", ["engine", "language", "naval"])
+@pytest.mark.parametrize("folder", ["engine", "functions", "language", "naval"])
 def test_no_standard_is_named_in_the_engine(folder):
     standard = re.compile(r"\b(iso|imo|rina|abs|bv)[- ](\d|is|yachts|hsnc|inland)", re.I)
     files = (ROOT / "compliance" / folder).rglob("*.py")

@@ -49,7 +49,7 @@ def _row(rule: Rule, operand: Operand) -> Value:
     return {
         "id": rule.id,
         "subject": operand.get("subject"),
-        "title": rule.source["title"],
+        "title": rule.title,
         "value": operand["value"],
         "unit": rule.type.label,
         "clause": rule.cases[0].clause if rule.cases else "",

@@ -96,7 +96,7 @@ def _lint(arguments: argparse.Namespace, library: PackLibrary) -> int:
         if faults := [fault for document in documents for fault in schema_faults(document)]:
             raise PackError(faults)
         pack = owner.load(source)
-        for other in [*pack.header.get("brings", ()), *(each.pack for each in pack.selections)]:
+        for other in [*pack.brings, *(each.pack for each in pack.selections)]:
             owner.pack(other)
         print(f"{pack.id} {pack.edition}: no faults in {len(pack.checks)} checks")
     return 0

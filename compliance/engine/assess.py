@@ -99,7 +99,7 @@ def _check_rows(trial: Trial) -> dict[Fact, Check]:
     rules, idle = [], []
     for rule in scenario.run.pack.checks.values():
         is_empty = rule.subject and not rule.subject.superset and not scenario.frames(rule.subject)
-        if is_empty or (has_no_limits and rule.source.get("kind") not in PRECONDITIONS):
+        if is_empty or (has_no_limits and rule.kind not in PRECONDITIONS):
             idle.append(Fact(rule, scenario.run.root, scenario))
             idle[-1].value = NOT_APPLICABLE
         else:
@@ -125,14 +125,14 @@ def _assessment(evaluation: Evaluation) -> Assessment:
         "title": pack.title,
         "edition": pack.edition,
         "digest": pack.digest,
-        "withdrawn": pack.header.get("withdrawn", False),
+        "withdrawn": pack.withdrawn,
         "verdict": trial.verdict,
         "category": evaluation.category if pack.categories else None,
         "option": scenario.option,
         "best_category": best.scenario.category if best else None,
         "explanation": explain(evaluation),
-        "notices": list(pack.header.get("notices", ())),
-        "not_assessed": list(pack.header.get("not_assessed", ())),
+        "notices": list(pack.notices),
+        "not_assessed": list(pack.not_assessed),
         "unconfirmed": unconfirmed,
         "own_inputs": evaluation.settings.descriptions(pack),
         "attempts": attempts_of(evaluation),

@@ -51,7 +51,7 @@ def _agenda(scenario: Scenario) -> tuple[list[Rule], list[Rule]]:
     pack, key = scenario.run.pack, (scenario.category, scenario.option)
     if key not in pack.agendas:
         rules = [rule for rule in pack.checks.values() if not is_ruled_out(rule, scenario)]
-        eligibility = [rule for rule in rules if rule.source.get("kind") == "eligibility"]
+        eligibility = [rule for rule in rules if rule.kind == "eligibility"]
         pack.agendas[key] = eligibility, [rule for rule in rules if rule not in eligibility]
     return pack.agendas[key]
 
@@ -119,7 +119,7 @@ class Evaluation:
         for fact in trial.scenario.facts(checks):
             if fact.value is NOT_APPLICABLE:
                 continue
-            applied = applied or fact.rule.source.get("kind") not in PRECONDITIONS
+            applied = applied or fact.rule.kind not in PRECONDITIONS
             if fact.value.status != "pass":
                 (trial.failed if fact.value.status == "fail" else trial.missing).append(fact)
                 if len(trial.failed) == MAX_BLOCKERS:

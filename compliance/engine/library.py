@@ -165,6 +165,7 @@ class PackLibrary:
             found = [each for each in self._editions(_current_name(name)) if each.is_library]
             if not found:
                 known = [each.id for each in self.bundled + self.own if each.is_library]
+                known += compliance.rules.RENAMED_LIBRARIES
                 raise place.error(f"unknown library {name!r}{nearest_hint(name, known)}")
             if found[0] in (source, *within) or len(within) > 10:
                 raise place.error(f"{name} includes itself, or is included too deeply")

@@ -4,6 +4,7 @@ from typing import Any, Literal, NotRequired
 
 from typing_extensions import TypedDict
 
+from compliance.language.pack import CheckKind as CheckKind
 from compliance.vessel.reading import SourceFile
 
 RESULT_FORMAT = 1
@@ -11,7 +12,6 @@ RESULT_FORMAT = 1
 Verdict = Literal["pass", "fail", "incomplete"]
 Status = Literal["pass", "fail", "missing", "not_applicable"]
 Evidence = Literal["reproduced", "corroborated", "single-source", "unconfirmed"]
-CheckKind = Literal["requirement", "declaration", "scope", "eligibility"]
 Point = list[float]
 
 

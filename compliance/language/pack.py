@@ -1,26 +1,23 @@
 """A loaded pack: its rules, parsed, checked and compiled."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any, Literal, NamedTuple
 
 from compliance.language.evidence import NO_RULE
-from compliance.language.files.documents import Place, Section
+from compliance.language.files.documents import Place
 from compliance.language.formulas.types import BARE_NUMBER, Type
 from compliance.language.tables import Table
 from compliance.vessel.shape import Shape
 
-if TYPE_CHECKING:
-    from compliance.language.runtime import Fact
-
-Closure = Callable[["Fact"], Any]
-Compiler = Callable[["Node"], Closure]
+Closure = Callable[[Any], Any]  # given the Fact that it is to work out
+CheckKind = Literal["requirement", "declaration", "scope", "eligibility"]
 
 # Bits of `Rule.varies`. Each value that a warning supposes takes one of the bits above these.
 BY_CATEGORY, BY_OPTION = 1, 2
 
 
-def _not_compiled(_fact: "Fact") -> Any:
+def _not_compiled(_fact: Any) -> Any:
     raise AssertionError("the pack was used before it was compiled")
 
 
@@ -77,17 +74,31 @@ class Case:
     clause: str = ""
 
 
+class Tolerance(NamedTuple):
+    """How far a declared figure may lie from the derived one."""
+
+    absolute: float = 0.0
+    relative: float = 0.0
+
+
 @dataclass(eq=False)
 class Rule:
     """A value, a check, or a formula that some other part of the pack needs."""
 
     id: str
     role: str  # value, check or helper
-    source: Section
     place: Place
     subject: Subject | None
     cases: list[Case]
+    title: str = ""
+    note: str = ""
+    unit: str | None = None  # as the rule states it
     clause: str = ""
+    kind: CheckKind = "requirement"
+    has_alternatives: bool = False  # its cases are methods, of which one must pass
+    only_if_given: bool = False
+    empirical: bool = False
+    agree: Tolerance | None = None
     when: Formula | None = None
     declared: Formula | None = None
     report: str = "never"
@@ -137,6 +148,7 @@ class Alert(NamedTuple):
 
     code: str
     when: Rule
+    text: str
     message: Message
     suppose: dict[Rule, Any]
     only_if: str | None
@@ -168,7 +180,11 @@ class LimitRule(NamedTuple):
     """An input that advice may vary."""
 
     id: str
-    source: Section
+    title: str
+    direction: Literal["at_most", "at_least"]
+    resolution: float
+    together: bool
+    each_category: bool
     when: Rule
     vary: list[Rule]
     shown: Rule
@@ -176,13 +192,31 @@ class LimitRule(NamedTuple):
     highest: Rule
 
 
+class PackInput(NamedTuple):
+    """A figure, a choice or (with neither range nor choices) a flag, given under `assess`."""
+
+    description: str
+    unit: str = ""
+    range: Sequence[float] = ()
+    choices: Sequence[str] = ()
+    default: str | None = None
+
+
 @dataclass(eq=False)
 class Pack:
     id: str
-    header: Section
+    edition: str
+    title: str
     digest: str
+    place: Place
+    summary: str = ""
+    withdrawn: bool = False
+    categories: Sequence[str] = ()  # best first
+    notices: Sequence[str] = ()
+    not_assessed: Sequence[str] = ()
+    brings: Sequence[str] = ()
     sources: list[str] = field(default_factory=list)
-    inputs: dict[str, Section] = field(default_factory=dict)
+    inputs: dict[str, PackInput] = field(default_factory=dict)
     subjects: dict[str, Subject] = field(default_factory=dict)
     tables: dict[str, Table] = field(default_factory=dict)
     values: dict[str, Rule] = field(default_factory=dict)
@@ -202,16 +236,3 @@ class Pack:
     drawings: list[DrawingRule] = field(default_factory=list)
     members: list[MemberRule] = field(default_factory=list)
     limits: list[LimitRule] = field(default_factory=list)
-
-    @property
-    def edition(self) -> str:
-        return str(self.header["edition"])
-
-    @property
-    def title(self) -> str:
-        return str(self.header.get("title", self.id))
-
-    @property
-    def categories(self) -> list[str]:
-        """Best first."""
-        return sorted(self.header.get("categories", ()))

@@ -7,7 +7,7 @@ from typing import Any
 
 from compliance.errors import nearest_hint
 from compliance.language.evidence import LEVELS, rank_of
-from compliance.language.files.documents import Section
+from compliance.language.files.documents import Place, Section
 from compliance.language.formulas.types import Type, measured, type_of_constant
 from compliance.language.unknown import Unknown, less
 
@@ -17,7 +17,10 @@ ONLY_COLUMN = "value"
 @dataclass(frozen=True)
 class KeyedTable:
     id: str
-    source: Section
+    title: str
+    place: Place
+    source: Section  # as written, for reference pages
+    refuses_unknown_keys: bool
     keys: tuple[str, ...]
     columns: dict[str, Type]
     rows: dict[tuple[Any, ...], dict[str, tuple[Any, int]]]  # each cell with its evidence rank
@@ -25,7 +28,7 @@ class KeyedTable:
     def look_up(self, key: tuple[Any, ...], column: str) -> tuple[Any, int]:
         value, rank = self.rows.get(key, {}).get(column, (None, rank_of("mathematics")))
         if value is None:
-            cause = f"no figure is known for {describe_key(key)} in: {self.source['title']}"
+            cause = f"no figure is known for {describe_key(key)} in: {self.title}"
             return Unknown([cause]), rank
         return value, rank
 
@@ -33,7 +36,11 @@ class KeyedTable:
 @dataclass(frozen=True)
 class InterpolatedTable:
     id: str
+    title: str
+    place: Place
     source: Section
+    holds_outside: bool
+    has_steps: bool
     argument: Type
     columns: dict[str, Type]
     xs: tuple[float, ...]
@@ -43,14 +50,12 @@ class InterpolatedTable:
     def look_up(self, key: tuple[Any, ...], _column: str) -> tuple[Any, int]:
         (x,) = key
         xs, ys = self.xs, self.ys
-        if self.source["outside"] == "missing" and (less(x, xs[0]) or less(xs[-1], x)):
-            cause = (
-                f"{x:g} is outside {xs[0]:g} to {xs[-1]:g}, the range of: {self.source['title']}"
-            )
+        if not self.holds_outside and (less(x, xs[0]) or less(xs[-1], x)):
+            cause = f"{x:g} is outside {xs[0]:g} to {xs[-1]:g}, the range of: {self.title}"
             return Unknown([cause]), self.rank
         x = min(max(x, xs[0]), xs[-1])
         i = max(bisect_left(xs, x), 1)
-        if self.source.get("steps"):
+        if self.has_steps:
             return ys[i] if less(xs[i - 1], x) else ys[i - 1], self.rank
         return ys[i - 1] + (ys[i] - ys[i - 1]) * (x - xs[i - 1]) / (xs[i] - xs[i - 1]), self.rank
 
@@ -72,9 +77,10 @@ def _interpolated(table_id: str, source: Section) -> InterpolatedTable:
         raise source.place_of("points").error(f"{table_id}: the points' first numbers must rise")
     columns = {ONLY_COLUMN: measured(source.get("unit", ""))}
     argument = measured(source.get("argument_unit", ""))
-    return InterpolatedTable(
-        table_id, source, argument, columns, xs, ys, rank_of(source.get("evidence"))
-    )
+    heading = table_id, source["title"], source.place, source
+    manner = source["outside"] == "hold", source.get("steps", False)
+    rank = rank_of(source.get("evidence"))
+    return InterpolatedTable(*heading, *manner, argument, columns, xs, ys, rank)
 
 
 def _keyed(table_id: str, source: Section) -> KeyedTable:
@@ -97,7 +103,8 @@ def _keyed(table_id: str, source: Section) -> KeyedTable:
         if len(kinds) > 1:
             raise source.place.error(f"{table_id}: column {column!r} mixes {sorted(kinds)}")
         columns[column] = measured(unit) if kinds == {"number"} else Type(kinds.pop())
-    return KeyedTable(table_id, source, keys, columns, rows)
+    refuses = source.get("unknown_key") == "error"
+    return KeyedTable(table_id, source["title"], source.place, source, refuses, keys, columns, rows)
 
 
 def _listed(key: Any) -> list[Any]:

@@ -54,7 +54,7 @@ def _acknowledgements(result: Result, library: PackLibrary) -> Iterator[Acknowle
             present = library.pack(each["pack"], each["edition"])
         except UnknownPackError:
             present = None
-        if each["withdrawn"] or (present and present.header.get("withdrawn")):
+        if each["withdrawn"] or (present and present.withdrawn):
             message = f"{each['title']}: the {each['edition']} edition is withdrawn."
             yield {"kind": "withdrawn", "message": message}
         if present is None or present.digest != each["digest"]:

@@ -80,7 +80,7 @@ values:
     title: Acceleration at the centre of gravity, in g
     clause: 3-2-2
     formula: >-
-      max(min(n_cg_formula, n_cg_most), 1 if L < 79 else 0, acceleration if given(acceleration) else 0)
+      max(min(n_cg_formula, n_cg_most), 1 if L < 79 else 0, first_given(acceleration, 0))
     evidence: corroborated
   A_R: {title: Reference area, clause: 3-2-2, formula: 1.61 * Delta / d, unit: in², evidence: reproduced}
 

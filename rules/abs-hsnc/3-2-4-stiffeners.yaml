@@ -37,7 +37,7 @@ values:
     for_each: stiffener
     formula: >-
       min(sigma_y[stiffener.material],
-      sigma_y[stiffener.profile.flange_material if given(stiffener.profile.flange_material) else stiffener.material],
+      sigma_y[first_given(stiffener.profile.flange_material, stiffener.material)],
       sigma_y[stiffener.plate_material if given(stiffener.plate_material) and t_p > 0 else stiffener.material])
     unit: psi
     evidence: mathematics
@@ -127,7 +127,7 @@ values:
     clause: 3-2-4
     for_each: stiffener
     formula: >-
-      min(stiffener.plate_width if given(stiffener.plate_width) else stiffener.spacing,
+      min(first_given(stiffener.plate_width, stiffener.spacing),
       (0.5 if claimed(stiffener.beside_opening) else 1) * min(stiffener.spacing,
       min(0.33 * stiffener.span, 762) if stiffener.role in ('girder', 'web_frame') else 60 * t_p))
     unit: mm

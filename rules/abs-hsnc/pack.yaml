@@ -137,7 +137,7 @@ checks:
     kind: scope
     require: >-
       hull.type in ('monohull', 'catamaran')
-      and (scantling_length if given(scantling_length) else L_H) < 61
+      and first_given(scantling_length, L_H) < 61
     evidence: single-source
   scope_material:
     title: The structure is of aluminium

@@ -24,7 +24,7 @@ values:
     clause: Loads
     when: n < 1.02
     note: The wave's load factor is 1 in these ranges of navigation.
-    formula: max(0.6 * n, relative_motion if given(relative_motion) else 0)
+    formula: greatest_given(0.6 * n, relative_motion)
     unit: m
     evidence: reproduced
 
@@ -135,6 +135,6 @@ values:
       dry. A pressure that the vessel states can only raise the rule's.
     formula: >-
       max(p_zone, (p_d + p_u) / 2 if is_upright else 0,
-      member.design_pressure if given(member.design_pressure) else 0)
+      first_given(member.design_pressure, 0))
     unit: kN/m²
     evidence: mathematics

@@ -40,7 +40,7 @@ values:
     for_each: stiffener
     formula: >-
       max(k[stiffener.material],
-      k[stiffener.profile.flange_material if given(stiffener.profile.flange_material) else stiffener.material],
+      k[first_given(stiffener.profile.flange_material, stiffener.material)],
       k[stiffener.plate_material if given(stiffener.plate_material) and t_p > 0 else stiffener.material])
     evidence: mathematics
   sigma_b:
@@ -165,7 +165,7 @@ values:
     title: Width of the attached plating; the spacing, for an upper bound, where it is not given
     for_each: stiffener
     formula: >-
-      min(stiffener.plate_width if given(stiffener.plate_width) else stiffener.spacing,
+      min(first_given(stiffener.plate_width, stiffener.spacing),
       (0.5 if claimed(stiffener.beside_opening) else 1) * stiffener.spacing)
     unit: mm
     evidence: mathematics

@@ -11,7 +11,7 @@ values:
   t_bracket:
     title: Net thickness of the bracket
     for_each: bracket
-    formula: bracket.thickness - (bracket.corrosion_addition if given(bracket.corrosion_addition) else corrosion_addition)
+    formula: bracket.thickness - first_given(bracket.corrosion_addition, corrosion_addition)
     unit: mm
     evidence: mathematics
   d:

@@ -170,8 +170,7 @@ values:
     title: Pressure that the vessel states
     for_each: member
     formula: >-
-      max(member.design_pressure if given(member.design_pressure) else 0,
-      member.deck_load if given(member.deck_load) else 0)
+      greatest_given(member.design_pressure, member.deck_load, 0)
     unit: kN/m²
     evidence: mathematics
 

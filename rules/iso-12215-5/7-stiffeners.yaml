@@ -85,7 +85,7 @@ values:
       - {when: family == 'laminate', formula: E}
       - {when: family == 'sandwich', formula: (Eo + Ei) / 2}
       - when: family in ('steel', 'aluminium')
-        formula: material.modulus if given(material.modulus) else metal_modulus(family)
+        formula: first_given(material.modulus, metal_modulus(family))
       - {when: family == 'plywood', formula: E_across}
       - {formula: E_along}
   slenderness_kind:
@@ -275,7 +275,7 @@ values:
     for_each: stiffener
     note: The base of a top hat or of a timber is added, and the width is halved beside an opening.
     formula: >-
-      min(stiffener.plate_width if given(stiffener.plate_width) else stiffener.spacing,
+      min(first_given(stiffener.plate_width, stiffener.spacing),
       (0.5 if claimed(stiffener.beside_opening) else 1) * min(stiffener.spacing,
       plating_widths(family[plating]) * t_p
       + (stiffener.profile.base_width if given(stiffener.profile.base_width) and stiffener.profile.shape == 'top_hat'

@@ -58,7 +58,7 @@ checks:
   centres_within_beam:
     title: The hulls' centres of buoyancy are within the beam
     clause: "5.3"
-    require: hull.beam_between_centres < (hull.beam_overall if given(hull.beam_overall) else B_H)
+    require: hull.beam_between_centres < first_given(hull.beam_overall, B_H)
     only_if_given: true
     evidence: unconfirmed
   draught_positive:
@@ -70,7 +70,7 @@ checks:
   canoe_draught_within_least:
     title: Canoe-body draught is within the least draught
     clause: "5.4"
-    require: hull.draught <= (hull.draught_min if given(hull.draught_min) else hull.draught_max)
+    require: hull.draught <= first_given(hull.draught_min, hull.draught_max)
     only_if_given: true
     evidence: unconfirmed
   least_draught_within_greatest:

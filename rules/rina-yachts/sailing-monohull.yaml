@@ -52,7 +52,7 @@ values:
     for_each: condition
     when: is_sailing_monohull
     note: Where it is not given, the first opening to flood stands for it.
-    formula: condition.critical_flooding_angle if given(condition.critical_flooding_angle) else phi_D
+    formula: first_given(condition.critical_flooding_angle, phi_D)
     unit: deg
     evidence: corroborated
   WLO:

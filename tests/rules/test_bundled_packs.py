@@ -31,9 +31,10 @@ def test_every_check_has_a_passing_a_failing_and_a_missing_case(source):
 @each_pack
 def test_every_rule_states_its_evidence_and_every_check_its_clause(source):
     pack = LIBRARY.load(source)
-    for rule in [*pack.values.values(), *pack.checks.values()]:
-        listed = (
-            rule.source.get("cases") or rule.source.get("alternatives") or [{}] * len(rule.cases)
-        )
-        assert all("evidence" in case or "evidence" in rule.source for case in listed), rule.id
+    documents = [document for part in LIBRARY.parts(source) for document in part.documents]
+    for section in (each.get(key, {}) for each in documents for key in ("values", "checks")):
+        for name, rule in section.items():
+            single = [{}] if rule.keys() & {"formula", "require"} else []
+            listed = rule.get("cases") or rule.get("alternatives") or single
+            assert all("evidence" in case or "evidence" in rule for case in listed), name
     assert all(case.clause for rule in pack.checks.values() for case in rule.cases)

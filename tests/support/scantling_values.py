@@ -24,7 +24,7 @@ def example(name):
 def _reporting_everything(pack):
     library = bundled_library()
     result = {"assessments": [{"pack": pack, "edition": library.source(pack).edition}]}
-    own = (f"{pack}@", "structure@", "loading@/weights")
+    own = (f"{pack}@", "structural-members@", "loading-conditions@/weights")
     return PackLibrary.from_snapshot(
         {
             path: text.replace("when_used", "always") if path.startswith(own) else text

@@ -82,10 +82,10 @@ def _settings_shape(pack_id: str, library: PackLibrary) -> Shape:
     parts = [library.pack(choice.pack) for choice in pack.selections]
     fields = {}
     for name, source in (pair for each in (pack, *parts) for pair in each.inputs.items()):
-        shape = Shape("flag", description=source["description"])
-        if "range" in source:
-            shape = replace(shape, kind="number", unit=source.get("unit", ""))
-        elif "choices" in source:
-            shape = replace(shape, kind="text", choices=tuple(source["choices"]))
+        shape = Shape("flag", description=source.description)
+        if source.range:
+            shape = replace(shape, kind="number", unit=source.unit)
+        elif source.choices:
+            shape = replace(shape, kind="text", choices=tuple(source.choices))
         fields[name] = shape
     return Shape("record", description=pack.title, fields=fields)

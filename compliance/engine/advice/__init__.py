@@ -78,7 +78,7 @@ def _message(found: Limit, lever: Lever) -> str:
         if found["kind"] == "reserve"
         else f"and must change by {change}"
     )
-    others = " The others go in proportion." if lever.rule.source.get("together") else ""
+    others = " The others go in proportion." if lever.rule.together else ""
     return f"{lead} {lever.direction.replace('_', ' ')} {figure(safe)}. {now}, {gap}.{others}"
 
 

@@ -28,19 +28,19 @@ class Lever:
 
     @property
     def title(self) -> str:
-        return str(self.rule.source["title"])
+        return self.rule.title
 
     @property
     def direction(self) -> Literal["at_most", "at_least"]:
-        return "at_most" if self.rule.source["direction"] == "at_most" else "at_least"
+        return self.rule.direction
 
     @property
     def step(self) -> float:
-        return float(self.rule.source["resolution"])
+        return self.rule.resolution
 
     @property
     def each_category(self) -> bool:
-        return bool(self.rule.source.get("each_category"))
+        return self.rule.each_category
 
     @property
     def subject(self) -> str | None:
@@ -59,9 +59,7 @@ def levers_of(evaluations: list[Evaluation]) -> list[Lever]:
         for rule in evaluation.pack.limits:
             levers = list(_levers(evaluation, rule))
             # Those nearest their limit first, in case there are too many to try.
-            levers.sort(
-                key=lambda lever: lever.current, reverse=rule.source["direction"] == "at_most"
-            )
+            levers.sort(key=lambda lever: lever.current, reverse=rule.direction == "at_most")
             for lever in levers[:MAX_SUBJECTS]:
                 distinct.setdefault(next(iter(lever.inputs)), lever)
     return list(distinct.values())
@@ -70,7 +68,7 @@ def levers_of(evaluations: list[Evaluation]) -> list[Lever]:
 def _levers(evaluation: Evaluation, rule: LimitRule) -> Iterator[Lever]:
     scenario = evaluation.shown.scenario
     frames = [f for f in scenario.frames(rule.when.subject) if scenario.value(rule.when, f) is True]
-    for group in [frames] if rule.source.get("together") else [[frame] for frame in frames]:
+    for group in [frames] if rule.together else [[frame] for frame in frames]:
         inputs = {
             _pointer(varied, frame, scenario): value
             for frame in group
@@ -81,8 +79,8 @@ def _levers(evaluation: Evaluation, rule: LimitRule) -> Iterator[Lever]:
             continue
         low, high = (scenario.value(end, group[0]) for end in (rule.lowest, rule.highest))
         is_range = type(low) is float and type(high) is float
-        if is_range and 0 < (high - low) / rule.source["resolution"] < MAX_STEPS:
-            ends = (low, high) if rule.source["direction"] == "at_most" else (high, low)
+        if is_range and 0 < (high - low) / rule.resolution < MAX_STEPS:
+            ends = (low, high) if rule.direction == "at_most" else (high, low)
             yield Lever(evaluation, rule, group[0], inputs, *ends)
 
 

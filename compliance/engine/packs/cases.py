@@ -134,4 +134,4 @@ def uncovered(pack: Pack, cases: list[RuleCase]) -> dict[str, list[str]]:
 
 
 def _possible_statuses(rule: Rule) -> tuple[str, ...]:
-    return "pass", "fail", "not_applicable" if rule.source.get("only_if_given") else "missing"
+    return "pass", "fail", "not_applicable" if rule.only_if_given else "missing"

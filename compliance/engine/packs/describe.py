@@ -1,13 +1,11 @@
 """A pack as plain data, for listings, reference pages and forms."""
 
 import re
-from collections.abc import Iterable
 from typing import Any
 
 from compliance.errors import json_pointer
 from compliance.language.evidence import LEVELS, NO_RULE
-from compliance.language.files.documents import Section
-from compliance.language.pack import Node, Pack, Rule, Subject
+from compliance.language.pack import Node, Pack, PackInput, Rule, Subject
 
 
 def summarise_pack(pack: Pack) -> dict[str, Any]:
@@ -15,12 +13,12 @@ def summarise_pack(pack: Pack) -> dict[str, Any]:
         "pack": pack.id,
         "edition": pack.edition,
         "title": pack.title,
-        "summary": pack.header.get("summary", ""),
+        "summary": pack.summary,
         "digest": pack.digest,
-        "withdrawn": pack.header.get("withdrawn", False),
+        "withdrawn": pack.withdrawn,
         "categories": pack.categories,
         "selects": [choice.pack for choice in pack.selections],
-        "brings": list(pack.header.get("brings", ())),
+        "brings": list(pack.brings),
         "check_count": len(pack.checks),
     }
 
@@ -29,21 +27,19 @@ def describe_pack(pack: Pack) -> dict[str, Any]:
     """Everything in the pack, with checks in clause order."""
     checks = sorted(pack.checks.values(), key=lambda rule: clause_order(rule.cases[0].clause))
     return summarise_pack(pack) | {
-        "notices": list(pack.header.get("notices", ())),
-        "not_assessed": list(pack.header.get("not_assessed", ())),
+        "notices": list(pack.notices),
+        "not_assessed": list(pack.not_assessed),
         "sources": pack.sources,
         "options": [
             {"option": each.number, "title": each.title, "categories": list(each.categories)}
             for each in pack.options.values()
         ],
-        "inputs": _plain(pack.inputs.items()),
+        "inputs": [_input(name, own) for name, own in pack.inputs.items()],
         "reads": sorted(inputs_read(pack)),
         "checks": list(map(_rule, checks)),
         "values": list(map(_rule, pack.values.values())),
-        "tables": _plain((name, table.source) for name, table in pack.tables.items()),
-        "warnings": [
-            {"code": each.code, "message": each.when.source["message"]} for each in pack.warnings
-        ],
+        "tables": [{"id": name, **table.source} for name, table in pack.tables.items()],
+        "warnings": [{"code": each.code, "message": each.text} for each in pack.warnings],
     }
 
 
@@ -53,22 +49,23 @@ def clause_order(clause: str) -> list[tuple[int, int | str]]:
     return [(0, int(part)) if part.isdecimal() else (1, part) for part in parts]
 
 
-def _plain(sections: Iterable[tuple[str, Section]]) -> list[dict[str, Any]]:
-    return [{"id": name, **source} for name, source in sections]
+def _input(name: str, own: PackInput) -> dict[str, Any]:
+    stated = {key: value for key, value in own._asdict().items() if value}
+    return {"id": name, **stated, **({} if own.range or own.choices else {"flag": True})}
 
 
 def _rule(rule: Rule) -> dict[str, Any]:
     return {
         "id": rule.id,
-        "title": rule.source["title"],
+        "title": rule.title,
         "clause": rule.clause,
-        "kind": rule.source.get("kind", "requirement") if rule.role == "check" else rule.type.kind,
-        "note": rule.source.get("note", ""),
-        "unit": rule.source.get("unit", ""),
+        "kind": rule.kind if rule.role == "check" else rule.type.kind,
+        "note": rule.note,
+        "unit": rule.unit or "",
         "for_each": rule.subject.name if rule.subject else None,
         "when": rule.when.text if rule.when else None,
         "declared": rule.declared.text if rule.declared else None,
-        "alternatives": "alternatives" in rule.source,
+        "alternatives": rule.has_alternatives,
         "cases": [
             {
                 "title": case.title,

@@ -3,8 +3,7 @@
 from typing import Any
 
 from compliance.engine.library import PackLibrary
-from compliance.language.files.documents import Section
-from compliance.language.pack import Pack
+from compliance.language.pack import Pack, PackInput
 from compliance.vessel.model import Vessel
 from compliance.vessel.model.fields import Quantity
 
@@ -41,11 +40,11 @@ def _entry(editions: list[Pack], library: PackLibrary) -> dict[str, Any]:
     }
 
 
-def _input(source: Section) -> dict[str, Any]:
-    schema: dict[str, Any] = {"description": source["description"]}
-    if "range" in source:
-        quantity = Quantity(source.get("unit", ""), *source["range"])
+def _input(source: PackInput) -> dict[str, Any]:
+    schema: dict[str, Any] = {"description": source.description}
+    if source.range:
+        quantity = Quantity(source.unit, *source.range)
         return schema | quantity.json_schema() | {"type": ["number", "string", "null"]}
-    if "choices" in source:
-        return schema | {"enum": [*source["choices"], None], "default": source.get("default")}
+    if source.choices:
+        return schema | {"enum": [*source.choices, None], "default": source.default}
     return schema | {"type": ["boolean", "null"]}

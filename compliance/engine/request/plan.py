@@ -29,7 +29,7 @@ def evaluations_for(vessel: Mapping[str, Any], library: PackLibrary) -> list[Eva
         _resolve(Evaluation(pack, vessel, settings), library) for pack, settings in named
     ]
     for pack, _ in named:
-        for brought in pack.header.get("brings", ()):
+        for brought in pack.brings:
             if all(evaluation.pack.id != brought for evaluation in evaluations):
                 settings = Settings(json_pointer("assess", brought), None, {})
                 evaluation = Evaluation(library.pack(brought), vessel, settings)
@@ -60,7 +60,7 @@ def _resolve(evaluation: Evaluation, library: PackLibrary) -> Evaluation:
         because = fill_in(chosen[0].because, scenario, scenario.run.root)
         part = library.pack(chosen[0].pack)
         if part.selections or pack.checks:
-            raise pack.header.place_of("selects").error(
+            raise pack.place.error(
                 "a pack that selects has no checks, and its parts do not select in turn"
             )
         evaluation.run.release()

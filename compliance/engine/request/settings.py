@@ -5,8 +5,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from compliance.errors import Fault, InputError, json_pointer, nearest_hint
-from compliance.language.files.documents import Section
-from compliance.language.pack import Pack
+from compliance.language.pack import Pack, PackInput
 from compliance.language.runtime import Leaf
 from compliance.language.unknown import Unknown
 from compliance.vessel.model.fields import Quantity
@@ -25,14 +24,14 @@ class Settings:
         leaves = {}
         for name, source in pack.inputs.items():
             pointer = self.pointer + json_pointer(name)
-            value = self.given.get(name, source.get("default"))
+            value = self.given.get(name, source.default)
             known = Unknown([pointer]) if value is None else value
-            leaves[name] = Leaf(name, known, source.get("unit", ""), pointer)
+            leaves[name] = Leaf(name, known, source.unit, pointer)
         return leaves
 
     def descriptions(self, pack: Pack) -> dict[str, str]:
         return {
-            self.pointer + json_pointer(name): f"{source['description']} ({_accepts(source)})"
+            self.pointer + json_pointer(name): f"{source.description} ({_accepts(source)})"
             for name, source in pack.inputs.items()
         }
 
@@ -62,18 +61,18 @@ def read_settings(key: str, entry: Mapping[str, Any], packs: Sequence[Pack]) -> 
     return Settings(json_pointer("assess", key), option and int(option), given)
 
 
-def _read(source: Section, value: Any) -> Any:
-    if "range" in source:
-        return Quantity(source.get("unit", ""), *source["range"]).read(value)
-    if value in source.get("choices", ()):
+def _read(source: PackInput, value: Any) -> Any:
+    if source.range:
+        return Quantity(source.unit, *source.range).read(value)
+    if value in source.choices:
         return value
-    choices = by_spelling(source["choices"]) if "choices" in source else YES_OR_NO
+    choices = by_spelling(source.choices) if source.choices else YES_OR_NO
     if (spelled := fold(str(value))) not in choices:
         raise ValueError(f"expected {_accepts(source)}")
     return choices[spelled]
 
 
-def _accepts(source: Section) -> str:
-    if "range" in source:
-        return f"a number in {source['unit']}" if source.get("unit") else "a number"
-    return f"one of {', '.join(source['choices'])}" if "choices" in source else "yes or no"
+def _accepts(source: PackInput) -> str:
+    if source.range:
+        return f"a number in {source.unit}" if source.unit else "a number"
+    return f"one of {', '.join(source.choices)}" if source.choices else "yes or no"

@@ -7,7 +7,7 @@ from compliance.engine.result import ResultWarning
 from compliance.engine.rows.messages import fill_in, in_words
 from compliance.engine.rows.trace import check_row
 from compliance.errors import Fault, InputError
-from compliance.language.pack import Alert, Rule
+from compliance.language.pack import Alert, Rule, Tolerance
 from compliance.language.runtime import Fact, Frame, Scenario
 from compliance.naval.curves import Curve
 
@@ -38,8 +38,8 @@ def warnings_of(evaluation: Evaluation) -> Iterator[ResultWarning]:
         if message:
             yield {"code": alert.code, "message": message, "pack": pack.id, "subject": frame.name}
     for rule in pack.values.values():
-        if "agree" in rule.source:
-            yield from _disagreements(rule, scenario)
+        if rule.agree:
+            yield from _disagreements(rule, rule.agree, scenario)
 
 
 def _with_supposition(evaluation: Evaluation, alert: Alert, frame: Frame) -> str | None:
@@ -73,9 +73,9 @@ def _describe_failure(fact: Fact) -> str:
     return f"{name} ({actual} against {required})"
 
 
-def _disagreements(rule: Rule, scenario: Scenario) -> Iterator[ResultWarning]:
+def _disagreements(rule: Rule, agree: Tolerance, scenario: Scenario) -> Iterator[ResultWarning]:
     """Compares each declared input that was used with what could have been derived."""
-    unit, agree = rule.type.label, rule.source["agree"]
+    unit = rule.type.label
     store = scenario.stores[rule.varies]
     for frame in scenario.run.frames_so_far(rule.subject):
         fact = store.get(frame.key + rule.index)
@@ -88,11 +88,11 @@ def _disagreements(rule: Rule, scenario: Scenario) -> Iterator[ResultWarning]:
             pairs = [(y, derived.at(a), a) for a, y in declared.points() if derived.covers(a)]
             declared, derived, angle = max(pairs, key=_gap, default=(0.0, 0.0, 0.0))
             where = f" at {angle:g}°"
-        allowed = max(agree.get("absolute", 0), agree.get("relative", 0) * abs(declared))
+        allowed = max(agree.absolute, agree.relative * abs(declared))
         if abs(declared - derived) > allowed + 1e-9:
             whose = f" ({frame.name})" if frame.name else ""
             message = (
-                f"{rule.source['title']}{whose}{where} is declared as {in_words(declared, unit)}, "
+                f"{rule.title}{whose}{where} is declared as {in_words(declared, unit)}, "
                 f"but the other inputs give {in_words(derived, unit)}. The declared figure is used."
             )
             pack, code = scenario.run.pack.id, "declared_disagrees"

@@ -39,7 +39,7 @@ def _member(rule: MemberRule, scenario: Scenario, frame: Frame, governing: Check
         unit = rule.pressure.type.label
         pressure = found if unit == "kN/m²" else convert(found, unit, "kN/m²")
     least: list[Operand] = [
-        {"name": each.source["title"], "value": value, "unit": each.type.label, "id": each.id}
+        {"name": each.title, "value": value, "unit": each.type.label, "id": each.id}
         for each in rule.least
         if _is_for(each, frame, scenario) and type(value := scenario.value(each, frame)) is float
     ]

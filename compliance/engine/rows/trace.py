@@ -99,7 +99,7 @@ def _value_row(fact: Fact) -> Value | None:
     row: Value = {
         "id": rule.id,
         "subject": fact.frame.name,
-        "title": rule.source["title"],
+        "title": rule.title,
         "value": value,
         "unit": rule.type.label,
         "clause": case.clause if case else rule.clause,
@@ -119,7 +119,7 @@ def _value_row(fact: Fact) -> Value | None:
 def rests_on_unconfirmed(fact: Fact) -> bool:
     """A check that does not apply counts too, if an unconfirmed rule is what excuses it."""
     if fact.value is NOT_APPLICABLE:
-        return rank_of_path(fact) == UNCONFIRMED and not fact.rule.source.get("only_if_given")
+        return rank_of_path(fact) == UNCONFIRMED and not fact.rule.only_if_given
     return _check_rank(fact) == UNCONFIRMED
 
 
@@ -136,14 +136,14 @@ def check_row(fact: Fact) -> Check:
     row: Check = {
         "id": rule.id,
         "subject": fact.frame.name,
-        "title": rule.source["title"],
+        "title": rule.title,
         "clause": case.clause,
-        "kind": rule.source.get("kind", "requirement"),
+        "kind": rule.kind,
         "status": outcome.status,
         "actual": outcome.actual,
         "comparator": outcome.comparator,
         "required": outcome.required,
-        "unit": rule.source.get("unit", case.formula.type.label),
+        "unit": case.formula.type.label if rule.unit is None else rule.unit,
         "margin": None,
         "utilisation": None,
         "evidence": _LEVELS[_check_rank(fact)],

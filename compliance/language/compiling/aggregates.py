@@ -3,8 +3,9 @@
 from collections.abc import Callable, Iterator
 from typing import Any
 
+from compliance.language.compiling.dispatch import compile_node
 from compliance.language.compiling.references import compile_whose
-from compliance.language.pack import Closure, Compiler, Node
+from compliance.language.pack import Closure, Node
 from compliance.language.runtime import MAX_LOOP_STEPS, Fact
 from compliance.language.unknown import (
     Unknown,
@@ -14,10 +15,10 @@ from compliance.language.unknown import (
 )
 
 
-def _loop(node: Node, compile_node: Compiler) -> Callable[[Fact], Iterator[Any]]:
+def _loop(node: Node) -> Callable[[Fact], Iterator[Any]]:
     variable, subject = node.data
     item, wanted = map(compile_node, node.args[:2])
-    holder_of = compile_whose(node.args[2], compile_node)
+    holder_of = compile_whose(node.args[2])
 
     def run(fact: Fact) -> Iterator[Any]:
         scenario = fact.scenario
@@ -63,13 +64,17 @@ AGGREGATES: dict[str, Callable[[list[Any]], Any]] = {
 }
 
 
-def compile_aggregate(node: Node, compile_node: Compiler) -> Closure:
+def compile_aggregate(node: Node) -> Closure:
     combine = AGGREGATES[node.op]
     singles = [compile_node(part) for part in node.args if part.op != "each"]
-    loops = [_loop(part, compile_node) for part in node.args if part.op == "each"]
+    optional = node.data  # of `least_given` and `greatest_given`: which operands are inputs
+    loops = [_loop(part) for part in node.args if part.op == "each"]
 
     def run(fact: Fact) -> Any:
         values = [single(fact) for single in singles]
+        if optional:
+            pairs = zip(values, optional, strict=True)
+            values = [v for v, may_lack in pairs if not (may_lack and type(v) is Unknown)] or values
         for loop in loops:
             values.extend(loop(fact))
         return combine(values)

@@ -37,8 +37,7 @@ Requirement = Callable[[Fact], Outcome]
 
 def compile_check(rule: Rule) -> None:
     guard = compile_guard(rule)
-    requirement = _alternatives(rule) if "alternatives" in rule.source else _cases(rule)
-    only_if_given = rule.source.get("only_if_given", False)
+    requirement = _alternatives(rule) if rule.has_alternatives else _cases(rule)
 
     def evaluate(fact: Fact) -> Outcome:
         try:
@@ -53,7 +52,7 @@ def compile_check(rule: Rule) -> None:
         elif outcome.status == "fail" and fact.frame.stand_in:
             # The absent list may turn out to be empty.
             outcome = replace(outcome, status="missing", gaps=frozenset([fact.frame.pointer]))
-        if only_if_given and outcome.status == "missing" and _only_inputs_lack(outcome):
+        if rule.only_if_given and outcome.status == "missing" and _only_inputs_lack(outcome):
             return NOT_APPLICABLE
         return outcome
 

@@ -1,14 +1,14 @@
 """Compiles a formula's Nodes to nested closures. Nothing here runs Python source."""
 
 import operator
-from collections.abc import Callable
 from typing import Any
 
 from compliance.language.compiling.aggregates import AGGREGATES, compile_aggregate
 from compliance.language.compiling.arithmetic import FORMS, forms_of
+from compliance.language.compiling.dispatch import COMPILERS, compile_node
 from compliance.language.compiling.references import compile_cell, compile_input, compile_reference
 from compliance.language.formulas.functions import Function
-from compliance.language.pack import Closure, Compiler, Node
+from compliance.language.pack import Closure, Node
 from compliance.language.runtime import Fact
 from compliance.language.unknown import (
     COMPARISONS,
@@ -20,11 +20,7 @@ from compliance.language.unknown import (
     undecided,
 )
 
-
-def compile_node(node: Node) -> Closure:
-    if node.op in _ELSEWHERE:
-        return _ELSEWHERE[node.op](node, compile_node)
-    return _COMPILERS[node.op](node)
+__all__ = ["Consulted", "compile_node"]
 
 
 def _constant(node: Node) -> Closure:
@@ -162,7 +158,7 @@ def _clamp(node: Node) -> Closure:
     return run
 
 
-_COMPILERS: dict[str, Callable[[Node], Closure]] = {
+COMPILERS |= {
     **dict.fromkeys([*FORMS, "compare"], _binary),
     **dict.fromkeys(["neg", "not"], _unary),
     **dict.fromkeys(["and", "or"], _connective),
@@ -174,9 +170,6 @@ _COMPILERS: dict[str, Callable[[Node], Closure]] = {
     "field": _field,
     "call": _call,
     "clamp": _clamp,
-}
-# These are handed `compile_node`, which they could not import without a cycle.
-_ELSEWHERE: dict[str, Callable[[Node, Compiler], Closure]] = {
     **dict.fromkeys(AGGREGATES, compile_aggregate),
     "value": compile_reference,
     "input": compile_input,

@@ -4,9 +4,10 @@ import operator
 from typing import Any
 
 from compliance.errors import InputError, json_pointer, nearest_hint
+from compliance.language.compiling.dispatch import compile_node
 from compliance.language.evidence import NO_RULE
 from compliance.language.formulas.syntax import InputPath
-from compliance.language.pack import Closure, Compiler, Node, Rule
+from compliance.language.pack import Closure, Node, Rule
 from compliance.language.runtime import Fact, Frame, Leaf, dig
 from compliance.language.tables import ONLY_COLUMN, KeyedTable, describe_key
 from compliance.language.unknown import (
@@ -15,7 +16,7 @@ from compliance.language.unknown import (
 )
 
 
-def compile_whose(node: Node, compile_node: Compiler) -> Closure:
+def compile_whose(node: Node) -> Closure:
     """Gives a Frame, or an Unknown if the subject named does not exist."""
     key = node.data
     if node.op == "vessel":
@@ -42,10 +43,10 @@ def compile_whose(node: Node, compile_node: Compiler) -> Closure:
     return own if key else operator.attrgetter("frame")
 
 
-def compile_reference(node: Node, compile_node: Compiler) -> Closure:
+def compile_reference(node: Node) -> Closure:
     rule: Rule = node.data
     index, varies = rule.index, rule.varies
-    whose = compile_whose(node.args[0], compile_node)
+    whose = compile_whose(node.args[0])
 
     def of_vessel(fact: Fact) -> Any:
         scenario = fact.scenario
@@ -64,10 +65,10 @@ def compile_reference(node: Node, compile_node: Compiler) -> Closure:
     return of_subject if rule.subject else of_vessel
 
 
-def compile_input(node: Node, compile_node: Compiler) -> Closure:
+def compile_input(node: Node) -> Closure:
     path: InputPath = node.data
     label, keys, unit, suffix = path.label, path.keys, path.shape.unit, json_pointer(*path.keys)
-    whose = compile_whose(node.args[0], compile_node)
+    whose = compile_whose(node.args[0])
 
     def first_read(frame: Frame, fact: Fact) -> Leaf:
         value = dig(frame.data, keys)
@@ -98,11 +99,11 @@ def compile_input(node: Node, compile_node: Compiler) -> Closure:
     return of_vessel if node.args[0].op == "vessel" else of_subject
 
 
-def compile_cell(node: Node, compile_node: Compiler) -> Closure:
+def compile_cell(node: Node) -> Closure:
     table, column = node.data
     keys = list(map(compile_node, node.args))
     unit, suffix = table.columns[column].label, "" if column == ONLY_COLUMN else f".{column}"
-    refuses = table.source.get("unknown_key") == "error"
+    refuses = type(table) is KeyedTable and table.refuses_unknown_keys
     remembered: dict[tuple[Any, ...], Leaf] = {}
 
     def run(fact: Fact) -> Any:
@@ -127,5 +128,5 @@ def _no_such_row(table: KeyedTable, key: tuple[Any, ...], fact: Fact) -> InputEr
     pointers = [read.pointer for read in fact.reads if type(read) is Leaf and read.pointer]
     name, whose = describe_key(key), f"{fact.frame.name}: " if fact.frame.name else ""
     hint = nearest_hint(name, map(describe_key, table.rows))
-    cause = f"{whose}{name!r} is not in the table {table.source['title']!r}{hint}"
+    cause = f"{whose}{name!r} is not in the table {table.title!r}{hint}"
     return InputError.at(pointers[-1] if pointers else fact.frame.pointer, cause)

@@ -45,6 +45,7 @@ _COMPARISONS = {
     ast.Eq: "==",
     ast.NotEq: "!=",
 }
+_OF_THOSE_GIVEN = {"first_given": "if", "least_given": "min", "greatest_given": "max"}
 _VESSEL = Node("vessel")
 
 
@@ -207,8 +208,10 @@ class Parser:
             if not arguments or any(node.op not in ("input", "setting") for node in arguments):
                 raise FormulaError("given() takes inputs; use known() for a value")
             return Node("given", args=arguments)
+        if name in _OF_THOSE_GIVEN:
+            return _of_those_given(name, arguments)
         if name not in ("clamp", "sqrt", *self.functions):
-            known = [*self.functions, *self.pack.tables, *RESERVED]
+            known = [*self.functions, *self.pack.tables, *RESERVED, *_OF_THOSE_GIVEN]
             raise FormulaError(f"unknown function or table {name!r}{nearest_hint(name, known)}")
         count = {"clamp": 3, "sqrt": 1}.get(name) or len(self.functions[name].parameters)
         if len(arguments) != count:
@@ -247,6 +250,19 @@ class Parser:
 
 def _entry(subject: Subject, whose: Node) -> Node:
     return Node("input", InputPath(subject.base.name, (), subject.shape), (whose,))
+
+
+def _of_those_given(name: str, arguments: tuple[Node, ...]) -> Node:
+    """Only an input can be passed over: a value that is unknown leaves the result unknown."""
+    are_inputs = [node.op in ("input", "setting") for node in arguments]
+    if name != "first_given" and any(are_inputs):
+        return Node(_OF_THOSE_GIVEN[name], are_inputs, arguments)
+    if not (2 <= len(arguments) <= MAX_DEPTH and all(are_inputs[:-1])):
+        raise FormulaError(f"{name}() takes inputs, and then what stands in for them")
+    *inputs, node = arguments
+    for each in reversed(inputs):
+        node = Node("if", args=(Node("given", args=(each,)), each, node))
+    return node
 
 
 def _arithmetic(op: str, left: Node, right: Node) -> Node:

@@ -34,10 +34,10 @@ def infer(node: Node, pack: Pack) -> Type:
         case "variable":
             return Type("text", choices=tuple("ABCD")) if node.data == "category" else measured("")
         case "setting":
-            source = pack.inputs[node.data]
-            if "range" in source:
-                return measured(source.get("unit", ""))
-            return Type("text", choices=tuple(source["choices"])) if "choices" in source else FLAG
+            own = pack.inputs[node.data]
+            if own.range:
+                return measured(own.unit)
+            return Type("text", choices=tuple(own.choices)) if own.choices else FLAG
         case "input":
             return type_of_shape(node.data.shape)
         case "value":

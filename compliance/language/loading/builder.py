@@ -20,10 +20,12 @@ from compliance.language.pack import (
     Message,
     Option,
     Pack,
+    PackInput,
     PlotRule,
     Rule,
     Selection,
     Subject,
+    Tolerance,
 )
 from compliance.language.tables import build_table
 from compliance.vessel.quantities.units import UnitError, parse_unit
@@ -35,8 +37,17 @@ SUPPOSITION_RESULTS = ("{newly_failing}", "{supposed_category}")
 
 
 class PackBuilder:
-    def __init__(self, pack: Pack, vessel: Shape) -> None:
-        self.pack, self.vessel = pack, vessel
+    def __init__(self, header: Section, digest: str, vessel: Shape) -> None:
+        self.header, self.vessel = header, vessel
+        self.pack = Pack(
+            header["pack"],
+            header["edition"],
+            header.get("title", header["pack"]),
+            digest,
+            header.place_of("selects"),
+            categories=sorted(header.get("categories", ())),
+            **_picked(header, "summary", "withdrawn", "notices", "not_assessed", "brings"),
+        )
         self.faults: list[RuleFault] = []
         self._defined: dict[tuple[str, str], Place] = {}
         self._report = "always"
@@ -69,7 +80,7 @@ class PackBuilder:
                         self.faults += error.faults
                     except UnitError as error:
                         self.faults.append(source.place_of("unit").fault(f"{name}: {error}"))
-        for source in self.pack.header.get("selects", ()):
+        for source in self.header.get("selects", ()):
             when = self._helper("selects", source, "when", None, "flag")
             because = self._message("selects", source, "because", None)
             self.pack.selections.append(Selection(source["pack"], when, because))
@@ -103,8 +114,7 @@ class PackBuilder:
     ) -> Rule:
         """A rule for the formula under `key`; `text` stands in where there is none."""
         formula = Formula(_one_line(source.get(key, text)), source.place_of(key))
-        rule = Rule(name, "helper", source, formula.place, subject, [Case(formula)])
-        rule.expects = expects
+        rule = Rule(name, "helper", formula.place, subject, [Case(formula)], expects=expects)
         return self._add(rule)
 
     def _message(self, name: str, source: Section, key: str, subject: Subject | None) -> Message:
@@ -123,7 +133,7 @@ class PackBuilder:
             raise source.place.error("the name 'edition' is taken by the language")
         if "default" in source and source["default"] not in source["choices"]:
             raise source.place_of("default").error(f"{name}: the default is not one of the choices")
-        self.pack.inputs[name] = source
+        self.pack.inputs[name] = PackInput(**_picked(source, *PackInput._fields))
 
     def _subject(self, name: str, source: Section) -> None:
         subject = build_subject(name, source, self.pack.subjects, self.vessel)
@@ -143,7 +153,7 @@ class PackBuilder:
 
     def _clause(self, written: str) -> str:
         """A library names a clause by its topic, and each pack gives that its own number."""
-        return str(self.pack.header.get("clauses", {}).get(written, written))
+        return str(self.header.get("clauses", {}).get(written, written))
 
     def _rule(self, name: str, role: str, source: Section, key: str) -> Rule:
         parse_unit(source.get("unit", ""))
@@ -161,7 +171,9 @@ class PackBuilder:
         ]
         if "cases" in source and any(case.when is None for case in cases[:-1]):
             raise source.place_of("cases").error(f"{name}: only the last case may have no `when`")
-        rule = Rule(name, role, source, source.place, self._for_each(source), cases)
+        stated = _picked(source, "title", "note", "unit", "kind", "only_if_given", "empirical")
+        rule = Rule(name, role, source.place, self._for_each(source), cases, **stated)
+        rule.has_alternatives = "alternatives" in source
         rule.clause = self._clause(source.get("clause", ""))
         rule.when, rule.declared = _formula(source, "when"), _formula(source, "declared")
         return self._add(rule)
@@ -169,6 +181,7 @@ class PackBuilder:
     def _value(self, name: str, source: Section) -> None:
         rule = self.pack.values[name] = self._rule(name, "value", source, "formula")
         rule.report = source.get("report", self._report)
+        rule.agree = Tolerance(**source["agree"]) if "agree" in source else None
 
     def _check(self, name: str, source: Section) -> None:
         self.pack.checks[name] = self._rule(name, "check", source, "require")
@@ -200,7 +213,8 @@ class PackBuilder:
             raise place.error(f"a pack may suppose {MAX_SUPPOSED_VALUES} values at most")
         when = self._helper(code, source, "when", subject, "flag")
         message = self._message(code, source, "message", subject)
-        return Alert(source.get("code", code), when, message, suppose, source.get("only_if"))
+        code, only_if = source.get("code", code), source.get("only_if")
+        return Alert(code, when, source["message"], message, suppose, only_if)
 
     def _plot(self, name: str, source: Section) -> None:
         subject = self._for_each(source)
@@ -251,7 +265,13 @@ class PackBuilder:
         vary = [self._helper(name, at_vary, "", subject, "number", text) for text in varied]
         shown = self._helper(name, source, "shown", subject, "number", varied[0])
         ends = [self._helper(name, at_range, "", subject, "number", end) for end in source["range"]]
-        self.pack.limits.append(LimitRule(name, source, when, vary, shown, *ends))
+        stated = source["title"], source["direction"], float(source["resolution"])
+        flags = source.get("together", False), source.get("each_category", False)
+        self.pack.limits.append(LimitRule(name, *stated, *flags, when, vary, shown, *ends))
+
+
+def _picked(source: Section, *keys: str) -> dict[str, Any]:
+    return {key: source[key] for key in keys if key in source}
 
 
 def _one_line(text: Any) -> str:

@@ -25,8 +25,8 @@ def load_pack(
     header: Section, documents: Sequence[Section], digest: str, vessel: Shape, functions: Functions
 ) -> Pack:
     """`documents` have passed the schema; included ones come first."""
-    pack = Pack(header["pack"], header, digest)
-    builder = PackBuilder(pack, vessel)
+    builder = PackBuilder(header, digest, vessel)
+    pack = builder.pack
     builder.build(documents)
     _stop_at(builder.faults)
     _stop_at(_parse(pack, vessel, functions))
@@ -58,7 +58,7 @@ def _stop_at(faults: list[RuleFault]) -> None:
 
 def _parse(pack: Pack, vessel: Shape, functions: Functions) -> list[RuleFault]:
     faults = [
-        table.source.place.fault(f"the name {name!r} is taken by a function")
+        table.place.fault(f"the name {name!r} is taken by a function")
         for name, table in pack.tables.items()
         if name in functions
     ]
@@ -142,8 +142,8 @@ def _result_type(rule: Rule, found: Type) -> Type:
         return expect(found, rule.expects) if rule.expects else found
     if found.kind not in ("number", "curve", "arm"):
         return found
-    declared = measured(rule.source.get("unit", ""), found.kind)
-    is_checked = found.unit and found.exact and not rule.source.get("empirical")
+    declared = measured(rule.unit or "", found.kind)
+    is_checked = found.unit and found.exact and not rule.empirical
     if is_checked and found.unit and declared.unit and not found.unit.same_as(declared.unit):
         gives, says = (replace(t, kind="number").describe() for t in (found, declared))
         raise FormulaError(

@@ -152,9 +152,7 @@ values:
     title: Downflooding angle
     for_each: condition
     formula: >-
-      min(phi_flood,
-      condition.downflooding_angle_cockpit if given(condition.downflooding_angle_cockpit) else 180,
-      condition.downflooding_angle_hatch if given(condition.downflooding_angle_hatch) else 180,
-      condition.downflooding_angle_openings if given(condition.downflooding_angle_openings) else 180)
+      least_given(phi_flood, condition.downflooding_angle_cockpit,
+      condition.downflooding_angle_hatch, condition.downflooding_angle_openings)
     unit: deg
     evidence: mathematics

@@ -79,9 +79,8 @@ values:
     title: Least of the flooding angles given for single openings
     for_each: condition
     formula: >-
-      min(condition.downflooding_angle_cockpit if given(condition.downflooding_angle_cockpit) else 180,
-      condition.downflooding_angle_hatch if given(condition.downflooding_angle_hatch) else 180,
-      condition.downflooding_angle_openings if given(condition.downflooding_angle_openings) else 180)
+      least_given(condition.downflooding_angle_cockpit, condition.downflooding_angle_hatch,
+      condition.downflooding_angle_openings, 180)
     unit: deg
     evidence: mathematics
     report: when_used

@@ -41,7 +41,7 @@ values:
     title: Volume of the part
     clause: Part 2, annex D
     for_each: part
-    formula: part.mass / (part.density if given(part.density) else material_density(part.material))
+    formula: part.mass / first_given(part.density, material_density(part.material))
     unit: m³
     evidence: single-source
   V_B:

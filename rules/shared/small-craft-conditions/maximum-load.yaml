@@ -52,7 +52,7 @@ values:
     title: The edge is lower than every opening listed
     formula: >-
       has_hull and hull.decking != 'fully_enclosed' and (mesh.open or hull.decking == 'open')
-      and h_edge < min(o.height if given(o.height) else h_placed[o] for o in each(opening)) - 0.01
+      and h_edge < min(first_given(o.height, h_placed[o]) for o in each(opening)) - 0.01
     evidence: mathematics
     report: never
   is_at_bow:

@@ -132,7 +132,7 @@ values:
   m_MBP:
     title: Maximum load on the builder's plate
     clause: "3"
-    formula: min(masses.plate_load, m_MBP_most) if given(masses.plate_load) else m_MBP_most
+    formula: least_given(masses.plate_load, m_MBP_most)
     unit: kg
     evidence: single-source
   V_D:

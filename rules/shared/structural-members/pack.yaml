@@ -15,7 +15,7 @@ values:
     title: Grade, as the table spells it
     for_each: material
     when: material.list == 'materials' and (given(material.grade) or not given(material.type))
-    formula: plain_name(material.grade if given(material.grade) else material.name)
+    formula: plain_name(first_given(material.grade, material.name))
     evidence: mathematics
     report: never
   family:
