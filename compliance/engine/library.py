@@ -14,6 +14,7 @@ from compliance.functions import FUNCTIONS
 from compliance.language.files.documents import MAX_FILE_BYTES, Place, Section, read_document
 from compliance.language.loading.loader import load_pack
 from compliance.language.pack import Pack
+from compliance.rules import RENAMED_LIBRARIES
 from compliance.vessel.shape import vessel_shape
 
 BUNDLED_FOLDER = Path(compliance.rules.__file__).parent
@@ -82,7 +83,7 @@ class PackSource:
 
     @property
     def current_id(self) -> str:
-        return _current_name(self.id) if self.is_library else self.id
+        return RENAMED_LIBRARIES.get(self.id, self.id) if self.is_library else self.id
 
     @property
     def edition(self) -> str:
@@ -162,10 +163,14 @@ class PackLibrary:
         """The libraries that a pack includes, each once and deepest first, and then the pack."""
         place, parts = source.header.place_of("include"), []
         for name in source.header.get("include", ()):
-            found = [each for each in self._editions(_current_name(name)) if each.is_library]
+            found = [
+                each
+                for each in self._editions(RENAMED_LIBRARIES.get(name, name))
+                if each.is_library
+            ]
             if not found:
                 known = [each.id for each in self.bundled + self.own if each.is_library]
-                known += compliance.rules.RENAMED_LIBRARIES
+                known += RENAMED_LIBRARIES
                 raise place.error(f"unknown library {name!r}{nearest_hint(name, known)}")
             if found[0] in (source, *within) or len(within) > 10:
                 raise place.error(f"{name} includes itself, or is included too deeply")
@@ -200,10 +205,6 @@ class PackLibrary:
             for part in self.parts(source)
             for file, text in part.texts.items()
         }
-
-
-def _current_name(library: str) -> str:
-    return compliance.rules.RENAMED_LIBRARIES.get(library, library)
 
 
 def _digest(parts: list[PackSource]) -> str:

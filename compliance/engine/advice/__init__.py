@@ -21,7 +21,7 @@ def advise(
         return {"summary": "There is no advice until the missing inputs are given.", "limits": []}
     levers, limits = levers_of(evaluations), []
     for lever in levers:
-        categories = lever.evaluation.pack.categories if lever.each_category else []
+        categories = lever.evaluation.pack.categories if lever.rule.each_category else []
         others = [category for category in categories if category != lever.evaluation.category]
         for category in [None, *others]:
             rechecker = Rechecker(vessel, library, evaluations, lever, category)
@@ -35,7 +35,7 @@ def _limit(lever: Lever, rechecker: Rechecker) -> Limit | None:
     # A remedy may lie in a narrow band, just before the change takes the vessel to another pack.
     is_past = rechecker.passes if is_reserve else rechecker.passes_or_overshoots
     edge = last_passing(is_past, lever.current, lever.safe_end, lever.far_end, lever.step)
-    if edge is None or (edge.failing is None and not lever.each_category):
+    if edge is None or (edge.failing is None and not lever.rule.each_category):
         return None
     current, limit = rechecker.shown(lever.current), rechecker.shown(edge.passing)
     if current is None or limit is None or not rechecker.confirms(edge.passing):
@@ -43,9 +43,9 @@ def _limit(lever: Lever, rechecker: Rechecker) -> Limit | None:
     found: Limit = {
         "id": lever.rule.id,
         "subject": lever.subject,
-        "title": lever.title,
+        "title": lever.rule.title,
         "kind": "reserve" if is_reserve else "remedy",
-        "direction": lever.direction,
+        "direction": lever.rule.direction,
         "current": current,
         "limit": limit,
         "unit": lever.rule.shown.type.label,
@@ -65,11 +65,11 @@ def _message(found: Limit, lever: Lever) -> str:
         unit = "" if found["unit"] in ("", "persons") else f" {found['unit']}"
         return f"{round(value, decimals) + 0:.{decimals}f}{unit}"
 
-    side = 1 if lever.direction == "at_most" else -1
+    side = 1 if lever.rule.direction == "at_most" else -1
     safe = side * math.floor(side * found["limit"] * 10**decimals + 1e-6) / 10**decimals
     whose = f" ({lever.subject})" if lever.subject else ""
-    where = f" for category {found['category']}" if lever.each_category else ""
-    lead, now = f"{lever.title}{whose}{where}:", f"It is now {figure(found['current'])}"
+    where = f" for category {found['category']}" if lever.rule.each_category else ""
+    lead, now = f"{lever.rule.title}{whose}{where}:", f"It is now {figure(found['current'])}"
     if not found["governed_by"]:
         return f"{lead} these rules set no limit up to {figure(safe)}, the most tried. {now}."
     change = figure(abs(safe - found["current"]))
@@ -79,7 +79,7 @@ def _message(found: Limit, lever: Lever) -> str:
         else f"and must change by {change}"
     )
     others = " The others go in proportion." if lever.rule.together else ""
-    return f"{lead} {lever.direction.replace('_', ' ')} {figure(safe)}. {now}, {gap}.{others}"
+    return f"{lead} {lever.rule.direction.replace('_', ' ')} {figure(safe)}. {now}, {gap}.{others}"
 
 
 def _summary(
@@ -93,7 +93,9 @@ def _summary(
     sought = evaluations[0].category
     if any(limit["category"] == sought for limit in limits):
         return f"Any one of these changes would make the vessel pass. {_CAVEAT}"
-    tried = ", ".join(dict.fromkeys(lever.title[0].lower() + lever.title[1:] for lever in levers))
+    tried = ", ".join(
+        dict.fromkeys(lever.rule.title[0].lower() + lever.rule.title[1:] for lever in levers)
+    )
     summary = "No single change is enough." + (f" Tried: {tried}." if tried else "")
     if any(evaluation.shown.missing for evaluation in evaluations):
         summary += " Inputs are missing too, and a pass needs them."

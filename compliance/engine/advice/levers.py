@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from typing import Literal
 
 from compliance.engine.evaluation import Evaluation
 from compliance.language.compiling.closures import compile_node
@@ -27,20 +26,8 @@ class Lever:
         return next(iter(self.inputs.values()))
 
     @property
-    def title(self) -> str:
-        return self.rule.title
-
-    @property
-    def direction(self) -> Literal["at_most", "at_least"]:
-        return self.rule.direction
-
-    @property
     def step(self) -> float:
         return self.rule.resolution
-
-    @property
-    def each_category(self) -> bool:
-        return self.rule.each_category
 
     @property
     def subject(self) -> str | None:

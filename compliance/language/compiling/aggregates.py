@@ -7,12 +7,7 @@ from compliance.language.compiling.dispatch import compile_node
 from compliance.language.compiling.references import compile_whose
 from compliance.language.pack import Closure, Node
 from compliance.language.runtime import MAX_LOOP_STEPS, Fact
-from compliance.language.unknown import (
-    Unknown,
-    extreme,
-    gaps_of,
-    undecided,
-)
+from compliance.language.unknown import Unknown, extreme, gaps_of, undecided
 
 
 def _loop(node: Node) -> Callable[[Fact], Iterator[Any]]:

@@ -10,10 +10,7 @@ from compliance.language.formulas.syntax import InputPath
 from compliance.language.pack import Closure, Node, Rule
 from compliance.language.runtime import Fact, Frame, Leaf, dig
 from compliance.language.tables import ONLY_COLUMN, KeyedTable, describe_key
-from compliance.language.unknown import (
-    Unknown,
-    gaps_of,
-)
+from compliance.language.unknown import Unknown, gaps_of
 
 
 def compile_whose(node: Node) -> Closure:
