@@ -22,7 +22,7 @@ _MOST_ITEMS_NAMED = 20  # in what a sum lacks; a long list with one column left 
 Load = dict[str, Any]
 
 
-class _Entry(dict[str, Any]):
+class Entry(dict[str, Any]):
     """A row of a list. A field that it lacks reads as unknown."""
 
     def __init__(self, fields: Mapping[str, Any], pointer: str) -> None:
@@ -35,18 +35,18 @@ class _Entry(dict[str, Any]):
 
 @dataclass(frozen=True)
 class Inventory:
-    weights: list[_Entry] | Unknown
-    tanks: list[_Entry] | Unknown
+    weights: list[Entry] | Unknown
+    tanks: list[Entry] | Unknown
     stated: Mapping[str, float]  # by kind
 
 
-def _entries(listed: Any, field: str) -> list[_Entry] | Unknown:
+def _entries(listed: Any, field: str) -> list[Entry] | Unknown:
     if type(listed) is Unknown:
         return listed
-    return [_Entry(row, f"/{field}/{index}") for index, row in enumerate(listed)]
+    return [Entry(row, f"/{field}/{index}") for index, row in enumerate(listed)]
 
 
-def _total(terms: Iterable[Any]) -> Any:
+def total_of(terms: Iterable[Any]) -> Any:
     listed = list(terms)
     unknown = [term for term in listed if type(term) is Unknown]
     return Unknown(gaps_of(unknown[:_MOST_ITEMS_NAMED])) if unknown else float(sum(listed))
@@ -61,34 +61,37 @@ def _nowhere(mass: Any, doubt: Unknown, free_surface: Any = 0.0) -> Load:
     return _load(mass, dict.fromkeys(_AXES, doubt), free_surface)
 
 
-def _together(parts: Iterable[Load], what: str = "of this load") -> Load:
+def together(parts: Iterable[Load], what: str = "of this load") -> Load:
     listed = list(parts)
-    total = {f: _total(part[f] for part in listed) for f in ("mass", "free_surface", "misstated")}
+    summed = ("mass", "free_surface", "misstated")
+    total = {field: total_of(part[field] for part in listed) for field in summed}
     mass = total["mass"]
     if type(mass) is not Unknown and mass <= 0:
         cause = f"the weight list has no item {what}, so its position is unknown"
         return _nowhere(mass, Unknown(["/weights", cause])) | total
     weighty = [part for part in listed if part["mass"] != 0]
-    return total | {a: _total(part["mass"] * part[a] for part in weighty) / mass for a in _AXES}
+    return total | {a: total_of(part["mass"] * part[a] for part in weighty) / mass for a in _AXES}
 
 
-def _contents(tank: _Entry, fill: Any, brimming: float) -> Load:
+def slack_moment(tank: Entry) -> Any:
+    """The tank's free-surface moment when it is slack."""
+    if "surface_inertia" in tank:
+        return tank["density"] * tank["surface_inertia"]
+    breadth = tank["breadth"]
+    return tank["density"] * tank["length"] * breadth * breadth * breadth / 12
+
+
+def contents(tank: Entry, fill: Any, brimming: float) -> Load:
     if type(fill) is Unknown:
         return _nowhere(fill, fill, fill)
     if fill == 0:
         return _load(0.0, tank)
-    if not less(fill, brimming):
-        free_surface = 0.0
-    elif "surface_inertia" in tank:
-        free_surface = tank["density"] * tank["surface_inertia"]
-    else:
-        breadth = tank["breadth"]
-        free_surface = tank["density"] * tank["length"] * breadth * breadth * breadth / 12
+    free_surface = slack_moment(tank) if less(fill, brimming) else 0.0
     load = _load(tank["capacity"] * tank["density"] * fill / 100, tank, free_surface)
     return load | {"z": tank["z"] - tank.get("height", 0.0) * (1 - fill / 100) / 2}
 
 
-def _solids(stock: Inventory, share_of: Callable[[_Entry], Any]) -> Iterator[Load]:
+def _solids(stock: Inventory, share_of: Callable[[Entry], Any]) -> Iterator[Load]:
     if isinstance(stock.weights, Unknown):
         yield _nowhere(stock.weights, stock.weights)
         return
@@ -97,15 +100,15 @@ def _solids(stock: Inventory, share_of: Callable[[_Entry], Any]) -> Iterator[Loa
         if type(share) is Unknown:
             yield _nowhere(share, share)
         elif share:
-            yield _load(item["mass"] * share, item)
+            yield _load(item["mass"] * share, item, item.get("free_surface_moment", 0.0))
 
 
-def _liquids(stock: Inventory, fill_of: Callable[[_Entry], Any], brimming: float) -> Iterator[Load]:
+def _liquids(stock: Inventory, fill_of: Callable[[Entry], Any], brimming: float) -> Iterator[Load]:
     if isinstance(stock.tanks, Unknown):
         yield _nowhere(stock.tanks, stock.tanks, stock.tanks)
         return
     for tank in stock.tanks:
-        yield _contents(tank, fill_of(tank), brimming)
+        yield contents(tank, fill_of(tank), brimming)
 
 
 @FUNCTIONS.add("any", "any", "any", returns="object", takes_unknowns=True)
@@ -148,17 +151,17 @@ def load_in(stock: Any, condition: Any, fills: Any, brimming: Any) -> Any:
     if Unknown in (type(stock), type(condition), type(brimming)):
         return Unknown(gaps_of((stock, condition, brimming)))
 
-    def share_of(item: _Entry) -> Any:
+    def share_of(item: Entry) -> Any:
         aboard = is_aboard(item, condition)
         return item["conditions"] if type(aboard) is Unknown else float(aboard)
 
     liquids = _liquids(stock, lambda tank: fill_in_condition(tank, condition, fills), brimming)
-    return _together([*_solids(stock, share_of), *liquids], f"in {condition}")
+    return together([*_solids(stock, share_of), *liquids], f"in {condition}")
 
 
 def _of_kind(stock: Inventory, kind: str, fill: float, share: float) -> Load:
     def wanted(amount: float) -> Any:
-        def amount_of(entry: _Entry) -> Any:
+        def amount_of(entry: Entry) -> Any:
             if "kind" not in entry:
                 return entry["kind"]
             return amount if kind in (entry["kind"], _PART_OF.get(entry["kind"])) else 0.0
@@ -166,7 +169,7 @@ def _of_kind(stock: Inventory, kind: str, fill: float, share: float) -> Load:
         return amount_of
 
     parts = [*_solids(stock, wanted(share)), *_liquids(stock, wanted(fill * share), 100.0)]
-    listed = _together(parts, f"of kind {kind}")
+    listed = together(parts, f"of kind {kind}")
     if kind in stock.stated:
         mass = stock.stated[kind] * share
         has_items = type(listed["mass"]) is float and listed["mass"] > 0
@@ -186,13 +189,13 @@ def load_of(stock: Inventory, kinds: str, fill: float, share: float) -> Load:
     A stated mass replaces the sum of its kind, at the same centre; `misstated` is by how much.
     """
     parts = [_of_kind(stock, kind, fill, share) for kind in kinds.split()]
-    return _together(parts, f"of kind {' or '.join(kinds.split())}")
+    return together(parts, f"of kind {' or '.join(kinds.split())}")
 
 
 @FUNCTIONS.add("any", "any", returns=LOAD)
 def add_loads(first: Load, second: Load) -> Load:
     """Two loads together."""
-    return _together([first, second])
+    return together([first, second])
 
 
 @FUNCTIONS.add("any", "kg", returns=LOAD)

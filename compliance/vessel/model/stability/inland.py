@@ -4,7 +4,9 @@ from compliance.vessel.model.fields import Model, entries, flag, name, quantity
 
 
 class InlandCondition(Model):
-    persons: float | None = quantity("Number of persons aboard", "persons", 0, 1e4)
+    persons: float | None = quantity(
+        "Number of persons aboard: passengers, crew and other staff", "persons", 0, 1e4
+    )
     crowding_offset: float | None = quantity(
         "Distance from the centreline of the persons' centre, when they crowd to one side",
         "m",
@@ -12,7 +14,13 @@ class InlandCondition(Model):
         50,
     )
     working_moment: float | None = quantity(
-        "Heeling moments of the work done: lifting, mooring, current, turning", "kN·m", 0, 1e7
+        "Heeling moments of the work done: lifting, mooring, current", "kN·m", 0, 1e7
+    )
+    turning_moment: float | None = quantity(
+        "Heeling moment in a turn, from trials, model tests or matching calculations",
+        "kN·m",
+        0,
+        1e7,
     )
 
 
@@ -28,4 +36,4 @@ class DeckArea(Model):
 
 
 class InlandParticulars(Model):
-    deck_areas: list[DeckArea] | None = entries("Where the persons aboard can crowd", 200)
+    deck_areas: list[DeckArea] | None = entries("Where persons can crowd; no cabins", 200)

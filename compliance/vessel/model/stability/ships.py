@@ -22,6 +22,13 @@ class ShipCondition(Model):
     foredeck_immersion_angle: float | None = quantity(
         "Sailing multihull: bow-down angle at which the foredeck goes under", "deg", 0, 90
     )
+    timber_on_deck: bool | None = flag(
+        "Timber is stowed on deck, from side to side and secured, and the curve allows for it"
+    )
+    ice_mass: float | None = quantity(
+        "With no weight list: the ice that this condition's figures include", "kg", 0, 1e7
+    )
+    ice_z: float | None = quantity("Height z of that ice's centre", "m", 0, 150)
 
 
 class Bilges(Model):

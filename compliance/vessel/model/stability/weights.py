@@ -4,7 +4,7 @@ from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, StringConstraints, field_validator, model_validator
 
-from compliance.vessel.model.fields import MAX_NAME_LENGTH, Model, name, optional, quantity
+from compliance.vessel.model.fields import MAX_NAME_LENGTH, Model, flag, name, optional, quantity
 
 EVERY_CONDITION = "all"
 ALWAYS_ABOARD = ("empty_craft", "standard_equipment", "permanent_water_ballast")
@@ -54,6 +54,10 @@ class Weight(Placed):
         max_length=100,
         description="The conditions in which it is aboard, or 'all'. The light craft needs none",
     )
+    free_surface_moment: float | None = quantity(
+        "Free-surface moment of a liquid that is listed here and not under tanks", "kg·m", 0, 1e10
+    )
+    ice: bool | None = flag("It is the allowance for icing")
 
     @field_validator("conditions", mode="before", json_schema_input_type=list[Name] | str | None)
     @classmethod
@@ -89,6 +93,10 @@ class Tank(Placed):
     )
     height: float | None = quantity(
         "Height of a tank with upright sides, whose contents then sink as it empties", "m", 0.01, 60
+    )
+    cargo: bool | None = flag("It holds cargo, and so counts as slack even when nominally full")
+    level_changes: bool | None = flag(
+        "It is filled or emptied on the voyage, and so counts as slack whatever its fill"
     )
 
 
