@@ -35,11 +35,17 @@ values:
     formula: KG + FSM / m
     unit: m
     evidence: mathematics
+  weight_list_has_a_free_surface:
+    title: An item of the weight list has a free-surface moment
+    formula: claimed(any(w.free_surface_moment > 0 for w in each(weight)))
+    evidence: mathematics
+    report: never
   curve_rise:
     title: Rise of the centre of gravity that a declared curve leaves out
     for_each: condition
     formula: >-
-      vcg_rise + FSM / m if given(tanks, condition.fills, condition.free_surface_moment)
+      vcg_rise + FSM / m
+      if (given(tanks, condition.fills, condition.free_surface_moment) or weight_list_has_a_free_surface)
       and not claimed(condition.free_surface_included) else vcg_rise
     unit: m
     evidence: mathematics

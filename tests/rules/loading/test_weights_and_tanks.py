@@ -84,6 +84,11 @@ def test_a_fill_by_name_comes_before_one_by_kind(assessed):
     assert (found["mass@laden"], found["mass@light"]) == (144_000, 126_000)
 
 
+def test_an_items_own_free_surface_counts_where_it_is_aboard(assessed):
+    found = assessed(changed(BARGE, {("weights", 1, "free_surface_moment"): 500}))
+    assert (found["FSM@light"], found["FSM@laden"]) == approx((9000, 9500))
+
+
 def test_a_surface_that_is_no_rectangle(assessed):
     assert assessed(changed(BARGE, {("tanks", 0, "surface_inertia"): 2}))["FSM@light"] == 2000
 
