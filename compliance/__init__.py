@@ -20,11 +20,13 @@ def check(
     category: str | None = None,
     rules_dir: str | os.PathLike[str] | None = None,
     advice: bool = False,
+    detail: str = "full",
 ) -> "Result":
     """Assesses a vessel, given as a mapping or as the path of its file.
 
     Returns the result as plain JSON data. Raises InputError if the vessel is unusable, and
-    PackError if a pack in `rules_dir` is.
+    PackError if a pack in `rules_dir` is. With `detail="summary"`, it holds only the checks that
+    fail or are missing, without their working.
     """
     # Imported here so that `keelcheck --help` does not wait for pydantic.
     from compliance.engine.assess import assess
@@ -38,4 +40,4 @@ def check(
             loaded = read_file(Path(vessel))
         else:
             loaded = read_document(vessel)
-    return assess(loaded, library, category=category, advice=advice)
+    return assess(loaded, library, category=category, advice=advice, detail=detail)

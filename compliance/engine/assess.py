@@ -18,9 +18,12 @@ from compliance.engine.result import (
     Verdict,
 )
 from compliance.engine.rows.alerts import refuse_if_unusable, warnings_of
+from compliance.engine.rows.coverage import coverage_of
+from compliance.engine.rows.doubts import confirmation_warnings, doubt_rows
 from compliance.engine.rows.explanation import attempts_of, explain, fact_key
 from compliance.engine.rows.figures import drawings_of, plots_of
 from compliance.engine.rows.members import members_of
+from compliance.engine.rows.summary import summarise
 from compliance.engine.rows.trace import check_row, finding_row, rests_on_unconfirmed, value_rows
 from compliance.errors import InputError
 from compliance.language.compiling.checks import NOT_APPLICABLE
@@ -33,10 +36,17 @@ _PARTICULAR_GROUPS = ("hull", "propulsion", "sails")
 
 
 def assess(
-    loaded: LoadedVessel, library: PackLibrary, *, category: str | None = None, advice: bool = False
+    loaded: LoadedVessel,
+    library: PackLibrary,
+    *,
+    category: str | None = None,
+    advice: bool = False,
+    detail: str = "full",
 ) -> Result:
     """`category` replaces the vessel's own. Raises InputError if the vessel cannot be assessed."""
     vessel = loaded.vessel.model_dump(exclude_none=True)
+    if detail not in ("full", "summary"):
+        raise InputError.at("", f"the detail must be full or summary, not {detail[:20]!r}")
     if category is not None:
         if category.strip().upper() not in CATEGORIES:
             raise InputError.at("/design_category", f"expected A, B, C or D, not {category[:20]!r}")
@@ -44,6 +54,8 @@ def assess(
     with collector_paused():
         evaluations = evaluations_for(vessel, library)
         result = _result(vessel, evaluations, library, loaded)
+        if detail == "summary":
+            summarise(result)
         if not advice:
             for evaluation in evaluations:
                 evaluation.run.release()
@@ -64,6 +76,7 @@ def _result(
         refuse_if_unusable(evaluation)
     assessments = list(map(_assessment, evaluations))
     _keep_each_drawing_once(assessments)
+    confirmations = list(confirmation_warnings(evaluations, vessel.get("confirmed", ())))
     of_reading: list[ResultWarning] = [
         {"code": code, "message": message, "pack": None, "subject": None}
         for code, message in loaded.warnings
@@ -72,8 +85,9 @@ def _result(
         "format": RESULT_FORMAT,
         "verdict": overall(assessment["verdict"] for assessment in assessments),
         "vessel": _particulars(vessel),
+        "coverage": coverage_of(assessments),
         "assessments": assessments,
-        "warnings": _warnings(evaluations, library) + of_reading,
+        "warnings": _warnings(evaluations, library) + confirmations + of_reading,
         "sources": loaded.sources,
     }
 
@@ -104,7 +118,12 @@ def _check_rows(trial: Trial) -> dict[Fact, Check]:
             idle[-1].value = NOT_APPLICABLE
         else:
             rules.append(rule)
-    rows = [(fact, check_row(fact)) for fact in chain(scenario.facts(rules), idle)]
+    rows = [(fact, check_row(fact)) for fact in chain(trial.views.facts(rules), idle)]
+    if trial.views.others:
+        for fact, row in rows:
+            if reading := trial.views.reading_of(fact):
+                row["governed_by"] = reading
+                row.setdefault("notes", []).append(f"governed by the vessel {reading}")
     return dict(sorted(rows, key=lambda pair: pair[0].rule.index))
 
 
@@ -112,12 +131,16 @@ def _assessment(evaluation: Evaluation) -> Assessment:
     pack, trial, best = evaluation.pack, evaluation.shown, evaluation.best
     scenario = trial.scenario
     rows = _check_rows(trial)
-    checks = [*map(finding_row, trial.findings), *rows.values()]
+    doubts = doubt_rows(trial.standing_doubts)
+    checks = [*map(finding_row, trial.findings), *doubts, *rows.values()]
     unconfirmed, by_frame = [], dict[Frame, list[Check]]()
     for fact, row in rows.items():
         by_frame.setdefault(fact.frame, []).append(row)
         if row["evidence"] == "unconfirmed" and rests_on_unconfirmed(fact):
             unconfirmed.append(fact_key(fact))
+    for doubt, row in zip(trial.standing_doubts, doubts, strict=True):
+        if doubt.fact.frame in by_frame:
+            by_frame[doubt.fact.frame].append(row)
     members = members_of(scenario, by_frame)
     plots, drawings = list(plots_of(scenario)), list(drawings_of(scenario))
     return {
@@ -126,6 +149,9 @@ def _assessment(evaluation: Evaluation) -> Assessment:
         "edition": pack.edition,
         "digest": pack.digest,
         "withdrawn": pack.withdrawn,
+        "covers": [topic for topic, when in pack.covers.items() if scenario.value(when) is True],
+        "estimate": pack.estimate,
+        "amendments": [],
         "verdict": trial.verdict,
         "category": evaluation.category if pack.categories else None,
         "option": scenario.option,

@@ -1,15 +1,17 @@
 """Applies one pack to one vessel: tries its categories and options, and picks the one to show."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
+from compliance.engine.doubts.raising import Doubter, Raised
 from compliance.engine.request.settings import Settings
 from compliance.engine.result import CheckKind, Status, Verdict
+from compliance.engine.views import Views
 from compliance.errors import InputError
 from compliance.language.compiling.checks import NOT_APPLICABLE, is_ruled_out
 from compliance.language.pack import Pack, Rule
-from compliance.language.runtime import Fact, Run, Scenario
+from compliance.language.runtime import Fact, Run, Scenario, Supposition
 from compliance.naval.curves import Curve
 
 MAX_BLOCKERS = 20
@@ -32,18 +34,39 @@ class Finding:
 class Trial:
     """The pack's checks under one category and one option."""
 
-    scenario: Scenario
+    views: Views
     findings: list[Finding] = field(default_factory=list)
     failed: list[Fact] = field(default_factory=list)
     missing: list[Fact] = field(default_factory=list)
     eligible: bool = True
+    doubter: Doubter | None = None
+    _doubts: list[Raised] | None = None
+
+    @property
+    def scenario(self) -> Scenario:
+        return self.views.given
+
+    @property
+    def doubts(self) -> list[Raised]:
+        """Confirmed ones too. Found on demand, since they cannot alter a trial that has failed."""
+        if self._doubts is None:
+            self._doubts = self.doubter.raised(self.views) if self.doubter else []
+        return self._doubts
+
+    @property
+    def standing_doubts(self) -> list[Raised]:
+        return [doubt for doubt in self.doubts if doubt.reason is None]
+
+    @property
+    def has_failed(self) -> bool:
+        return bool(self.failed) or any(finding.status == "fail" for finding in self.findings)
 
     @property
     def verdict(self) -> Verdict:
-        statuses = [finding.status for finding in self.findings]
-        if self.failed or "fail" in statuses:
+        if self.has_failed:
             return "fail"
-        return "incomplete" if self.missing or "missing" in statuses else "pass"
+        lacks = self.missing or any(finding.status == "missing" for finding in self.findings)
+        return "incomplete" if lacks or self.standing_doubts else "pass"
 
 
 def _agenda(scenario: Scenario) -> tuple[list[Rule], list[Rule]]:
@@ -63,7 +86,7 @@ class Evaluation:
         vessel: Mapping[str, Any],
         settings: Settings,
         origin: str | None = None,
-        suppose: Mapping[Rule, Any] | None = None,
+        suppositions: tuple[Supposition, ...] = (),
         run: Run | None = None,
     ) -> None:
         self.pack, self.vessel, self.settings = pack, vessel, settings
@@ -71,7 +94,11 @@ class Evaluation:
         self.category: str | None = vessel.get("design_category")
         self.run = run or Run(pack, vessel, settings.leaves(pack), Curve.through)
         self.findings: list[Finding] = []
-        self._suppose = suppose
+        self._suppositions = suppositions
+        self._readings = [
+            (each.when, Supposition(each.suppose, each.title)) for each in pack.readings
+        ]
+        self._doubter = Doubter(pack, vessel.get("confirmed", ()))
         self._shown: Trial | None = None
         self._supposing: dict[tuple[Any, ...], Evaluation] = {}
         self._trials: dict[tuple[str | None, int | None], Trial] = {}
@@ -79,11 +106,11 @@ class Evaluation:
     def supposing(self, suppose: Mapping[Rule, Any]) -> "Evaluation":
         if (key := tuple(suppose.items())) not in self._supposing:
             arguments = self.pack, self.vessel, self.settings, self.origin
-            self._supposing[key] = Evaluation(*arguments, suppose, self.run)
+            self._supposing[key] = Evaluation(*arguments, (Supposition(suppose),), self.run)
         return self._supposing[key]
 
     def scenario(self, category: str | None, option: int | None) -> Scenario:
-        return Scenario(self.run, category, option, self._suppose)
+        return Scenario(self.run, category, option, self._suppositions)
 
     def trial(self, category: str | None, option: int | None) -> Trial:
         if (category, option) not in self._trials:
@@ -91,13 +118,15 @@ class Evaluation:
         return self._trials[category, option]
 
     def _try(self, category: str | None, option: int | None) -> Trial:
-        trial = Trial(self.scenario(category, option), [*self.findings])
+        views = Views.of(self.scenario(category, option), self._readings)
+        trial = Trial(views, [*self.findings], doubter=self._doubter)
         if finding := self._category_finding(category, option):
             trial.findings.append(finding)
         eligibility, others = _agenda(trial.scenario)
         self._tally(trial, eligibility)
-        trial.eligible = trial.verdict != "fail"
-        if trial.eligible and not self._tally(trial, others) and trial.verdict == "pass":
+        trial.eligible = not trial.has_failed
+        is_idle = trial.eligible and not self._tally(trial, others)
+        if is_idle and not (trial.failed or trial.missing or trial.findings):
             note = "no requirement of the pack applies to what the vessel describes"
             title = "At least one requirement applies"
             trial.findings.append(Finding("any_check_applies", title, "scope", "missing", note))
@@ -116,7 +145,7 @@ class Evaluation:
     def _tally(trial: Trial, checks: list[Rule]) -> bool:
         """Records what failed or is missing, and says whether any requirement applied."""
         applied = False
-        for fact in trial.scenario.facts(checks):
+        for fact in trial.views.facts(checks):
             if fact.value is NOT_APPLICABLE:
                 continue
             applied = applied or fact.rule.kind not in PRECONDITIONS
@@ -186,5 +215,4 @@ class Evaluation:
         note = f"the checks shown are those of category {trial.scenario.category}"
         title, missing = "A design category is sought", ("/design_category",)
         finding = Finding("design_category", title, "scope", "missing", note, missing)
-        findings = [finding, *trial.findings]
-        return Trial(trial.scenario, findings, trial.failed, trial.missing, trial.eligible)
+        return replace(trial, findings=[finding, *trial.findings])

@@ -11,7 +11,10 @@ RESULT_FORMAT = 1
 
 Verdict = Literal["pass", "fail", "incomplete"]
 Status = Literal["pass", "fail", "missing", "not_applicable"]
-Evidence = Literal["reproduced", "corroborated", "single-source", "unconfirmed"]
+Evidence = Literal[
+    "confirmed", "reproduced", "corroborated", "single-source", "unconfirmed", "mathematics"
+]
+Detail = Literal["full", "summary"]
 Point = list[float]
 
 
@@ -39,6 +42,7 @@ class Value(TypedDict):
     origin: NotRequired[Literal["declared", "derived"]]
     at_least: NotRequired[float]
     at_most: NotRequired[float]
+    confirmed_by: NotRequired[str]  # whose amendments confirm the rules behind it
 
 
 class Check(TypedDict):
@@ -61,6 +65,8 @@ class Check(TypedDict):
     actual_is: NotRequired[Literal["at_least", "at_most"]]  # the curve gave only a bound
     method: NotRequired[str]  # which of several alternatives was used
     notes: NotRequired[list[str]]  # why it is missing; other methods that could be tried
+    governed_by: NotRequired[str]  # the other reading of the vessel that came out worse
+    confirmed_by: NotRequired[str]
 
 
 class Attempt(TypedDict):
@@ -79,6 +85,7 @@ class Member(TypedDict):
 
     name: str
     kind: str
+    zone: NotRequired[str]
     status: Status
     pressure: float | None  # kN/m²
     check: str
@@ -127,12 +134,26 @@ class Drawing(TypedDict):
     lines: list[DrawingLine]
 
 
+class Amendment(TypedDict):
+    """What a body recorded from its own copy of the standard."""
+
+    by: str
+    date: str
+    against: str
+    rules: list[str]  # the rules and table cells that it confirms, changed or not
+    changed: list[str]  # those that it replaces or adds
+    lapsed: list[str]  # those that the pack has changed since they were reviewed
+
+
 class Assessment(TypedDict):
     pack: str
     title: str
     edition: str
     digest: str
     withdrawn: bool
+    covers: NotRequired[list[str]]  # these three are absent from results of the first release
+    estimate: NotRequired[bool]
+    amendments: NotRequired[list[Amendment]]
     verdict: Verdict
     category: str | None
     option: int | None
@@ -155,6 +176,16 @@ class ResultWarning(TypedDict):
     message: str
     pack: str | None
     subject: str | None
+    check: NotRequired[str]  # of a confirmed doubt: its id, and the reason given
+    reason: NotRequired[str]
+
+
+class Coverage(TypedDict):
+    """What the verdict speaks of. Estimates count for nothing here."""
+
+    assessed: list[str]
+    not_assessed: list[str]  # among stability, structure and markings
+    members: dict[str, int]  # the structural members assessed, by zone
 
 
 class Limit(TypedDict):
@@ -183,10 +214,12 @@ class Result(TypedDict):
     format: int
     verdict: Verdict
     vessel: dict[str, Any]  # particulars: name, builder, description, crew_limit, hull and so on
+    coverage: NotRequired[Coverage]  # absent from results of the first release
     assessments: list[Assessment]
     warnings: list[ResultWarning]
     sources: list[SourceFile]
     advice: NotRequired[Advice]
+    detail: NotRequired[Literal["summary"]]
 
 
 def row_key(row: Check | Value) -> str:

@@ -11,9 +11,9 @@ from compliance.language.tables import Table
 from compliance.vessel.shape import Shape
 
 Closure = Callable[[Any], Any]  # given the Fact that it is to work out
-CheckKind = Literal["requirement", "declaration", "scope", "eligibility"]
+CheckKind = Literal["requirement", "declaration", "scope", "eligibility", "doubt"]
 
-# Bits of `Rule.varies`. Each value that a warning supposes takes one of the bits above these.
+# Bits of `Rule.varies`. Each value that can be supposed takes one of the bits above these.
 BY_CATEGORY, BY_OPTION = 1, 2
 
 
@@ -72,6 +72,8 @@ class Case:
     rank: int = NO_RULE
     title: str = ""
     clause: str = ""
+    is_mathematics: bool = False  # said to be so, which a check with no figure need not be
+    message: "Message" = field(default_factory=list)  # of a check: what to do when it is not met
 
 
 class Tolerance(NamedTuple):
@@ -106,6 +108,7 @@ class Rule:
     type: Type = BARE_NUMBER
     index: int = 0
     varies: int = 0
+    bit: int = 0  # its own bit of `varies`, if it can be supposed
     evaluate: Closure = _not_compiled
     derive: Closure = _not_compiled  # the formula alone, even where the input is declared
 
@@ -128,6 +131,24 @@ class Rule:
 
 
 Message = list[str | Rule]  # literal text, and the formulas between its braces
+
+
+class Doubt(NamedTuple):
+    """A figure that is unlikely for this vessel, or two that disagree."""
+
+    rule: Rule  # fails where there is cause for doubt
+    about: list[Rule]
+    message: Message
+    suppose: dict[Rule, Rule]  # the other reading; if there is one, it must reverse a pass
+    declared: Rule | None = None  # in place of all those: a value at odds with its derivation
+
+
+class Reading(NamedTuple):
+    """Another way to take the vessel, in which every check must hold too."""
+
+    title: str
+    when: Rule
+    suppose: dict[Rule, Rule]
 
 
 class Option(NamedTuple):
@@ -200,6 +221,7 @@ class PackInput(NamedTuple):
     range: Sequence[float] = ()
     choices: Sequence[str] = ()
     default: str | None = None
+    limit: bool = False  # it stands for a figure of the standard
 
 
 @dataclass(eq=False)
@@ -211,6 +233,7 @@ class Pack:
     place: Place
     summary: str = ""
     withdrawn: bool = False
+    estimate: bool = False
     categories: Sequence[str] = ()  # best first
     notices: Sequence[str] = ()
     not_assessed: Sequence[str] = ()
@@ -221,9 +244,11 @@ class Pack:
     tables: dict[str, Table] = field(default_factory=dict)
     values: dict[str, Rule] = field(default_factory=dict)
     checks: dict[str, Rule] = field(default_factory=dict)
+    doubts: dict[str, Doubt] = field(default_factory=dict)
+    readings: list[Reading] = field(default_factory=list)
+    covers: dict[str, Rule] = field(default_factory=dict)
     rules: list[Rule] = field(default_factory=list)  # values, checks and helpers
     supposed: list[Rule] = field(default_factory=list)
-    variations: tuple[int, ...] = ()  # each `Rule.varies` that occurs
     # By category and option: the eligibility checks and the others that may apply. Filled on use.
     agendas: dict[tuple[str | None, int | None], tuple[list[Rule], list[Rule]]] = field(
         default_factory=dict

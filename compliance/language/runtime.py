@@ -1,6 +1,6 @@
 """What evaluation works on: subjects of one vessel, scenarios, and the facts found in them."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping
 from itertools import starmap
 from typing import Any
 
@@ -144,50 +144,96 @@ class Run:
         return frames[name]
 
 
-class Scenario:
-    """A category and an option, and any values supposed to be other than the pack has them."""
+class Supposition:
+    """Values taken to be other than the pack has them.
 
-    __slots__ = ("_frames", "category", "option", "run", "stores", "variables")
+    Each is given a constant or a formula, which is worked out without this supposition. A value
+    supposed to be itself is derived, whatever is declared. `frames` narrows it to some subjects.
+    """
+
+    __slots__ = ("bits", "frames", "title", "values", "varies")
+
+    def __init__(
+        self, values: Mapping[Rule, Any], title: str = "", frames: Collection[Frame] = ()
+    ) -> None:
+        self.values, self.title, self.frames = values, title, frames
+        self.bits = self.varies = 0
+        for rule, other in values.items():
+            self.bits |= rule.bit
+            self.varies |= other.varies if type(other) is Rule else 0
+
+
+class _Stores(dict[int, dict[int, Fact]]):
+    """By `Rule.varies`: the facts of all scenarios that agree on what such a rule depends on."""
+
+    __slots__ = ("category", "option", "shared", "suppositions")
+
+    def __init__(self, scenario: "Scenario") -> None:
+        self.shared, self.suppositions = scenario.run.stores, scenario.suppositions
+        self.category, self.option = scenario.category, scenario.option
+
+    def __missing__(self, varies: int) -> dict[int, Fact]:
+        bits, felt = varies, []
+        for supposition in reversed(self.suppositions):
+            if bits & supposition.bits:
+                bits |= supposition.varies
+                felt.append(supposition)
+        key = (bits & BY_CATEGORY and self.category, bits & BY_OPTION and self.option, *felt)
+        store = self[varies] = self.shared.setdefault(key, {})
+        return store
+
+
+class Scenario:
+    """A category and an option, and any suppositions, each made within those before it."""
+
+    __slots__ = ("_frames", "category", "option", "run", "stores", "suppositions", "variables")
 
     def __init__(
         self,
         run: Run,
         category: str | None,
         option: int | None,
-        suppose: Mapping[Rule, Any] | None = None,
+        suppositions: tuple[Supposition, ...] = (),
     ) -> None:
         self.run, self.category, self.option = run, category, option
+        self.suppositions = suppositions
         self.variables = {
             "category": Leaf("category", category or Unknown(["/design_category"])),
             "option": Leaf("option", float(option) if option else Unknown(["no option applies"])),
         }
-        supposed = [
-            (supposition_bit(run.pack, rule), value) for rule, value in (suppose or {}).items()
-        ]
-        self.stores = {
-            varies: run.stores.setdefault(
-                (
-                    varies & BY_CATEGORY and category,
-                    varies & BY_OPTION and option,
-                    *[pair for pair in supposed if varies & pair[0]],
-                ),
-                {},
-            )
-            for varies in run.pack.variations
-        }
+        self.stores = _Stores(self)
         self._frames: dict[Subject | None, list[Frame]] = {None: [run.root]}
-        for rule, value in (suppose or {}).items():
-            fact = self.stores[rule.varies][rule.index] = Fact(rule, run.root, self)
-            fact.value = value
+
+    def supposing(self, *more: Supposition) -> "Scenario":
+        return Scenario(self.run, self.category, self.option, (*self.suppositions, *more))
 
     def fact(self, rule: Rule, frame: Frame) -> Fact:
         store = self.stores[rule.varies]
         fact = store.get(frame.key + rule.index)
         if fact is None:
             fact = Fact(rule, frame, self)
-            fact.value = rule.evaluate(fact)
+            fact.value = self._supposed(fact) if rule.bit else rule.evaluate(fact)
             store[frame.key + rule.index] = fact
         return fact
+
+    def _supposed(self, fact: Fact) -> Any:
+        rule, frame = fact.rule, fact.frame
+        for depth in reversed(range(len(self.suppositions))):
+            supposition = self.suppositions[depth]
+            if rule not in supposition.values:
+                continue
+            if rule.subject and supposition.frames and frame not in supposition.frames:
+                continue
+            other = supposition.values[rule]
+            if type(other) is not Rule:
+                return other
+            if other is rule:
+                return rule.derive(fact)
+            outer = Scenario(self.run, self.category, self.option, self.suppositions[:depth])
+            found = outer.fact(other, frame if other.subject else self.run.root)
+            fact.reads += found.reads
+            return found.value
+        return rule.evaluate(fact)
 
     def value(self, rule: Rule, frame: Frame | None = None) -> Any:
         return self.fact(rule, frame or self.run.root).value
@@ -212,8 +258,8 @@ class Scenario:
     def facts_found(self) -> list[Fact]:
         """All that has been evaluated: the vessel's facts, then each subject's, in rule order."""
         merged: dict[int, Fact] = {}
-        for store in self.stores.values():
-            merged |= store
+        for varies in (0, BY_CATEGORY, BY_OPTION, BY_CATEGORY | BY_OPTION):
+            merged |= self.stores[varies]
         return [merged[key] for key in sorted(merged)]
 
     def _find_frames(self, subject: Subject) -> list[Frame]:
@@ -222,10 +268,6 @@ class Scenario:
         named = [self.run.named(subject.base, name) for name in subject.names]
         frames = [f for f in named if isinstance(f, Frame)] or self.frames(subject.superset)
         return [frame for frame in frames if self.value(subject.membership, frame) is not False]
-
-
-def supposition_bit(pack: Pack, rule: Rule) -> int:
-    return BY_OPTION << (1 + pack.supposed.index(rule))
 
 
 def dig(data: Any, keys: tuple[str, ...]) -> Any:

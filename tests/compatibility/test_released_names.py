@@ -31,7 +31,9 @@ def todays_names():
     names = {*vessel_fields(vessel_shape()), *result_fields()}
     names |= {f"function {name}/{len(each.parameters)}" for name, each in FUNCTIONS.items()}
     for pack in bundled_library().packs():
-        names |= {f"check {pack.id}@{pack.edition} {check}" for check in pack.checks}
+        names |= {
+            f"check {pack.id}@{pack.edition} {check}" for check in [*pack.checks, *pack.doubts]
+        }
         names |= {f"input {pack.id}@{pack.edition} {name}" for name in pack.inputs}
     return names
 

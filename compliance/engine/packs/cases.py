@@ -8,12 +8,14 @@ from typing import Any
 
 from compliance.engine.assess import assess
 from compliance.engine.library import PackLibrary, PackSource, yaml_files
+from compliance.engine.request.plan import evaluations_for
 from compliance.engine.result import Assessment, Result, row_key
 from compliance.errors import InputError, PackError, nearest_hint
 from compliance.examples import example_names, example_text
 from compliance.language.files.documents import Section, read_document
 from compliance.language.files.schema import schema_faults
 from compliance.language.pack import Pack, Rule
+from compliance.language.runtime import Scenario
 from compliance.vessel.reading import read_document as read_vessel
 
 
@@ -77,7 +79,8 @@ def differences(case: RuleCase, pack: Pack, library: PackLibrary) -> list[str]:
     """How the result differs from what the case expects; nothing if the case passes."""
     expect = case.source["expect"]
     try:
-        result = assess(read_vessel(copy.deepcopy(case.vessel)), library)
+        loaded = read_vessel(copy.deepcopy(case.vessel))
+        result = assess(loaded, library)
     except InputError as error:
         return (
             [] if expect.get("error", "\0") in str(error) else [f"the vessel is refused: {error}"]
@@ -86,12 +89,33 @@ def differences(case: RuleCase, pack: Pack, library: PackLibrary) -> list[str]:
         return [f"the vessel is accepted; expected the error {expect['error']!r}"]
     wanted = expect.get("selects", pack.id)
     found = [each for each in result["assessments"] if each["pack"] == wanted]
-    return list(_compare(expect, found[0], result)) if found else [f"{wanted} was not applied"]
+    if not found:
+        return [f"{wanted} was not applied"]
+    values = {row_key(row): dict(row) for row in found[0]["values"]}
+    asked = [key for key, value in expect.get("values", {}).items() if value is not None]
+    if unreported := [key for key in asked if key not in values]:
+        evaluations = evaluations_for(loaded.vessel.model_dump(exclude_none=True), library)
+        scenario = evaluations[result["assessments"].index(found[0])].shown.scenario
+        values |= {key: {"value": _value_of(key, scenario)} for key in unreported}
+    return list(_compare(expect, found[0], values, result))
 
 
-def _compare(expect: Section, assessment: Assessment, result: Result) -> Iterator[str]:
+def _value_of(key: str, scenario: Scenario) -> Any:
+    """`id`, or `id.field` of a record, with `@subject` where it has one."""
+    path, _, subject = key.partition("@")
+    name, _, part = path.partition(".")
+    rule = scenario.run.pack.values.get(name)
+    for frame in scenario.run.frames_so_far(rule.subject) if rule else ():
+        if rule and frame.name == (subject or None):
+            value = scenario.value(rule, frame)
+            return value.get(part) if isinstance(value, dict) else value
+    return None
+
+
+def _compare(
+    expect: Section, assessment: Assessment, values: dict[str, dict[str, Any]], result: Result
+) -> Iterator[str]:
     checks = {row_key(row): dict(row) for row in assessment["checks"]}
-    values = {row_key(row): dict(row) for row in assessment["values"]}
     for key in ("verdict", "best_category", "option"):
         if key in expect and dict(assessment)[key] != expect[key]:
             yield f"{key} is {dict(assessment)[key]}, expected {expect[key]}"
@@ -108,6 +132,15 @@ def _compare(expect: Section, assessment: Assessment, result: Result) -> Iterato
         lacks: Any = checks.get(key, {}).get("missing", [])
         if not set(pointers) <= set(lacks):
             yield f"{key} lacks {lacks}, expected {pointers}"
+    for key, text in expect.get("notes", {}).items():
+        notes: Any = checks.get(key, {}).get("notes", [])
+        if not any(text in note for note in notes):
+            yield f"{key} has the notes {notes}, expected {text!r}"
+    if "doubts" in expect or "no_doubts" in expect:
+        raised = {key for key, row in checks.items() if row["kind"] == "doubt"}
+        expected = set(expect.get("doubts", ()))
+        yield from (f"the doubt {key} is raised" for key in sorted(raised - expected))
+        yield from (f"the doubt {key} is not raised" for key in sorted(expected - raised))
     codes = {warning["code"] for warning in result["warnings"]}
     yield from (f"no {code} warning" for code in expect.get("warnings", ()) if code not in codes)
     yield from (f"a {code} warning" for code in expect.get("no_warnings", ()) if code in codes)
@@ -120,16 +153,25 @@ def _matches(got: object, wanted: Any) -> bool:
 
 
 def uncovered(pack: Pack, cases: list[RuleCase]) -> dict[str, list[str]]:
-    """The checks that lack a passing, a failing or a missing-input case, with what they lack."""
+    """The checks that lack a passing, a failing or a missing-input case, with what they lack.
+
+    A doubt needs only a case that raises it.
+    """
     seen = {
         (key.partition("@")[0], status)
         for case in cases
         for key, status in case.source["expect"].get("checks", {}).items()
     }
+    seen |= {
+        (key.partition("@")[0], "missing")
+        for case in cases
+        for key in case.source["expect"].get("doubts", ())
+    }
     lacking = {
         rule.id: [status for status in _possible_statuses(rule) if (rule.id, status) not in seen]
         for rule in pack.checks.values()
     }
+    lacking |= {name: ["missing"] for name in pack.doubts if (name, "missing") not in seen}
     return {check: statuses for check, statuses in lacking.items() if statuses}
 
 

@@ -2,14 +2,18 @@
 
 from collections.abc import Iterator
 
+from compliance.engine.doubts.disagreements import disagreements
 from compliance.engine.evaluation import Evaluation
 from compliance.engine.result import ResultWarning
-from compliance.engine.rows.messages import fill_in, in_words
-from compliance.engine.rows.trace import check_row
+from compliance.engine.rows.messages import (
+    describe_disagreement,
+    describe_failure,
+    fill_in,
+    in_words,
+)
 from compliance.errors import Fault, InputError
-from compliance.language.pack import Alert, Rule, Tolerance
-from compliance.language.runtime import Fact, Frame, Scenario
-from compliance.naval.curves import Curve
+from compliance.language.pack import Alert, Rule
+from compliance.language.runtime import Frame, Scenario
 
 
 def _raised(alerts: list[Alert], scenario: Scenario) -> Iterator[tuple[Alert, Frame]]:
@@ -39,7 +43,8 @@ def warnings_of(evaluation: Evaluation) -> Iterator[ResultWarning]:
             yield {"code": alert.code, "message": message, "pack": pack.id, "subject": frame.name}
     for rule in pack.values.values():
         if rule.agree:
-            yield from _disagreements(rule, rule.agree, scenario)
+            yield from _disagreements(rule, scenario)
+    yield from _own_inputs(evaluation)
 
 
 def _with_supposition(evaluation: Evaluation, alert: Alert, frame: Frame) -> str | None:
@@ -52,7 +57,7 @@ def _with_supposition(evaluation: Evaluation, alert: Alert, frame: Frame) -> str
             return None
         results["{supposed_category}"] = supposed or "none"
     newly_failing = [
-        _describe_failure(fact)
+        describe_failure(fact)
         for fact in other.trial(shown.scenario.category, shown.scenario.option).failed
         if shown.scenario.value(fact.rule, fact.frame).status != "fail"
         and (frame.name is None or fact.frame.name in (frame.name, None))
@@ -64,40 +69,21 @@ def _with_supposition(evaluation: Evaluation, alert: Alert, frame: Frame) -> str
     return fill_in(message, shown.scenario, frame)
 
 
-def _describe_failure(fact: Fact) -> str:
-    row = check_row(fact)
-    name = row["id"] if row["subject"] is None else f"{row['id']} in {row['subject']}"
-    if row["margin"] is None:
-        return name
-    actual, required = (in_words(row[side], row["unit"]) for side in ("actual", "required"))
-    return f"{name} ({actual} against {required})"
+def _disagreements(rule: Rule, scenario: Scenario) -> Iterator[ResultWarning]:
+    for found in disagreements(rule, scenario):
+        message = f"{describe_disagreement(found)}. The declared figure is used."
+        pack, subject = scenario.run.pack.id, found.fact.frame.name
+        yield {"code": "declared_disagrees", "message": message, "pack": pack, "subject": subject}
 
 
-def _disagreements(rule: Rule, agree: Tolerance, scenario: Scenario) -> Iterator[ResultWarning]:
-    """Compares each declared input that was used with what could have been derived."""
-    unit = rule.type.label
-    store = scenario.stores[rule.varies]
-    for frame in scenario.run.frames_so_far(rule.subject):
-        fact = store.get(frame.key + rule.index)
-        if fact is None or fact.case or type(fact.value) not in (float, Curve):
-            continue
-        declared, derived, where = fact.value, rule.derive(Fact(rule, frame, scenario)), ""
-        if type(declared) is not type(derived):
-            continue
-        if type(declared) is Curve:
-            pairs = [(y, derived.at(a), a) for a, y in declared.points() if derived.covers(a)]
-            declared, derived, angle = max(pairs, key=_gap, default=(0.0, 0.0, 0.0))
-            where = f" at {angle:g}°"
-        allowed = max(agree.absolute, agree.relative * abs(declared))
-        if abs(declared - derived) > allowed + 1e-9:
-            whose = f" ({frame.name})" if frame.name else ""
+def _own_inputs(evaluation: Evaluation) -> Iterator[ResultWarning]:
+    """Figures of the standard that the applicant supplied."""
+    pack = evaluation.pack
+    for name, value in evaluation.settings.given.items():
+        if (own := pack.inputs.get(name)) and own.limit:
             message = (
-                f"{rule.title}{whose}{where} is declared as {in_words(declared, unit)}, "
-                f"but the other inputs give {in_words(derived, unit)}. The declared figure is used."
+                f"The applicant, not the pack, supplied this limit of {pack.id}: {name} = "
+                f"{in_words(value, own.unit)} ({own.description.rstrip('.')}). "
+                "Compare it with the standard."
             )
-            pack, code = scenario.run.pack.id, "declared_disagrees"
-            yield {"code": code, "message": message, "pack": pack, "subject": frame.name}
-
-
-def _gap(pair: tuple[float, float, float]) -> float:
-    return abs(pair[0] - pair[1])
+            yield {"code": "applicant_limit", "message": message, "pack": pack.id, "subject": name}

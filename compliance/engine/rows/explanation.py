@@ -12,6 +12,8 @@ def fact_key(fact: Fact) -> str:
 def blockers(trial: Trial, status: str) -> list[str]:
     facts = trial.failed if status == "fail" else trial.missing
     findings = [finding.id for finding in trial.findings if finding.status == status]
+    if status == "missing" and not trial.has_failed:
+        facts = [*(doubt.fact for doubt in trial.standing_doubts), *facts]
     return findings + [fact_key(fact) for fact in facts[:MAX_BLOCKERS]]
 
 

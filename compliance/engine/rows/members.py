@@ -43,7 +43,7 @@ def _member(rule: MemberRule, scenario: Scenario, frame: Frame, governing: Check
         for each in rule.least
         if _is_for(each, frame, scenario) and type(value := scenario.value(each, frame)) is float
     ]
-    return {
+    member: Member = {
         "name": frame.name or "",
         "kind": rule.subject.name,
         "status": governing["status"],
@@ -57,3 +57,6 @@ def _member(rule: MemberRule, scenario: Scenario, frame: Frame, governing: Check
         "utilisation": governing["utilisation"],
         "least": least,
     }
+    if zone := frame.data.get("zone"):
+        member["zone"] = zone
+    return member

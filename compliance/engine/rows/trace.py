@@ -6,6 +6,7 @@ from typing import Any, cast
 
 from compliance.engine.evaluation import Finding
 from compliance.engine.result import Check, Evidence, Operand, Value
+from compliance.engine.rows.messages import fill_in
 from compliance.language.compiling.checks import NOT_APPLICABLE, Outcome
 from compliance.language.compiling.closures import Consulted
 from compliance.language.evidence import LEVELS, NO_RULE, UNCONFIRMED
@@ -15,7 +16,7 @@ from compliance.naval.curves import Curve
 
 MAX_OPERANDS = 60
 _SCALARS = frozenset((float, bool, str))
-_LEVELS = cast("tuple[Evidence, ...]", LEVELS)
+_LEVELS = cast("tuple[Evidence, ...]", (*LEVELS, "mathematics"))  # NO_RULE, -1, is the last
 
 
 def rank_of_path(fact: Fact) -> int:
@@ -127,7 +128,8 @@ def _check_rank(fact: Fact) -> int:
     rank = rank_of_path(fact)
     if fact.value.case is None:
         rank = max(rank, min(case.rank for case in fact.rule.cases))
-    return UNCONFIRMED if rank == NO_RULE else rank
+    is_mathematics = (fact.value.case or fact.rule.cases[0]).is_mathematics
+    return UNCONFIRMED if rank == NO_RULE and not is_mathematics else rank
 
 
 def check_row(fact: Fact) -> Check:
@@ -190,10 +192,12 @@ def _end(unknown: Unknown, *, low: bool) -> float | None:
 def _add_gaps(row: Check, fact: Fact) -> None:
     outcome: Outcome = fact.value
     row["missing"] = sorted(gap for gap in outcome.gaps if gap.startswith("/"))
+    notes = sorted(gap for gap in outcome.gaps if not gap.startswith("/"))
+    if outcome.case and outcome.case.message:
+        notes.insert(0, fill_in(outcome.case.message, fact.scenario, fact.frame))
+    notes += [f"another method, for which no data is given: {c.title}" for c in outcome.untried]
     if outcome.status == "missing" and not row["missing"]:
         row["missing"] = sorted(_inputs_behind(fact, set()))[:MAX_OPERANDS]
-    notes = sorted(gap for gap in outcome.gaps if not gap.startswith("/"))
-    notes += [f"another method, for which no data is given: {c.title}" for c in outcome.untried]
     if notes:
         row["notes"] = notes
 
@@ -225,7 +229,7 @@ def finding_row(finding: Finding) -> Check:
         "unit": "",
         "margin": None,
         "utilisation": None,
-        "evidence": "unconfirmed",
+        "evidence": "mathematics",
         "missing": list(finding.missing),
         "formula": "",
         "inputs": [],

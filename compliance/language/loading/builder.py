@@ -6,13 +6,15 @@ from collections.abc import Callable, Sequence
 from typing import Any
 
 from compliance.errors import PackError, RuleFault, nearest_hint
-from compliance.language.evidence import rank_of
+from compliance.language.evidence import NO_RULE, rank_of
 from compliance.language.files.documents import Place, Section
 from compliance.language.formulas.syntax import RESERVED
 from compliance.language.loading.subjects import build_subject, find_subject
 from compliance.language.pack import (
+    BY_OPTION,
     Alert,
     Case,
+    Doubt,
     DrawingRule,
     Formula,
     LimitRule,
@@ -22,6 +24,7 @@ from compliance.language.pack import (
     Pack,
     PackInput,
     PlotRule,
+    Reading,
     Rule,
     Selection,
     Subject,
@@ -31,8 +34,8 @@ from compliance.language.tables import build_table
 from compliance.vessel.quantities.units import UnitError, parse_unit
 from compliance.vessel.shape import Shape
 
-MAX_SUPPOSED_VALUES = 4
-# Placeholders of a warning with `suppose`, which the engine fills in.
+MAX_SUPPOSED_VALUES = 100
+# Placeholders of a message beside `suppose`, which the engine fills in.
 SUPPOSITION_RESULTS = ("{newly_failing}", "{supposed_category}")
 
 
@@ -46,7 +49,8 @@ class PackBuilder:
             digest,
             header.place_of("selects"),
             categories=sorted(header.get("categories", ())),
-            **_picked(header, "summary", "withdrawn", "notices", "not_assessed", "brings"),
+            **_picked(header, "summary", "withdrawn", "estimate"),
+            **_picked(header, "notices", "not_assessed", "brings"),
         )
         self.faults: list[RuleFault] = []
         self._defined: dict[tuple[str, str], Place] = {}
@@ -60,6 +64,7 @@ class PackBuilder:
             "tables": self._table,
             "values": self._value,
             "checks": self._check,
+            "worst_of": self._reading,
             "options": self._option,
             "warnings": lambda code, source: self.pack.warnings.append(self._alert(code, source)),
             "errors": lambda code, source: self.pack.errors.append(self._alert(code, source)),
@@ -84,6 +89,10 @@ class PackBuilder:
             when = self._helper("selects", source, "when", None, "flag")
             because = self._message("selects", source, "because", None)
             self.pack.selections.append(Selection(source["pack"], when, because))
+        covers = self.header.get("covers", ())
+        for topic in covers:
+            source = covers if isinstance(covers, Section) else Section(self.header.place)
+            self.pack.covers[topic] = self._helper("covers", source, topic, None, "flag", True)
         self.pack.sources = [text for each in documents for text in each.get("sources", ())]
 
     def _claim(self, section: str, name: str, place: Place) -> None:
@@ -166,6 +175,7 @@ class PackBuilder:
                 _rank(each.get("evidence", source.get("evidence")), role, each[key]),
                 each.get("title", "") if listed else "",
                 self._clause(each.get("clause", source.get("clause", ""))),
+                each.get("evidence", source.get("evidence")) == "mathematics",
             )
             for each in listed or ([source] if key in source else [])
         ]
@@ -181,10 +191,53 @@ class PackBuilder:
     def _value(self, name: str, source: Section) -> None:
         rule = self.pack.values[name] = self._rule(name, "value", source, "formula")
         rule.report = source.get("report", self._report)
-        rule.agree = Tolerance(**source["agree"]) if "agree" in source else None
+        if "agree" in source:
+            rule.agree = Tolerance(**_picked(source["agree"], *Tolerance._fields))
+            if doubt := source["agree"].get("doubt"):
+                self._claim("checks", doubt, source.place_of("agree"))
+                agrees = [Case(Formula("true", source.place), is_mathematics=True)]
+                check = Rule(doubt, "check", source.place, rule.subject, agrees, rule.title)
+                check.kind = "doubt"
+                self.pack.doubts[doubt] = Doubt(self._add(check), [], [], {}, self._supposed(rule))
 
     def _check(self, name: str, source: Section) -> None:
-        self.pack.checks[name] = self._rule(name, "check", source, "require")
+        rule = self._rule(name, "check", source, "require")
+        if rule.kind != "doubt":
+            self.pack.checks[name] = rule
+            listed = source.get("cases") or source.get("alternatives") or [source]
+            for case, own in zip(rule.cases, listed, strict=True):
+                if holder := next((each for each in (own, source) if "message" in each), None):
+                    case.message = self._message(name, holder, "message", rule.subject)
+            return
+        for case in rule.cases:
+            case.rank, case.is_mathematics = NO_RULE, True
+        at_about, about = Section(source.place_of("about")), _listed(source.get("about", []))
+        key = next(key for key in ("message", "note", "title") if key in source)
+        self.pack.doubts[name] = Doubt(
+            rule,
+            [self._helper(name, at_about, "", rule.subject, None, text) for text in about],
+            self._message(name, source, key, rule.subject),
+            self._other_formulas(name, source),
+        )
+
+    def _reading(self, name: str, source: Section) -> None:
+        when = self._helper(name, source, "when", None, "flag", True)
+        self.pack.readings.append(
+            Reading(source["title"], when, self._other_formulas(name, source))
+        )
+
+    def _other_formulas(self, name: str, source: Section) -> dict[Rule, Rule]:
+        listed = source.get("suppose", {})
+        rules = [self._supposed(self._named_value(key, listed.place_of(key))) for key in listed]
+        return {rule: self._helper(name, listed, rule.id, rule.subject, None) for rule in rules}
+
+    def _supposed(self, rule: Rule) -> Rule:
+        if not rule.bit:
+            if len(self.pack.supposed) == MAX_SUPPOSED_VALUES:
+                raise rule.place.error(f"a pack may suppose {MAX_SUPPOSED_VALUES} values at most")
+            self.pack.supposed.append(rule)
+            rule.bit = BY_OPTION << len(self.pack.supposed)
+        return rule
 
     def _option(self, number: str, source: Section) -> None:
         name, attempted = f"option {number}", None
@@ -206,11 +259,7 @@ class PackBuilder:
             rule = self._named_value(name, place)
             if rule.subject:
                 raise place.error(f"{name} differs for each {rule.subject.name}")
-            suppose[rule] = float(constant) if type(constant) is int else constant
-            if rule not in self.pack.supposed:
-                self.pack.supposed.append(rule)
-        if len(self.pack.supposed) > MAX_SUPPOSED_VALUES:
-            raise place.error(f"a pack may suppose {MAX_SUPPOSED_VALUES} values at most")
+            suppose[self._supposed(rule)] = float(constant) if type(constant) is int else constant
         when = self._helper(code, source, "when", subject, "flag")
         message = self._message(code, source, "message", subject)
         code, only_if = source.get("code", code), source.get("only_if")
@@ -261,13 +310,17 @@ class PackBuilder:
         subject, at_range = self._for_each(source), Section(source.place_of("range"))
         when = self._helper(name, source, "when", subject, "flag", True)
         at_vary = Section(source.place_of("vary"))
-        varied = source["vary"] if isinstance(source["vary"], list) else [source["vary"]]
+        varied = _listed(source["vary"])
         vary = [self._helper(name, at_vary, "", subject, "number", text) for text in varied]
         shown = self._helper(name, source, "shown", subject, "number", varied[0])
         ends = [self._helper(name, at_range, "", subject, "number", end) for end in source["range"]]
         stated = source["title"], source["direction"], float(source["resolution"])
         flags = source.get("together", False), source.get("each_category", False)
         self.pack.limits.append(LimitRule(name, *stated, *flags, when, vary, shown, *ends))
+
+
+def _listed(one_or_more: Any) -> list[Any]:
+    return one_or_more if isinstance(one_or_more, list) else [one_or_more]
 
 
 def _picked(source: Section, *keys: str) -> dict[str, Any]:

@@ -14,7 +14,6 @@ from compliance.language.formulas.typecheck import compared, either, expect, inf
 from compliance.language.formulas.types import FormulaError, Type, measured, type_of_constant
 from compliance.language.loading.builder import PackBuilder
 from compliance.language.pack import BY_CATEGORY, BY_OPTION, Formula, Pack, Rule
-from compliance.language.runtime import supposition_bit
 from compliance.language.unknown import ORDERINGS
 from compliance.vessel.shape import Shape
 
@@ -34,9 +33,8 @@ def load_pack(
     ordered = _in_order_of_need(needs)
     _stop_at(_check_types(pack, ordered))
     for rule in ordered:
-        rule.varies = _varies(pack, rule, needs[rule])
+        rule.varies = _varies(rule, needs[rule])
         _compile_when_first_used(rule)
-    pack.variations = tuple({rule.varies for rule in ordered})
     return pack
 
 
@@ -88,9 +86,9 @@ def _in_order_of_need(needs: dict[Rule, set[Rule]]) -> list[Rule]:
     return ordered
 
 
-def _varies(pack: Pack, rule: Rule, needed: set[Rule]) -> int:
+def _varies(rule: Rule, needed: set[Rule]) -> int:
     """Which parts of a scenario the rule depends on; scenarios that agree on those share it."""
-    bits = supposition_bit(pack, rule) if rule in pack.supposed else 0
+    bits = rule.bit
     for other in needed:
         bits |= other.varies
     for node in rule.nodes():
@@ -120,6 +118,13 @@ def _check_types(pack: Pack, ordered: list[Rule]) -> list[RuleFault]:
         for rule, constant in alert.suppose.items():
             if type_of_constant(constant).kind != rule.type.kind:
                 faults.append(alert.when.place.fault(f"{rule.id} must be {rule.type.describe()}"))
+    for each in (*pack.doubts.values(), *pack.readings):
+        for rule, other in each.suppose.items():
+            try:
+                if not broken:
+                    _result_type(rule, expect(other.type, rule.type.kind))
+            except FormulaError as error:
+                faults.append(other.place.fault(f"{rule.id} as supposed: {error}"))
     for varied in (varied for limit in pack.limits for varied in limit.vary):
         node = varied.cases[0].formula.node
         if node.op == "value" and node.data.declared:

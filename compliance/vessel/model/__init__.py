@@ -4,6 +4,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import Field, StringConstraints, field_validator
 
+from compliance.vessel.model.confirmation import Confirmation
 from compliance.vessel.model.fields import (
     MAX_NAME_LENGTH,
     entries,
@@ -59,6 +60,7 @@ class Vessel(MarketDetails, ShipParticulars, VesselLoading):
     tests: Tests | None = optional("Physical tests")
     declarations: Declarations | None = optional("Statements that cannot be calculated")
     published: Published | None = optional("Published data, to compare with the measured data")
+    confirmed: list[Confirmation] | None = entries("Doubted figures that are right", 5000)
     structure: Structure | None = optional("Materials and structural members")
 
     @field_validator("openings", "recesses")
