@@ -48,7 +48,9 @@ def test_the_cruiser_passes_both_standards_and_says_that_the_edition_is_withdraw
     ("name", "path", "fields", "words"),
     [
         (CRUISER, "stiffeners.0", {"spacing": 1300}, ["bottom stringer aft", "over the span"]),
-        (PONTOON, "stiffeners.4", {"spacing": 3940, "span": 3000}, ["side web", "widely_spaced"]),
+        (CRUISER, "stiffeners.0", {"panel": "botom aft"}, ["stringer aft", "'bottom aft'"]),
+        (CRUISER, "stiffeners.0", {"panel": "side aft"}, ["stringer aft", "not that of"]),
+        (PONTOON, "stiffeners.0", {"panel": "bottom"}, ["bottom longitudinal", "not both"]),
         (PONTOON, "stiffeners.0", {"span": 400, "widely_spaced": True}, ["over the span"]),
         (CRUISER, "panels.2", {"freeboard": 0.35, "height_above_water": 1.1}, ["side aft", "over"]),
         (PONTOON, "stiffeners.6", {"head": 0}, ["bulkhead stiffener", "no load"]),

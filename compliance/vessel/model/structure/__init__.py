@@ -1,12 +1,12 @@
 """The hull's structure, described once for every scantling rule."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any, Self
 
 from pydantic import Field, field_validator, model_validator
 
 from compliance.errors import nearest_hint
-from compliance.vessel.model.fields import Model, entries, optional, require_distinct
+from compliance.vessel.model.fields import Model, entries, flag, optional, require_distinct
 from compliance.vessel.model.structure.materials import Laminate, Material, Sandwich
 from compliance.vessel.model.structure.members import (
     Bracket,
@@ -42,6 +42,9 @@ class Structure(Model):
     pillars: list[Pillar] | None = entries("Pillars", MAX_MEMBERS)
     brackets: list[Bracket] | None = entries("End brackets", MAX_MEMBERS)
     hull_girder: HullGirder | None = optional("The midship section")
+    worst_members_listed: bool | None = flag(
+        "The members listed include the worst of each zone, the transom and stiffeners among them"
+    )
 
     @field_validator("materials", "laminates", "sandwiches", mode="before")
     @classmethod
@@ -73,7 +76,10 @@ class Structure(Model):
             if members := getattr(self, kind):
                 changes[kind] = [names.applied_to(member, "material") for member in members]
         if self.stiffeners:
-            changes["stiffeners"] = [_respelled(each, names) for each in self.stiffeners]
+            panels = {panel.name: panel for panel in changes.get("panels", ())}
+            changes["stiffeners"] = [
+                _on_its_panel(_respelled(each, names), panels) for each in self.stiffeners
+            ]
         if self.hull_girder:
             changes["hull_girder"] = names.applied_to(self.hull_girder, "material")
         if len(self.materials) + len(names.unlisted) > MAX_MATERIALS:
@@ -115,3 +121,19 @@ def _respelled(stiffener: Stiffener, names: Spellings) -> Stiffener:
         profile = names.applied_to(stiffener.profile, "flange_material")
         stiffener = stiffener.model_copy(update={"profile": profile})
     return names.applied_to(stiffener, "material", "plate_material")
+
+
+def _on_its_panel(stiffener: Stiffener, panels: Mapping[str, Panel]) -> Stiffener:
+    """Takes the material of the panel that it names. The packs read the thickness there."""
+    if stiffener.panel is None:
+        return stiffener
+    if stiffener.panel not in panels:
+        hint = nearest_hint(stiffener.panel, panels)
+        raise ValueError(f"{stiffener.name}: there is no panel {stiffener.panel!r}{hint}")
+    material = panels[stiffener.panel].material
+    if stiffener.plate_material not in (None, material):
+        raise ValueError(
+            f"{stiffener.name}: its plate_material, {stiffener.plate_material!r}, is not that of "
+            f"the panel {stiffener.panel!r}"
+        )
+    return stiffener.model_copy(update={"plate_material": material})

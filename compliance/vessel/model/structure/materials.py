@@ -16,6 +16,7 @@ Reinforcement = Literal[
     "quadraxial",
     "unidirectional",
 ]
+Moulding = Literal["open_simple", "open_complex", "vacuum", "infused", "prepreg", "light_rtm"]
 Core = Literal["balsa", "sealed_balsa", "pvc_1", "pvc_2", "linear_pvc", "san", "honeycomb"]
 
 
@@ -98,8 +99,9 @@ class Laminate(Fibres, Solid):
     """A single skin of fibre and resin, described as a whole or as its plies."""
 
     fibre: Literal["glass", "carbon", "aramid"] | None = optional("The fibre of every ply")
-    moulding: Literal["open_simple", "open_complex", "vacuum"] | None = optional(
-        "How it is laid up, and on what shape; this gives the nominal fibre content"
+    moulding: Moulding | None = optional(
+        "How it is laid up, and on what shape; this gives the nominal fibre content. `vacuum` is "
+        "laid wet and bagged, and `light_rtm` is light resin transfer moulding"
     )
     plies: list[Ply] | None = entries("The plies, in place of the figures for the whole", 100)
     content_measured: bool | None = flag(

@@ -24,7 +24,6 @@ Zone = Literal[
 ]
 _LOAD_BEARING_ZONES = (None, "deck", "enclosed_deck", "internal_deck", "superstructure")
 _BULKHEAD_ZONES = ("watertight_bulkhead", "collision_bulkhead")
-_PRIMARY_ROLES = ("girder", "web_frame")
 _MATERIAL = "Name of a material, laminate or sandwich, or a metal's grade in the pack's table"
 
 
@@ -172,11 +171,16 @@ class Stiffener(LoadedMember):
     spacing: float | None = _distance("Distance between centres; the mean if they are unequal")
     span: float | None = _distance("Distance between the centres of its supports")
     widely_spaced: bool | None = flag(
-        "Confirms that a girder or web frame is further from its neighbours than it is long"
+        "Confirms that a frame or a girder is further from its neighbours than it is long"
     )
     profile: Profile | None = optional("Its cross-section")
+    panel: str | None = text(
+        "Name of the panel that it is fixed to, in place of plate_thickness and plate_material"
+    )
     plate_thickness: float | None = _thickness("Of the metal or wood plating that it is fixed to")
-    plate_material: str | None = text("Of that plating; a metal stiffener's own if not given")
+    plate_material: str | None = text(
+        "Of that plating; if not given, a metal stiffener's own among panels of that metal"
+    )
     plate_width: float | None = quantity(
         "Width of plating that works with it; never taken above the rule's", "mm", 1, 5e4
     )
@@ -194,15 +198,17 @@ class Stiffener(LoadedMember):
     def _can_be_built(self) -> Self:
         self._require_crown_within(self.span)
         spacing, span = self.spacing, self.span
-        # Swapping the two lowers what is required, so the role alone does not excuse it.
-        confirmed = self.widely_spaced and self.role in _PRIMARY_ROLES
-        if spacing and span and spacing > span and not confirmed:
+        # Swapping the two lowers what is required. Of a frame, the packs doubt it where it matters.
+        if spacing and span and spacing > span and self.role == "longitudinal":
             raise ValueError(
                 f"{self.name}: the spacing, {spacing:g} mm, is over the span, {span:g} mm; "
-                "only a girder or a web_frame marked widely_spaced can have that"
+                "a longitudinal that is so far from its neighbours has the role girder"
             )
-        if self.floating and (self.plate_thickness or self.plate_material or self.plate_width):
+        plating = self.panel, self.plate_thickness, self.plate_material, self.plate_width
+        if self.floating and any(plating):
             raise ValueError(f"{self.name}: a floating stiffener has no plating")
+        if self.panel is not None and self.plate_thickness:
+            raise ValueError(f"{self.name}: give panel or plate_thickness, not both")
         if self.profile and (cause := self.profile.impossibility()):
             raise ValueError(f"{self.name}: {cause}")
         return self
