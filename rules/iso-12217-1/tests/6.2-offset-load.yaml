@@ -4,7 +4,7 @@ source: >-
 
 vessels:
   calculated:
-    vessel: motor-cruiser
+    vessel: cruiser
     remove: [tests]
     set:
       design_category: C
@@ -21,32 +21,32 @@ vessels:
 
 cases:
   - name: the limit at 6 m
-    vessel: motor-cruiser
+    vessel: cruiser
     set: {hull.length: 6}
     expect:
       values: {phi_OR: [22.7, 0.05]}
   - name: the limit at 8 m
-    vessel: motor-cruiser
+    vessel: cruiser
     set: {hull.length: 8}
     expect:
       values: {phi_OR: [19.4, 0.05]}
   - name: the limit at 12 m
-    vessel: motor-cruiser
+    vessel: cruiser
     set: {hull.length: 12}
     expect:
       values: {phi_OR: [14.8, 0.05]}
   - name: the limit at 15 m
-    vessel: motor-cruiser
+    vessel: cruiser
     set: {hull.length: 15}
     expect:
       values: {phi_OR: [12.9, 0.05]}
   - name: the limit at 24 m
-    vessel: motor-cruiser
+    vessel: cruiser
     set: {hull.length: 24}
     expect:
       values: {phi_OR: [11.5, 0.05]}
   - name: too much heel and too little freeboard
-    vessel: motor-cruiser
+    vessel: cruiser
     set:
       design_category: C
       assess.iso-12217.option: 2
@@ -54,34 +54,34 @@ cases:
     expect:
       checks: {offset_load_heel: fail, offset_load_freeboard: fail}
   - name: no test
-    vessel: motor-cruiser
+    vessel: cruiser
     remove: [tests]
     set: {design_category: C, assess.iso-12217.option: 2}
     expect:
       checks: {offset_load_heel: missing, offset_load_freeboard: missing}
   - name: the floor of 0.1 m is unconfirmed
-    vessel: motor-cruiser
+    vessel: cruiser
     set: {design_category: C, assess.iso-12217.option: 2, hull.length: 7}
     expect:
       values: {h_FR: [0.1, 1e-06]}
       evidence: {offset_load_freeboard: unconfirmed}
   - name: the margin for category C, option 4
-    vessel: motor-cruiser
+    vessel: cruiser
     set: {design_category: C, assess.iso-12217.option: 4}
     expect:
       values: {h_FR: [0.1472, 0.0001]}
   - name: the margin for category D, option 2
-    vessel: motor-cruiser
+    vessel: cruiser
     set: {design_category: D, assess.iso-12217.option: 2}
     expect:
       values: {h_FR: [0.01, 0.0001]}
   - name: the margin for category C, option 5
-    vessel: motor-cruiser
+    vessel: cruiser
     set: {design_category: C, assess.iso-12217.option: 5}
     expect:
       values: {h_FR: [0.3564, 0.0001]}
   - name: the margin for category D, option 6
-    vessel: motor-cruiser
+    vessel: cruiser
     set: {design_category: D, assess.iso-12217.option: 6}
     expect:
       values: {h_FR: [0.2268, 0.0001]}
@@ -130,7 +130,7 @@ cases:
       verdict: pass
       warnings: [test_contradicts_calculation]
   - name: a test that agrees with the curve
-    vessel: motor-cruiser
+    vessel: cruiser
     set: {tests.offset_load.heel: 8}
     expect:
       no_warnings: [test_contradicts_curve]

@@ -3,7 +3,7 @@ source: >-
 
 vessels:
   windy:
-    vessel: motor-cruiser
+    vessel: cruiser
     set:
       design_category: C
       assess.iso-12217.option: 2
@@ -12,7 +12,7 @@ vessels:
 
 cases:
   - name: "category A: 0.53 × 16.8 × 1.03 × 28²"
-    vessel: motor-cruiser
+    vessel: cruiser
     set: {design_category: A, assess.iso-12217.option: 1}
     expect:
       values: {M_W@loaded_arrival: [7190.2, 0.1], phi_R@loaded_arrival: [28.628, 0.001]}
@@ -21,18 +21,18 @@ cases:
         righting_moment@loaded_arrival: fail
         righting_lever@loaded_arrival: pass
   - name: with no lever, 0.3 × 16.8 × (16.8 / 9.26 + 0.59) × 21²
-    vessel: motor-cruiser
+    vessel: cruiser
     remove: [conditions.loaded_arrival.windage_lever]
     expect:
       values: {M_W@loaded_arrival: [5343.8, 0.1]}
   - name: the first formula, asked for, needs its lever
-    vessel: motor-cruiser
+    vessel: cruiser
     remove: [conditions.loaded_arrival.windage_lever]
     set: {assess.iso-12217.wind_formula: MW1}
     expect:
       checks: {rolling_in_waves@loaded_arrival: missing}
   - name: a straight curve gives two triangles
-    vessel: motor-cruiser
+    vessel: cruiser
     set: {conditions.loaded_arrival.gz: [[0, 0], [60, 0.6]]}
     expect:
       values:
@@ -44,13 +44,13 @@ cases:
         righting_moment@loaded_arrival: pass
         righting_lever@loaded_arrival: pass
   - name: moments serve as well as levers
-    vessel: motor-cruiser
+    vessel: cruiser
     remove: [conditions.loaded_arrival.gz]
     set: {conditions.loaded_arrival.righting_moment: [[0, 0], [60, 33240.87]]}
     expect:
       values: {GZ_30@loaded_arrival: [0.3, 1e-06]}
   - name: no curve
-    vessel: motor-cruiser
+    vessel: cruiser
     remove: [conditions.loaded_arrival.gz]
     expect:
       checks:
@@ -58,7 +58,7 @@ cases:
         righting_moment@loaded_arrival: missing
         righting_lever@loaded_arrival: missing
   - name: a curve to 35° already shows enough area
-    vessel: motor-cruiser
+    vessel: cruiser
     set: {conditions.loaded_arrival.gz: [[0, 0], [35, 0.35]]}
     expect:
       checks:
@@ -66,7 +66,7 @@ cases:
         righting_moment@loaded_arrival: pass
         righting_lever@loaded_arrival: pass
   - name: a curve to 25° does not
-    vessel: motor-cruiser
+    vessel: cruiser
     set: {conditions.loaded_arrival.gz: [[0, 0], [25, 0.25]]}
     expect:
       checks:
@@ -75,7 +75,7 @@ cases:
         righting_lever@loaded_arrival: missing
       missing: {rolling_in_waves@loaded_arrival: [/conditions/loaded_arrival/gz]}
   - name: a curve that never reaches the wind arm
-    vessel: motor-cruiser
+    vessel: cruiser
     set: {conditions.loaded_arrival.gz: [[0, 0], [30, 0.05], [60, 0.06]]}
     expect:
       checks:
@@ -83,7 +83,7 @@ cases:
         righting_moment@loaded_arrival: fail
         righting_lever@loaded_arrival: fail
   - name: a peak at 20° needs 10.5 kN·m and 0.3 m
-    vessel: motor-cruiser
+    vessel: cruiser
     set: {conditions.loaded_arrival.gz: [[0, 0], [20, 0.29], [70, 0]]}
     expect:
       required:
@@ -91,7 +91,7 @@ cases:
         righting_lever@loaded_arrival: [0.3, 1e-06]
       checks: {righting_moment@loaded_arrival: pass, righting_lever@loaded_arrival: fail}
   - name: a curve with no stability
-    vessel: motor-cruiser
+    vessel: cruiser
     set: {conditions.loaded_arrival.gz: [[0, 0], [90, -0.2]]}
     expect:
       checks:
@@ -99,7 +99,7 @@ cases:
         righting_moment@loaded_arrival: fail
         righting_lever@loaded_arrival: fail
   - name: a curve that is rising again where it stops may peak later
-    vessel: motor-cruiser
+    vessel: cruiser
     set: {conditions.loaded_arrival.gz: [[0, 0], [10, 0.22], [20, 0.32], [30, 0.19], [50, 0.31]]}
     expect:
       checks: {righting_lever@loaded_arrival: missing}

@@ -3,7 +3,7 @@ source: >-
 
 vessels:
   cockpit:
-    vessel: motor-cruiser
+    vessel: cruiser
     remove: [declarations.vanishing_angle_over_90]
     set:
       recesses: [{name: cockpit, length: 3, breadth: 2, freeboard_aft: 0.8, freeboard_side: 1.2, freeboard_forward: 1.4}]
@@ -11,7 +11,7 @@ vessels:
     vessel: cockpit
     set: {recesses.0.breadth: 2.8, declarations.vanishing_angle_over_90: false}
   well:
-    vessel: motor-cruiser
+    vessel: cruiser
     remove: [declarations.vanishing_angle_over_90]
     set:
       design_category: C
@@ -106,19 +106,19 @@ cases:
     expect:
       checks: {recess_size@cockpit: fail}
   - name: recesses not stated
-    vessel: motor-cruiser
+    vessel: cruiser
     remove: [declarations.vanishing_angle_over_90]
     expect:
       verdict: incomplete
       checks: {recess_size: missing}
   - name: no recesses
-    vessel: motor-cruiser
+    vessel: cruiser
     remove: [declarations.vanishing_angle_over_90]
     set: {recesses: []}
     expect:
       verdict: pass
   - name: a declaration that the curve contradicts
-    vessel: motor-cruiser
+    vessel: cruiser
     set: {conditions.loaded_arrival.gz: [[0, 0], [35, 0.4], [80, 0]]}
     expect:
       verdict: incomplete

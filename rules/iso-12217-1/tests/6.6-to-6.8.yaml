@@ -3,7 +3,7 @@ source: >-
 
 vessels:
   catamaran:
-    vessel: motor-cruiser
+    vessel: cruiser
     set:
       design_category: C
       assess.iso-12217.option: 2
@@ -11,10 +11,10 @@ vessels:
       hull.habitable: true
       conditions.minimum_operating.windage_centre_height: 1.2
   motor_sailer:
-    vessel: motor-cruiser
+    vessel: cruiser
     set: {sails: {area: 10, profile_area: 10, lever: 4}}
   floats:
-    vessel: motor-cruiser
+    vessel: cruiser
     set:
       design_category: C
       assess.iso-12217.option: 4
@@ -99,7 +99,7 @@ cases:
         swamped_periphery: fail
         flotation_elements_comply: fail
   - name: no flotation test
-    vessel: motor-cruiser
+    vessel: cruiser
     set: {design_category: B, assess.iso-12217.option: 3}
     expect:
       checks:

@@ -3,7 +3,7 @@ source: >-
 
 vessels:
   lolling:
-    vessel: motor-cruiser
+    vessel: cruiser
     set: {conditions.loaded_arrival: {downflooding_angle: 40, gz: [[0, 0], [10, -0.1], [30, 0.1]]}}
 
 cases:

@@ -3,12 +3,12 @@ source: >-
 
 vessels:
   direct:
-    vessel: motor-cruiser
+    vessel: cruiser
     set: {assess: {iso-12217-1: {}}}
 
 cases:
   - name: the option is found
-    vessel: motor-cruiser
+    vessel: cruiser
     remove: [assess.iso-12217.option]
     expect:
       verdict: pass
@@ -28,18 +28,18 @@ cases:
       verdict: incomplete
       option: 3
   - name: an open boat may not use option 1
-    vessel: motor-cruiser
+    vessel: cruiser
     set: {hull.decking: open}
     expect:
       verdict: fail
       checks: {decking: fail}
   - name: a partly protected boat may use option 5
-    vessel: motor-cruiser
+    vessel: cruiser
     set: {design_category: C, assess.iso-12217.option: 5, hull.decking: partially_protected}
     expect:
       checks: {decking: pass}
   - name: option 1 does not give category C
-    vessel: motor-cruiser
+    vessel: cruiser
     set: {design_category: C, assess.iso-12217.option: 1}
     expect:
       verdict: fail
@@ -56,18 +56,18 @@ cases:
       verdict: fail
       best_category: null
   - name: there is no option 9
-    vessel: motor-cruiser
+    vessel: cruiser
     set: {design_category: B, assess.iso-12217.option: 9}
     expect:
       error: no option 9
   - name: no category sought
-    vessel: motor-cruiser
+    vessel: cruiser
     remove: [design_category]
     expect:
       verdict: incomplete
       best_category: B
   - name: over 24 m
-    vessel: motor-cruiser
+    vessel: cruiser
     set: {hull.length: 24.01}
     expect:
       verdict: fail
@@ -90,26 +90,26 @@ cases:
     expect:
       checks: {scope_length: missing, scope_type: missing, decking: missing}
   - name: three persons are the least crew over 16 m
-    vessel: motor-cruiser
+    vessel: cruiser
     set: {hull.length: 16.5}
     expect:
       values: {m_MO: [4870, 0.01]}
       evidence: {m_MO: single-source}
   - name: the mass used by arrival is never assumed
-    vessel: motor-cruiser
+    vessel: cruiser
     remove: [masses.used_by_arrival]
     expect:
       verdict: incomplete
       missing: {rolling_in_waves@loaded_arrival: [/masses/used_by_arrival]}
   - name: "the usual shares, on request: 351.5 × 0.85 / 0.95 + 0.9 × 250"
-    vessel: motor-cruiser
+    vessel: cruiser
     remove: [masses.used_by_arrival]
     set: {masses.standard_arrival: true}
     expect:
       values: {m_LA: [5616, 0.01]}
       evidence: {m_LA: unconfirmed}
   - name: every declaration made
-    vessel: motor-cruiser
+    vessel: cruiser
     expect:
       checks:
         openings_identified: pass
@@ -121,7 +121,7 @@ cases:
         water_removal: pass
         water_detection: pass
   - name: every declaration denied
-    vessel: motor-cruiser
+    vessel: cruiser
     set:
       declarations:
         openings_identified: false
@@ -144,7 +144,7 @@ cases:
         water_removal: fail
         water_detection: fail
   - name: no declaration made
-    vessel: motor-cruiser
+    vessel: cruiser
     remove: [declarations]
     expect:
       verdict: incomplete

@@ -2,9 +2,14 @@ source: >-
   IMCI worksheets filled in by Kašikić 2023, University of Rijeka (CC BY 4.0). Their areas differ
   from exact integration by up to 0.15 m·deg.
 
+vessels:
+  cruiser:
+    vessel: motor-cruiser
+    set: {design_category: B, assess.iso-12217.option: 1}
+
 cases:
   - name: the 10.5 m cruiser in category B
-    vessel: motor-cruiser
+    vessel: cruiser
     expect:
       verdict: pass
       best_category: B
@@ -43,7 +48,7 @@ cases:
       warnings: [initial_list, test_contradicts_curve, declaration_beyond_curve]
       evidence: {offset_load_heel: reproduced, rolling_in_waves@loaded_arrival: reproduced}
   - name: the same boat in category C
-    vessel: motor-cruiser
+    vessel: cruiser
     set: {design_category: C, assess.iso-12217.option: 2}
     expect:
       verdict: pass
@@ -56,6 +61,6 @@ cases:
         phi_W@minimum_operating: [5.57, 0.01]
       checks: {offset_load_freeboard: pass, wind_heel@minimum_operating: not_applicable}
   - name: its areas, integrated exactly
-    vessel: motor-cruiser
+    vessel: cruiser
     expect:
       values: {A_1@loaded_arrival: [3.026, 0.001], A_2@loaded_arrival: [5.911, 0.001]}

@@ -1,14 +1,19 @@
 source: >-
   The scope clauses of the three parts.
 
+vessels:
+  cruiser:
+    vessel: motor-cruiser
+    set: {design_category: B, assess.iso-12217.option: 1}
+
 cases:
   - name: a motor boat
-    vessel: motor-cruiser
+    vessel: cruiser
     expect:
       selects: iso-12217-1
       verdict: pass
   - name: ISO 8666 comes too
-    vessel: motor-cruiser
+    vessel: cruiser
     expect:
       selects: iso-8666
       verdict: pass
@@ -18,13 +23,13 @@ cases:
       selects: iso-12217-2
       verdict: pass
   - name: 0.07 × 6155.5^(2/3) is 23.51 m², so 23.5 is still a motor boat
-    vessel: motor-cruiser
+    vessel: cruiser
     set: {sails.area: 23.5}
     expect:
       selects: iso-12217-1
       checks: {scope_type: pass}
   - name: and 23.6 is not
-    vessel: motor-cruiser
+    vessel: cruiser
     set: {sails.area: 23.6}
     expect:
       selects: iso-12217-2
@@ -37,7 +42,7 @@ cases:
       selects: iso-12217-3
       values: {m_LC: [970, 0.01]}
   - name: under 6 m, fully enclosed, for category B
-    vessel: motor-cruiser
+    vessel: cruiser
     set: {hull.length: 5.9}
     expect:
       selects: iso-12217-1
@@ -49,14 +54,14 @@ cases:
       selects: iso-12217-2
       checks: {scope_length: pass}
   - name: no length
-    vessel: motor-cruiser
+    vessel: cruiser
     remove: [hull.length]
     set: {design_category: C}
     expect:
       verdict: incomplete
       missing: {part: [/hull/length]}
   - name: sails of no stated area
-    vessel: motor-cruiser
+    vessel: cruiser
     set: {sails: {}}
     expect:
       verdict: incomplete

@@ -2,11 +2,13 @@
 
 from typing import Any
 
-from pydantic import Field
+from pydantic import Field, SerializerFunctionWrapHandler, model_serializer, model_validator
 
 from compliance.vessel.model.fields import Model, flag, quantity
 
 _HEAVIEST = 5e8
+# Formulas read a load that was left out as zeros. This mark in the plain data tells it from `{}`.
+LOAD_LEFT_OUT = "load left out"
 
 
 def _load_item(description: str) -> Any:
@@ -58,6 +60,20 @@ class Masses(Model):
     performance_test: float | None = quantity("Performance test mass mP", "kg", 1, _HEAVIEST)
     net_shipping: float | None = quantity("Net shipping mass mN", "kg", 1, _HEAVIEST)
     gross_shipping: float | None = quantity("Gross shipping mass mG", "kg", 1, _HEAVIEST)
+
+    @model_serializer(mode="wrap")
+    def _mark_load_left_out(self, dump: SerializerFunctionWrapHandler) -> Any:
+        return dump(self) | ({} if "load" in self.model_fields_set else {LOAD_LEFT_OUT: True})
+
+    @model_validator(mode="before")
+    @classmethod
+    def _read_own_dump(cls, given: Any) -> Any:
+        if not (isinstance(given, dict) and LOAD_LEFT_OUT in given):
+            return given
+        is_empty = given.get("load") == Load().model_dump()
+        return {
+            k: v for k, v in given.items() if k != LOAD_LEFT_OUT and (k != "load" or not is_empty)
+        }
 
 
 class Published(Model):

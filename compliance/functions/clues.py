@@ -1,0 +1,55 @@
+"""What a vessel's inputs give away about a slip or an omission, for formulas."""
+
+import re
+from collections.abc import Mapping
+from typing import Any
+
+from compliance.language.formulas.functions import Functions
+from compliance.language.unknown import Unknown
+from compliance.naval.curves import ANGLE_NOISE, Curve
+from compliance.vessel.model.particulars.masses import LOAD_LEFT_OUT
+
+FUNCTIONS = Functions()
+
+
+@FUNCTIONS.add("curve", returns="same")
+def largest_ordinate(curve: Curve) -> float:
+    """The size of the ordinate that is furthest from zero, at any heel."""
+    return float(max(map(abs, curve.levers)))
+
+
+@FUNCTIONS.add("curve", returns="deg")
+def first_heel(curve: Curve) -> Any:
+    """The least heel above upright at which the curve has a point."""
+    heels = (float(angle) for angle in curve.angles if angle > ANGLE_NOISE)
+    return next(heels, Unknown(["the curve has no point above upright"]))
+
+
+@FUNCTIONS.add("curve", returns="same")
+def gap_between_sides(curve: Curve) -> float:
+    """The greatest difference between the righting levers of the two sides, at the same heel."""
+    whole = curve.two_sided()
+    pairs = ((heel, lever) for heel, lever in whole.points() if whole.covers(-heel))
+    return max((abs(lever + whole.at(-heel)) for heel, lever in pairs), default=0.0)
+
+
+@FUNCTIONS.add("any", returns="flag")
+def lists_load(masses: Mapping[str, Any]) -> bool:
+    """Whether `masses` has a `load` at all, even an empty one."""
+    return LOAD_LEFT_OUT not in masses
+
+
+@FUNCTIONS.add("any", returns={"name": "text", "mass": "kg"})
+def lightest_item(load: Mapping[str, float]) -> Any:
+    """The lightest item of `masses.load` that is carried."""
+    carried = [(mass, name) for name, mass in load.items() if mass]
+    if not carried:
+        return Unknown(["no load item is carried"])
+    mass, name = min(carried)
+    return {"name": name, "mass": mass}
+
+
+@FUNCTIONS.add("text", "text", returns="flag")
+def has_word(text: str, words: str) -> bool:
+    """Whether the text has one of these words (separated by spaces), in capitals or not."""
+    return not set(re.findall(r"\w+", text.lower())).isdisjoint(words.lower().split())
