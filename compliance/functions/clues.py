@@ -6,23 +6,10 @@ from typing import Any
 
 from compliance.language.formulas.functions import Functions
 from compliance.language.unknown import Unknown
-from compliance.naval.curves import ANGLE_NOISE, Curve
+from compliance.naval.curves import Curve
 from compliance.vessel.model.particulars.masses import LOAD_LEFT_OUT
 
 FUNCTIONS = Functions()
-
-
-@FUNCTIONS.add("curve", returns="same")
-def largest_ordinate(curve: Curve) -> float:
-    """The size of the ordinate that is furthest from zero, at any heel."""
-    return float(max(map(abs, curve.levers)))
-
-
-@FUNCTIONS.add("curve", returns="deg")
-def first_heel(curve: Curve) -> Any:
-    """The least heel above upright at which the curve has a point."""
-    heels = (float(angle) for angle in curve.angles if angle > ANGLE_NOISE)
-    return next(heels, Unknown(["the curve has no point above upright"]))
 
 
 @FUNCTIONS.add("curve", returns="same")

@@ -3,16 +3,23 @@ source: >-
   from exact integration by up to 0.15 m·deg.
 
 vessels:
-  cruiser:
+  published:
     vessel: motor-cruiser
     set: {design_category: B, assess.iso-12217.option: 1}
+  # With its list taken out and a little more stability, so that both sides meet category B.
+  cruiser:
+    vessel: motor-cruiser
+    set:
+      design_category: B
+      assess.iso-12217.option: 1
+      conditions.loaded_arrival.gz: [[0, 0], [10, 0.12], [30, 0.22], [50, 0.363], [65, 0.456], [70, 0.436]]
 
 cases:
-  - name: the 10.5 m cruiser in category B
-    vessel: cruiser
+  - name: the 10.5 m cruiser in category B, which its other side fails
+    vessel: published
     expect:
-      verdict: pass
-      best_category: B
+      verdict: fail
+      best_category: C
       values:
         m_LC: [4595, 0.1]
         m_L: [1560.5, 0.1]
@@ -44,15 +51,15 @@ cases:
         rolling_in_waves@loaded_arrival: pass
         rolling_in_waves@minimum_operating: pass
         righting_moment@minimum_operating: pass
-        righting_lever@loaded_arrival: pass
+        righting_lever@loaded_arrival: fail
       warnings: [initial_list, test_contradicts_curve, declaration_beyond_curve]
       evidence: {offset_load_heel: reproduced, rolling_in_waves@loaded_arrival: reproduced}
   - name: the same boat in category C
-    vessel: cruiser
+    vessel: published
     set: {design_category: C, assess.iso-12217.option: 2}
     expect:
       verdict: pass
-      best_category: B
+      best_category: C
       values:
         h_DR@gunwale: [0.62, 0.005]
         h_FR: [0.147, 0.001]
@@ -61,6 +68,6 @@ cases:
         phi_W@minimum_operating: [5.57, 0.01]
       checks: {offset_load_freeboard: pass, wind_heel@minimum_operating: not_applicable}
   - name: its areas, integrated exactly
-    vessel: cruiser
+    vessel: published
     expect:
       values: {A_1@loaded_arrival: [3.026, 0.001], A_2@loaded_arrival: [5.911, 0.001]}

@@ -2,9 +2,13 @@ source: >-
   The scope clauses of the three parts.
 
 vessels:
+  # With its list taken out and a little more stability, so that both sides meet category B.
   cruiser:
     vessel: motor-cruiser
-    set: {design_category: B, assess.iso-12217.option: 1}
+    set:
+      design_category: B
+      assess.iso-12217.option: 1
+      conditions.loaded_arrival.gz: [[0, 0], [10, 0.12], [30, 0.22], [50, 0.363], [65, 0.456], [70, 0.436]]
 
 cases:
   - name: a motor boat
