@@ -20,6 +20,14 @@ MAX_NAME_LENGTH = 200
 class Model(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
 
+    @classmethod
+    def model_json_schema(cls, *arguments: Any, **options: Any) -> dict[str, Any]:
+        """A whole vessel's schema also says what to measure for each field."""
+        from compliance.vessel.guidance import with_guidance
+
+        schema = super().model_json_schema(*arguments, **options)
+        return with_guidance(schema) if "assess" in cls.model_fields else schema
+
 
 @dataclass(frozen=True)
 class Quantity:
