@@ -93,8 +93,10 @@ def test_advice_is_only_given_on_request():
 
 
 def test_the_highest_centre_of_gravity_leaves_the_least_lever_at_30_degrees():
-    # 0.206 − rise · sin 30° = 0.2 m in minimum operating condition.
-    reserve = limits(example("motor-cruiser"))[0]["centre_of_gravity_rise"]
+    # 0.206 − rise · sin 30° = 0.2 m in minimum operating condition, once the other is upright.
+    vessel = example("motor-cruiser", design_category="B")
+    vessel["conditions"]["loaded_arrival"]["gz"] = [[0, 0], [30, 0.3], [60, 0.45], [100, 0.1]]
+    reserve = limits(vessel)[0]["centre_of_gravity_rise"]
     assert reserve["limit"] == 0.012
     assert reserve["governed_by"] == ["righting_lever@minimum_operating"]
 
