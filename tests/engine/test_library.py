@@ -36,9 +36,9 @@ def test_a_changed_copy_replaces_a_bundled_pack_and_says_so(tmp_path):
     folder = shutil.copytree(BUNDLED_FOLDER / "iso-12217-1", tmp_path / "copy")
     original = compliance.check(CRUISER)
     assert compliance.check(CRUISER, rules_dir=tmp_path) == original
-    file = folder / "6.3-waves-and-wind.yaml"
+    file = folder / "6.2-offset-load.yaml"
     text = file.read_text(encoding="utf-8")
-    file.write_text(text.replace("GZ_30 >= 0.2", "GZ_30 >= 0.25"), encoding="utf-8")
+    file.write_text(text.replace("h_F >= h_FR", "h_F >= 2 * h_FR"), encoding="utf-8")
     changed = compliance.check(CRUISER, rules_dir=tmp_path)
     assert changed["verdict"] == "fail"
     assert changed["assessments"][0]["digest"] != original["assessments"][0]["digest"]
