@@ -20,6 +20,7 @@ COMMANDS = {
     "check": "assess vessels",
     "example": "list the bundled vessels, or print one",
     "new": "write a starter vessel",
+    "sheets": "print the physical tests that a boat needs, with its own loads",
     "diff": "show which checks moved between two revisions",
     "gz": "compute righting levers from a hull's shape",
     "rules": "list, show, lint and test rule packs",
