@@ -7,6 +7,7 @@ from typing import Any
 from compliance.collector import collector_paused
 from compliance.engine.evaluation import PRECONDITIONS, Evaluation, Trial
 from compliance.engine.library import PackLibrary
+from compliance.engine.packs.describe import amendments_of
 from compliance.engine.request.plan import evaluations_for
 from compliance.engine.result import (
     RESULT_FORMAT,
@@ -151,7 +152,7 @@ def _assessment(evaluation: Evaluation) -> Assessment:
         "withdrawn": pack.withdrawn,
         "covers": [topic for topic, when in pack.covers.items() if scenario.value(when) is True],
         "estimate": pack.estimate,
-        "amendments": [],
+        "amendments": amendments_of(pack),
         "verdict": trial.verdict,
         "category": evaluation.category if pack.categories else None,
         "option": scenario.option,

@@ -3,24 +3,23 @@
 import hashlib
 import os
 from collections.abc import Mapping
-from dataclasses import dataclass
-from functools import cache, cached_property, lru_cache
+from functools import cache, lru_cache
 from pathlib import Path
 
 import compliance.rules
+from compliance.engine.packs.sources import PackSource, pack_paths, read_text, yaml_files
 from compliance.engine.result import Result
 from compliance.errors import KeelcheckError, PackError, nearest_hint
 from compliance.functions import FUNCTIONS
-from compliance.language.files.documents import MAX_FILE_BYTES, Place, Section, read_document
 from compliance.language.loading.loader import load_pack
 from compliance.language.pack import Pack
+from compliance.language.revising.definitions import Definitions
+from compliance.language.revising.editions import extend
 from compliance.rules import RENAMED_LIBRARIES
 from compliance.vessel.shape import vessel_shape
 
 BUNDLED_FOLDER = Path(compliance.rules.__file__).parent
-HEADER_FILES = ("pack.yaml", "pack.yml")
-_HEADER_KEYS = ("pack", "library", "edition", "include", "categories", "selects", "brings")
-_SUFFIXES = (".yaml", ".yml")
+__all__ = ["PackLibrary", "PackSource", "UnknownPackError", "bundled_library", "open_library"]
 
 Snapshot = dict[str, str]  # "folder/file.yaml" -> its text
 
@@ -29,75 +28,12 @@ class UnknownPackError(KeelcheckError):
     pass
 
 
-@dataclass(eq=False)
-class PackSource:
-    """The files of one pack, or of one library of shared definitions."""
-
-    name: str  # of its folder, or of its only file
-    path: Path | None
-    bundled: bool = False
-    stored: dict[str, str] | None = None
-
-    @cached_property
-    def texts(self) -> dict[str, str]:
-        if self.stored is not None or self.path is None:
-            return dict(sorted((self.stored or {}).items()))
-        if self.path.is_file():
-            return {HEADER_FILES[0]: _read_text(self.path)}
-        return {file.name: _read_text(file) for file in yaml_files(self.path)}
-
-    def _document(self, file: str) -> Section:
-        if self.path and not self.bundled:
-            shown = str(self.path if self.path.is_file() else self.path / file)
-        else:
-            shown = f"{self.name}/{file}"
-        document = read_document(shown, self.texts[file])
-        if not self.bundled:  # the bundled packs are validated by the tests, not at every start
-            from compliance.language.files.schema import schema_faults
-
-            if faults := schema_faults(document):
-                raise PackError(faults)
-        return document
-
-    @cached_property
-    def header(self) -> Section:
-        file = next((name for name in HEADER_FILES if name in self.texts), None)
-        if file is None:
-            raise Place(str(self.path or self.name), 1).error("the folder has no pack.yaml")
-        header = self._document(file)
-        if "library" not in header and not ("pack" in header and "edition" in header):
-            raise header.place.error("a pack must state `pack` and `edition`")
-        return header
-
-    @cached_property
-    def documents(self) -> list[Section]:
-        others = [self._document(file) for file in self.texts if file not in HEADER_FILES]
-        for document in others:
-            for key in document.keys() & _HEADER_KEYS:
-                raise document.place_of(key).error(f"`{key}` belongs in pack.yaml")
-        return [self.header, *others]
-
-    @property
-    def id(self) -> str:
-        return str(self.header.get("pack") or self.header["library"])
-
-    @property
-    def current_id(self) -> str:
-        return RENAMED_LIBRARIES.get(self.id, self.id) if self.is_library else self.id
-
-    @property
-    def edition(self) -> str:
-        return str(self.header.get("edition", ""))
-
-    @property
-    def is_library(self) -> bool:
-        return "pack" not in self.header
-
-
 class PackLibrary:
     """The packs that can be used. One of the user's replaces a bundled one of the same edition."""
 
     def __init__(self, bundled: list[PackSource], own: list[PackSource]) -> None:
+        self.amendments = sorted((each for each in own if each.amends), key=lambda each: each.id)
+        own = [each for each in own if not each.amends]
         self.bundled, self.own = bundled, own
         self._loaded: dict[PackSource, Pack] = {}
         # A bundled folder is named `id` or `id@edition`, so it need not be opened to be found.
@@ -140,6 +76,9 @@ class PackLibrary:
         elif len(found) > 1:
             originals = [b.edition for b in self.bundled if b.name == pack_id]
             defaults = [source for source in found if source.header.get("default_edition")]
+            if not self.bundled:  # a snapshot: an edition that extends another is never the default
+                first = [source.edition for source in found if "extends" not in source.header]
+                originals = first if len(first) == 1 else []
             found = defaults or [source for source in found if source.edition in originals]
         if not found:
             raise UnknownPackError(f"choose an `edition` of {pack_id}: {editions}")
@@ -153,15 +92,55 @@ class PackLibrary:
 
     def load(self, source: PackSource) -> Pack:
         if source not in self._loaded:
-            parts = self.parts(source)
-            documents = [document for part in parts for document in part.documents]
-            pack = load_pack(source.header, documents, _digest(parts), vessel_shape(), FUNCTIONS)
-            self._loaded[source] = pack
+            amendments, definitions = self.amendments_of(source), self.definitions(source)
+            digest = _digest(self.parts(source) + amendments)
+            if amendments:
+                from compliance.language.revising.amendments import amend
+
+                amend(definitions, [each.header for each in amendments])
+            try:
+                self._loaded[source] = load_pack(definitions, digest, vessel_shape(), FUNCTIONS)
+            except PackError as error:
+                if not amendments:
+                    raise
+                load_pack(self.definitions(source), digest, vessel_shape(), FUNCTIONS)
+                raise _laid_to(amendments, error) from None
         return self._loaded[source]
 
+    def amendments_of(self, source: PackSource) -> list[PackSource]:
+        return [a for a in self.amendments if (a.amends, a.edition) == (source.id, source.edition)]
+
+    def amended(self, amendment: PackSource) -> PackSource:
+        try:
+            return self.source(amendment.amends or "", amendment.edition)
+        except UnknownPackError as error:
+            key = "edition" if "`edition`" in str(error) else "amends"
+            raise amendment.header.place_of(key).error(str(error)) from None
+
+    def definitions(self, source: PackSource) -> Definitions:
+        """As its own files, its libraries and any earlier edition have them, before amendments."""
+        parts, base = self.parts(source), self._base(source)
+        inherited = self.parts(base) if base else []
+        documents = [each for part in parts if part not in inherited for each in part.documents]
+        if base is None:
+            return Definitions(source.header, documents)
+        return extend(self.definitions(base), source.header, documents)
+
+    def _base(self, source: PackSource) -> PackSource | None:
+        if "extends" not in source.header:
+            return None
+        try:
+            return self.source(source.id, source.header["extends"])
+        except UnknownPackError as error:
+            raise source.header.place_of("extends").error(str(error)) from None
+
     def parts(self, source: PackSource, within: tuple[PackSource, ...] = ()) -> list[PackSource]:
-        """The libraries that a pack includes, each once and deepest first, and then the pack."""
+        """The edition that a pack extends and its libraries, each once, and then the pack."""
         place, parts = source.header.place_of("include"), []
+        if base := self._base(source):
+            if base in (source, *within):
+                raise source.header.place_of("extends").error("the edition extends itself")
+            parts += self.parts(base, (source, *within))
         for name in source.header.get("include", ()):
             found = [
                 each
@@ -202,9 +181,16 @@ class PackLibrary:
         return {
             f"{part.id}@{part.edition}/{file}": text
             for source in used
-            for part in self.parts(source)
+            for part in self.parts(source) + self.amendments_of(source)
             for file, text in part.texts.items()
         }
+
+
+def _laid_to(amendments: list[PackSource], error: PackError) -> PackError:
+    """A fault that shows in the pack's own files is still the amendment's to mend."""
+    places = [each.header.place for each in amendments]
+    own = [fault for fault in error.faults if fault.file in [place.file for place in places]]
+    return PackError(own or [places[0].fault(f"once amended, {each}") for each in error.faults])
 
 
 def _digest(parts: list[PackSource]) -> str:
@@ -215,36 +201,9 @@ def _digest(parts: list[PackSource]) -> str:
     return f"sha256:{digest.hexdigest()}"
 
 
-def yaml_files(folder: Path) -> list[Path]:
-    found = [file for file in folder.iterdir() if file.suffix in _SUFFIXES and file.is_file()]
-    return sorted((file for file in found if not file.name.startswith(".")), key=lambda f: f.name)
-
-
-def _read_text(path: Path) -> str:
-    with path.open("rb") as file:
-        data = file.read(MAX_FILE_BYTES + 1)
-    if len(data) > MAX_FILE_BYTES:
-        raise Place(str(path), 1).error(f"the file is over {MAX_FILE_BYTES} bytes")
-    try:
-        text = data.decode("utf-16" if data[:2] in (b"\xff\xfe", b"\xfe\xff") else "utf-8-sig")
-    except UnicodeDecodeError as error:
-        line = data[: error.start].count(b"\n") + 1
-        raise Place(str(path), line).error("this is not UTF-8: save the file as UTF-8") from None
-    return text.replace("\r\n", "\n").replace("\r", "\n")
-
-
-def _pack_paths(folder: Path) -> list[Path]:
-    """A folder is one pack if it has pack.yaml. Otherwise each file and subfolder in it is."""
-    if any((folder / name).is_file() for name in HEADER_FILES):
-        return [folder]
-    subfolders = [each for each in sorted(folder.iterdir()) if each.is_dir()]
-    wanted = [each for each in subfolders if not each.name.startswith((".", "_", "tests"))]
-    return yaml_files(folder) + [each for each in wanted if yaml_files(each)]
-
-
 @cache
 def bundled_library() -> PackLibrary:
-    paths = _pack_paths(BUNDLED_FOLDER) + _pack_paths(BUNDLED_FOLDER / "shared")
+    paths = pack_paths(BUNDLED_FOLDER) + pack_paths(BUNDLED_FOLDER / "shared")
     return PackLibrary([PackSource(path.name, path, bundled=True) for path in paths], [])
 
 
@@ -254,18 +213,18 @@ def open_library(rules_dir: Path | None = None) -> PackLibrary:
         return bundled_library()
     if not rules_dir.is_dir():
         raise KeelcheckError(f"{rules_dir}: there is no such folder of rules")
-    paths = _pack_paths(rules_dir)
+    paths = pack_paths(rules_dir)
     if not paths:
-        raise KeelcheckError(f"{rules_dir}: the folder holds no pack")
+        raise KeelcheckError(f"{rules_dir}: the folder holds no pack or amendment")
     files = [file for path in paths for file in ([path] if path.is_file() else yaml_files(path))]
-    return _own_library(tuple(paths), tuple((os.path.realpath(f), _read_text(f)) for f in files))
+    return _own_library(tuple(paths), tuple((os.path.realpath(f), read_text(f)) for f in files))
 
 
 @lru_cache(maxsize=4)
 def _own_library(paths: tuple[Path, ...], _contents: object) -> PackLibrary:
     own = [PackSource(path.name, path) for path in paths]
     library = PackLibrary(bundled_library().bundled, own)
-    for source in own:
+    for source in [*library.own, *map(library.amended, library.amendments)]:
         if not source.is_library:
             library.load(source)  # a broken pack is reported even if this vessel does not name it
     return library

@@ -65,6 +65,7 @@ class Check(TypedDict):
     actual_is: NotRequired[Literal["at_least", "at_most"]]  # the curve gave only a bound
     method: NotRequired[str]  # which of several alternatives was used
     notes: NotRequired[list[str]]  # why it is missing; other methods that could be tried
+    carried_over: NotRequired[list[str]]  # rules of an earlier edition that a body must confirm
     governed_by: NotRequired[str]  # the other reading of the vessel that came out worse
     confirmed_by: NotRequired[str]
 

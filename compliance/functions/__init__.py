@@ -1,18 +1,26 @@
-"""The naval mathematics that formulas can call, one module to a topic.
+"""The naval mathematics that formulas can call: the `FUNCTIONS` of each module here.
 
 These modules load with every check, so they import numpy only inside the calls that need it.
 """
 
-from compliance.functions import curve_shape, curves, hull, loading, sections, tanks, text
+import importlib
+import pkgutil
+
 from compliance.language.formulas.functions import ELEMENTARY, Functions
 
-FUNCTIONS = Functions(
-    ELEMENTARY
-    | curves.FUNCTIONS
-    | curve_shape.FUNCTIONS
-    | hull.FUNCTIONS
-    | loading.FUNCTIONS
-    | sections.FUNCTIONS
-    | tanks.FUNCTIONS
-    | text.FUNCTIONS
-)
+# Modules so named build on numpy, and are imported only by the calls that need them.
+_SUPPORT_SUFFIX = "_model"
+
+
+def _gathered() -> Functions:
+    functions = Functions(ELEMENTARY)
+    for found in pkgutil.iter_modules(__path__):
+        if not found.name.endswith(_SUPPORT_SUFFIX):
+            own = getattr(importlib.import_module(f"{__name__}.{found.name}"), "FUNCTIONS", {})
+            if clashes := [name for name in own if functions.get(name, own[name]) is not own[name]]:
+                raise AssertionError(f"{found.name} defines {clashes} again")
+            functions |= own
+    return functions
+
+
+FUNCTIONS = _gathered()

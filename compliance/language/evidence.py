@@ -1,8 +1,18 @@
 """How well a rule is evidenced. A higher rank is weaker, so a path takes its greatest rank."""
 
-LEVELS = ("reproduced", "corroborated", "single-source", "unconfirmed")
+from typing import NamedTuple
+
+LEVELS = ("confirmed", "reproduced", "corroborated", "single-source", "unconfirmed")
 UNCONFIRMED = LEVELS.index("unconfirmed")
 NO_RULE = -1  # an input, or mathematics that no standard owns
+
+
+class Mark(NamedTuple):
+    """A rule or a cell that an edition carried over from another, or that a body confirmed."""
+
+    id: str
+    carried_from: str = ""
+    confirmed_by: str = ""
 
 
 def rank_of(level: str | None) -> int:

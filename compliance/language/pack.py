@@ -4,9 +4,10 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
-from compliance.language.evidence import NO_RULE
+from compliance.language.evidence import NO_RULE, Mark
 from compliance.language.files.documents import Place
 from compliance.language.formulas.types import BARE_NUMBER, Type
+from compliance.language.revising.definitions import AppliedAmendment, Key
 from compliance.language.tables import Table
 from compliance.vessel.shape import Shape
 
@@ -107,6 +108,7 @@ class Rule:
     expects: str | None = None  # the kind that a helper must give
     type: Type = BARE_NUMBER
     index: int = 0
+    mark: Mark | None = None
     varies: int = 0
     bit: int = 0  # its own bit of `varies`, if it can be supposed
     evaluate: Closure = _not_compiled
@@ -245,6 +247,10 @@ class Pack:
     values: dict[str, Rule] = field(default_factory=dict)
     checks: dict[str, Rule] = field(default_factory=dict)
     doubts: dict[str, Doubt] = field(default_factory=dict)
+    extends: str | None = None
+    marks: dict[Key, Mark] = field(default_factory=dict)
+    amendments: list[AppliedAmendment] = field(default_factory=list)
+    fixed_inputs: dict[str, PackInput] = field(default_factory=dict)  # now values, by amendment
     readings: list[Reading] = field(default_factory=list)
     covers: dict[str, Rule] = field(default_factory=dict)
     rules: list[Rule] = field(default_factory=list)  # values, checks and helpers

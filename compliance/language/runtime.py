@@ -5,7 +5,7 @@ from itertools import starmap
 from typing import Any
 
 from compliance.errors import json_pointer
-from compliance.language.evidence import NO_RULE
+from compliance.language.evidence import NO_RULE, Mark
 from compliance.language.pack import BY_CATEGORY, BY_OPTION, Case, Pack, Rule, Subject
 from compliance.language.unknown import Unknown
 
@@ -18,7 +18,7 @@ CurveMaker = Callable[[Any, str], Any]  # from points and their JSON Pointer
 class Leaf:
     """An input, a table's cell or a variable, as a formula read it."""
 
-    __slots__ = ("frame", "name", "operand", "pointer", "rank", "unit", "value")
+    __slots__ = ("frame", "marks", "name", "operand", "pointer", "rank", "unit", "value")
 
     def __init__(
         self,
@@ -32,6 +32,7 @@ class Leaf:
         self.name, self.value, self.unit = name, value, unit
         self.pointer, self.rank, self.frame = pointer, rank, frame
         self.operand: Any = None
+        self.marks: frozenset[Mark] = frozenset()
 
 
 class Frame:
@@ -54,7 +55,18 @@ class Frame:
 class Fact:
     """One rule evaluated for one subject, with all that it read on the way."""
 
-    __slots__ = ("bound", "case", "frame", "operand", "rank", "reads", "rule", "scenario", "value")
+    __slots__ = (
+        "bound",
+        "case",
+        "frame",
+        "marks",
+        "operand",
+        "rank",
+        "reads",
+        "rule",
+        "scenario",
+        "value",
+    )
 
     def __init__(self, rule: Rule, frame: Frame, scenario: "Scenario") -> None:
         self.rule, self.frame, self.scenario = rule, frame, scenario
@@ -62,6 +74,7 @@ class Fact:
         self.case: Case | None = None
         self.rank: int | None = None  # this and `operand` are found only when a trace asks
         self.operand: Any = None
+        self.marks: frozenset[Mark] | None = None
         self.value: Any = None
         self.bound: Any = None  # loop variables
 

@@ -2,11 +2,12 @@
 
 import itertools
 from bisect import bisect_left
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, field
 from typing import Any
 
 from compliance.errors import nearest_hint
-from compliance.language.evidence import LEVELS, rank_of
+from compliance.language.evidence import LEVELS, Mark, rank_of
 from compliance.language.files.documents import Place, Section
 from compliance.language.formulas.types import Type, measured, type_of_constant
 from compliance.language.unknown import Unknown, less
@@ -24,6 +25,7 @@ class KeyedTable:
     keys: tuple[str, ...]
     columns: dict[str, Type]
     rows: dict[tuple[Any, ...], dict[str, tuple[Any, int]]]  # each cell with its evidence rank
+    marks: dict[str, Mark] = field(default_factory=dict)
 
     def look_up(self, key: tuple[Any, ...], column: str) -> tuple[Any, int]:
         value, rank = self.rows.get(key, {}).get(column, (None, rank_of("mathematics")))
@@ -46,6 +48,7 @@ class InterpolatedTable:
     xs: tuple[float, ...]
     ys: tuple[float, ...]
     rank: int
+    marks: dict[str, Mark] = field(default_factory=dict)
 
     def look_up(self, key: tuple[Any, ...], _column: str) -> tuple[Any, int]:
         (x,) = key
@@ -65,6 +68,10 @@ Table = KeyedTable | InterpolatedTable
 
 def describe_key(key: tuple[Any, ...]) -> str:
     return ", ".join(f"{part:.6g}" if type(part) is float else str(part) for part in key)
+
+
+def cell_name(table_id: str, key: tuple[Any, ...], column: str) -> str:
+    return f"{table_id}({describe_key(key)})" + ("" if column == ONLY_COLUMN else f".{column}")
 
 
 def build_table(table_id: str, source: Section) -> Table:
@@ -88,7 +95,7 @@ def _keyed(table_id: str, source: Section) -> KeyedTable:
     units = source.get("columns") or {ONLY_COLUMN: source.get("unit", "")}
     rows: dict[tuple[Any, ...], dict[str, tuple[Any, int]]] = {}
     for row in source["rows"]:
-        _check_row(table_id, row, keys, [*keys, *units, "evidence"])
+        check_row(table_id, row, keys, [*keys, *units, "evidence"])
         cells = {column: _cell(row, column, source.get("evidence")) for column in units}
         for key in itertools.product(*(_listed(row[name]) for name in keys)):
             if key in rows:
@@ -111,7 +118,7 @@ def _listed(key: Any) -> list[Any]:
     return key if isinstance(key, list) else [key]
 
 
-def _check_row(table_id: str, row: Section, keys: tuple[str, ...], allowed: list[str]) -> None:
+def check_row(table_id: str, row: Section, keys: Sequence[str], allowed: list[str]) -> None:
     for name in keys:
         if name not in row:
             raise row.place.error(f"{table_id}: the row has no {name!r}")
@@ -119,7 +126,9 @@ def _check_row(table_id: str, row: Section, keys: tuple[str, ...], allowed: list
         if name not in allowed:
             raise row.place.error(f"{table_id}: no column {name!r}{nearest_hint(name, allowed)}")
         parts = _listed(content) if name in keys else [content]
-        if name != "evidence" and any(isinstance(part, list | dict) for part in parts):
+        if name not in ("evidence", "reviewed") and any(
+            isinstance(part, list | dict) for part in parts
+        ):
             raise row.place.error(f"{table_id}: {name!r} must be a number, text, true or false")
 
 
@@ -128,6 +137,6 @@ def _cell(row: Section, column: str, table_evidence: str | None) -> tuple[Any, i
     if isinstance(level, dict):
         level = level.get(column, table_evidence)
     if level not in (None, "mathematics", *LEVELS):
-        raise row.place.error(f"evidence must be one of {', '.join(LEVELS)}")
+        raise row.place.error(f"evidence must be one of {', '.join(LEVELS[1:])}")
     value = row.get(column)
     return float(value) if type(value) is int else value, rank_of(level)

@@ -30,7 +30,7 @@ class Doubter:
 
     def raised(self, views: Views) -> list[Raised]:
         # Most doubts are the same in every category, option and reading, so are gone through once.
-        steady, varying = [], []
+        steady, varying = list[Doubt](), list[Doubt]()
         bits = BY_CATEGORY | BY_OPTION
         for reading in self.pack.readings:
             bits |= sum(rule.bit for rule in reading.suppose)

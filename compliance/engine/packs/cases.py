@@ -4,10 +4,12 @@ import copy
 import json
 from collections.abc import Iterator
 from dataclasses import dataclass
+from pathlib import Path
 from typing import Any
 
 from compliance.engine.assess import assess
-from compliance.engine.library import PackLibrary, PackSource, yaml_files
+from compliance.engine.library import PackLibrary
+from compliance.engine.packs.sources import PackSource, yaml_files
 from compliance.engine.request.plan import evaluations_for
 from compliance.engine.result import Assessment, Result, row_key
 from compliance.errors import InputError, PackError, nearest_hint
@@ -172,6 +174,19 @@ def uncovered(pack: Pack, cases: list[RuleCase]) -> dict[str, list[str]]:
         for rule in pack.checks.values()
     }
     lacking |= {name: ["missing"] for name in pack.doubts if (name, "missing") not in seen}
+    if pack.extends:  # the cases of the earlier edition test what it hands down
+        rules = pack.checks | {name: doubt.rule for name, doubt in pack.doubts.items()}
+        own = Path(pack.place.file).parent
+        lacking = {
+            name: v for name, v in lacking.items() if Path(rules[name].place.file).parent == own
+        }
+        # One that rests on a carried-over rule can only be missing.
+        if any(mark.carried_from for mark in pack.marks.values()):
+            lacking = {
+                name: v
+                for name, v in lacking.items()
+                if len(v) == len(_possible_statuses(rules[name]))
+            }
     return {check: statuses for check, statuses in lacking.items() if statuses}
 
 

@@ -3,9 +3,11 @@
 import re
 from typing import Any
 
+from compliance.engine.result import Amendment
 from compliance.errors import json_pointer
 from compliance.language.evidence import LEVELS, NO_RULE
 from compliance.language.pack import Node, Pack, PackInput, Rule, Subject
+from compliance.language.tables import KeyedTable
 
 
 def summarise_pack(pack: Pack) -> dict[str, Any]:
@@ -20,7 +22,38 @@ def summarise_pack(pack: Pack) -> dict[str, Any]:
         "selects": [choice.pack for choice in pack.selections],
         "brings": list(pack.brings),
         "check_count": len(pack.checks),
+        "covers": list(pack.covers),
+        "estimate": pack.estimate,
+        "extends": pack.extends,
+        "amendments": amendments_of(pack),
     }
+
+
+def amendments_of(pack: Pack) -> list[Amendment]:
+    return [
+        {
+            "by": each.by,
+            "date": each.date,
+            "against": each.against,
+            "rules": [name for _, name in each.confirmed],
+            "changed": [name for _, name in each.changed],
+            "lapsed": [name for _, name in each.lapsed],
+        }
+        for each in pack.amendments
+    ]
+
+
+def evidence_counts(pack: Pack) -> dict[str, int]:
+    """How many rules and table cells stand at each level, each rule at that of its weakest case."""
+    rules = [*pack.values.values(), *pack.checks.values()]
+    ranks = [max((case.rank for case in rule.cases), default=NO_RULE) for rule in rules]
+    for table in pack.tables.values():
+        if isinstance(table, KeyedTable):
+            cells = (cell for row in table.rows.values() for cell in row.values())
+            ranks += [rank for value, rank in cells if value is not None]
+        else:
+            ranks.append(table.rank)
+    return {level: ranks.count(rank) for rank, level in enumerate(LEVELS)}
 
 
 def describe_pack(pack: Pack) -> dict[str, Any]:
@@ -37,6 +70,10 @@ def describe_pack(pack: Pack) -> dict[str, Any]:
         "inputs": [_input(name, own) for name, own in pack.inputs.items()],
         "reads": sorted(inputs_read(pack)),
         "checks": list(map(_rule, checks)),
+        "doubts": [_rule(each.rule) for each in pack.doubts.values()],
+        "worst_of": [each.title for each in pack.readings],
+        "evidence_counts": evidence_counts(pack),
+        "carried_over": [mark.id for mark in pack.marks.values() if mark.carried_from],
         "values": list(map(_rule, pack.values.values())),
         "tables": [{"id": name, **table.source} for name, table in pack.tables.items()],
         "warnings": [{"code": each.code, "message": each.text} for each in pack.warnings],
@@ -65,6 +102,8 @@ def _rule(rule: Rule) -> dict[str, Any]:
         "for_each": rule.subject.name if rule.subject else None,
         "when": rule.when.text if rule.when else None,
         "declared": rule.declared.text if rule.declared else None,
+        "carried_over": bool(rule.mark and rule.mark.carried_from),
+        "confirmed_by": rule.mark.confirmed_by if rule.mark else "",
         "alternatives": rule.has_alternatives,
         "cases": [
             {

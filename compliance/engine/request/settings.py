@@ -38,7 +38,9 @@ class Settings:
 
 def read_settings(key: str, entry: Mapping[str, Any], packs: Sequence[Pack]) -> Settings:
     """`packs` are all those that the entry may turn out to address."""
-    declared = {name: source for pack in packs for name, source in pack.inputs.items()}
+    declared = {
+        name: source for pack in packs for name, source in (pack.inputs | pack.fixed_inputs).items()
+    }
     known = ["option", "edition", *declared]
     given: dict[str, Any] = {}
     faults = []

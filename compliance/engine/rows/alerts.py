@@ -45,6 +45,14 @@ def warnings_of(evaluation: Evaluation) -> Iterator[ResultWarning]:
         if rule.agree:
             yield from _disagreements(rule, scenario)
     yield from _own_inputs(evaluation)
+    for each in pack.amendments:
+        if names := [name for _, name in each.lapsed]:
+            message = (
+                f"{pack.id} has changed since {each.by} reviewed it on {each.date}. No longer "
+                f"confirmed: {', '.join(names[:10])}{' and more' if names[10:] else ''}. "
+                "`keelcheck rules review` writes these to a workbook."
+            )
+            yield {"code": "amendment_lapsed", "message": message, "pack": pack.id, "subject": None}
 
 
 def _with_supposition(evaluation: Evaluation, alert: Alert, frame: Frame) -> str | None:
@@ -87,3 +95,6 @@ def _own_inputs(evaluation: Evaluation) -> Iterator[ResultWarning]:
                 "Compare it with the standard."
             )
             yield {"code": "applicant_limit", "message": message, "pack": pack.id, "subject": name}
+        elif name in pack.fixed_inputs:
+            message = f"The {name} that the vessel gives is not used: an amendment fixes it."
+            yield {"code": "input_fixed", "message": message, "pack": pack.id, "subject": name}

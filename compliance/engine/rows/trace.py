@@ -9,6 +9,7 @@ from compliance.engine.result import Check, Evidence, Operand, Value
 from compliance.engine.rows.messages import fill_in
 from compliance.language.compiling.checks import NOT_APPLICABLE, Outcome
 from compliance.language.compiling.closures import Consulted
+from compliance.language.compiling.marks import marks_behind
 from compliance.language.evidence import LEVELS, NO_RULE, UNCONFIRMED
 from compliance.language.runtime import Fact, Leaf, Scenario
 from compliance.language.unknown import Unknown
@@ -108,6 +109,8 @@ def _value_row(fact: Fact) -> Value | None:
         "inputs": _operands(fact),
         "evidence": None if rank == NO_RULE else _LEVELS[rank],
     }
+    if fact.scenario.run.pack.amendments:
+        _add_confirmers(row, fact)
     if rule.declared:
         row["origin"] = "derived" if case else "declared"
     if bounds and math.isfinite(bounds[0]):
@@ -161,7 +164,15 @@ def check_row(fact: Fact) -> Check:
         row["method"] = outcome.case.title
     if outcome.status in ("missing", "fail"):
         _add_gaps(row, fact)
+    if fact.scenario.run.pack.amendments:
+        _add_confirmers(row, fact)
     return row
+
+
+def _add_confirmers(row: Check | Value, fact: Fact) -> None:
+    if row["evidence"] == "confirmed":
+        marks = [*marks_behind(fact), *filter(None, [fact.rule.mark])]
+        row["confirmed_by"] = "; ".join(sorted({mark.confirmed_by for mark in marks} - {""}))
 
 
 def _add_measures(row: Check, outcome: Outcome) -> None:
@@ -193,10 +204,19 @@ def _add_gaps(row: Check, fact: Fact) -> None:
     outcome: Outcome = fact.value
     row["missing"] = sorted(gap for gap in outcome.gaps if gap.startswith("/"))
     notes = sorted(gap for gap in outcome.gaps if not gap.startswith("/"))
-    if outcome.case and outcome.case.message:
+    if outcome.case and outcome.case.message and not outcome.carried:
         notes.insert(0, fill_in(outcome.case.message, fact.scenario, fact.frame))
     notes += [f"another method, for which no data is given: {c.title}" for c in outcome.untried]
-    if outcome.status == "missing" and not row["missing"]:
+    if outcome.carried:
+        names = row["carried_over"] = [mark.id for mark in outcome.carried]
+        pack = fact.scenario.run.pack
+        listed = ", ".join(names[:5]) + (" and more" if names[5:] else "")
+        notes.append(
+            f"rests on rules of the {outcome.carried[0].carried_from} edition that no source "
+            f"confirms for {pack.edition} ({listed}); "
+            "a body that holds the standard can confirm them with an amendment"
+        )
+    elif outcome.status == "missing" and not row["missing"]:
         row["missing"] = sorted(_inputs_behind(fact, set()))[:MAX_OPERANDS]
     if notes:
         row["notes"] = notes

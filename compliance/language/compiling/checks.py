@@ -12,6 +12,7 @@ from compliance.language.compiling.values import (
     compile_guard,
     covers_every_case,
 )
+from compliance.language.evidence import Mark
 from compliance.language.pack import Case, Rule
 from compliance.language.runtime import Fact, Scenario
 from compliance.language.unknown import COMPARISONS, ORDERINGS, Unknown
@@ -28,6 +29,7 @@ class Outcome:
     required: Any = None
     gaps: frozenset[str] = frozenset()
     untried: tuple[Case, ...] = ()  # alternatives for which the vessel gives no data
+    carried: tuple[Mark, ...] = ()  # the rules of an earlier edition that keep it from a verdict
 
 
 NOT_APPLICABLE = Outcome("not_applicable")

@@ -9,7 +9,7 @@ from compliance.language.evidence import NO_RULE
 from compliance.language.formulas.syntax import InputPath
 from compliance.language.pack import Closure, Node, Rule
 from compliance.language.runtime import Fact, Frame, Leaf, dig
-from compliance.language.tables import ONLY_COLUMN, KeyedTable, describe_key
+from compliance.language.tables import KeyedTable, cell_name, describe_key
 from compliance.language.unknown import Unknown, gaps_of
 
 
@@ -99,7 +99,7 @@ def compile_input(node: Node) -> Closure:
 def compile_cell(node: Node) -> Closure:
     table, column = node.data
     keys = list(map(compile_node, node.args))
-    unit, suffix = table.columns[column].label, "" if column == ONLY_COLUMN else f".{column}"
+    unit = table.columns[column].label
     refuses = type(table) is KeyedTable and table.refuses_unknown_keys
     remembered: dict[tuple[Any, ...], Leaf] = {}
 
@@ -110,7 +110,9 @@ def compile_cell(node: Node) -> Closure:
             if Unknown in map(type, key):
                 return Unknown(gaps_of(key))
             value, rank = table.look_up(key, column)
-            leaf = Leaf(f"{table.id}({describe_key(key)}){suffix}", value, unit, rank=rank)
+            leaf = Leaf(cell_name(table.id, key, column), value, unit, rank=rank)
+            if mark := table.marks.get(leaf.name) or table.marks.get(table.id):
+                leaf.marks = frozenset([mark])
             if type(table) is KeyedTable and key in table.rows:
                 remembered[key] = leaf
             elif refuses:

@@ -11,7 +11,7 @@ from jsonschema import Draft202012Validator, ValidationError
 from compliance.errors import RuleFault, nearest_hint
 from compliance.language.files.documents import Place, Section
 
-SchemaName = Literal["rule-file", "test-file"]
+SchemaName = Literal["rule-file", "test-file", "amendment"]
 
 
 @cache
@@ -25,6 +25,12 @@ def schema_faults(document: Section, name: SchemaName = "rule-file") -> list[Rul
     errors = Draft202012Validator(file_schema(name)).iter_errors(document)
     faults = [fault for error in errors for fault in _explained(document, error)]
     return sorted(faults, key=lambda fault: fault.line)
+
+
+def definition_faults(section: str, name: str, source: Section) -> list[RuleFault]:
+    """Of one rule, as if it stood alone in a file."""
+    listed = Section(source.place).but({name: source})
+    return schema_faults(Section(source.place).but({section: listed}))
 
 
 def _explained(document: Section, error: ValidationError) -> Iterator[RuleFault]:

@@ -204,12 +204,17 @@ class Parser:
             if column not in table.columns:
                 raise FormulaError(f"name one column of {name}: {', '.join(table.columns)}")
             return Node("cell", (table, column), arguments)
+        are_inputs = [
+            node.op in ("input", "setting")
+            or (node.op == "value" and node.data.id in self.pack.fixed_inputs)
+            for node in arguments
+        ]
         if name == "given":
-            if not arguments or any(node.op not in ("input", "setting") for node in arguments):
+            if not arguments or not all(are_inputs):
                 raise FormulaError("given() takes inputs; use known() for a value")
             return Node("given", args=arguments)
         if name in _OF_THOSE_GIVEN:
-            return _of_those_given(name, arguments)
+            return _of_those_given(name, arguments, are_inputs)
         if name not in ("clamp", "sqrt", *self.functions):
             known = [*self.functions, *self.pack.tables, *RESERVED, *_OF_THOSE_GIVEN]
             raise FormulaError(f"unknown function or table {name!r}{nearest_hint(name, known)}")
@@ -252,9 +257,8 @@ def _entry(subject: Subject, whose: Node) -> Node:
     return Node("input", InputPath(subject.base.name, (), subject.shape), (whose,))
 
 
-def _of_those_given(name: str, arguments: tuple[Node, ...]) -> Node:
+def _of_those_given(name: str, arguments: tuple[Node, ...], are_inputs: list[bool]) -> Node:
     """Only an input can be passed over: a value that is unknown leaves the result unknown."""
-    are_inputs = [node.op in ("input", "setting") for node in arguments]
     if name != "first_given" and any(are_inputs):
         return Node(_OF_THOSE_GIVEN[name], are_inputs, arguments)
     if not (2 <= len(arguments) <= MAX_DEPTH and all(are_inputs[:-1])):

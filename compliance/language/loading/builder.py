@@ -30,6 +30,7 @@ from compliance.language.pack import (
     Subject,
     Tolerance,
 )
+from compliance.language.revising.definitions import Definitions
 from compliance.language.tables import build_table
 from compliance.vessel.quantities.units import UnitError, parse_unit
 from compliance.vessel.shape import Shape
@@ -37,20 +38,32 @@ from compliance.vessel.shape import Shape
 MAX_SUPPOSED_VALUES = 100
 # Placeholders of a message beside `suppose`, which the engine fills in.
 SUPPOSITION_RESULTS = ("{newly_failing}", "{supposed_category}")
+# A pack may use the name of a later field for a rule of its own, or each new one could break it.
+_FIRST_FIELDS = """
+    deck_areas weights tanks windage hydrostatics cross_curves kn_interpolation table_density
+    water_density vcg_rise added_load bilges sail_plans deck_plan lightweight market
+    identification builders_plate format name builder description design_category assess hull
+    propulsion sails crew_limit crew_area masses conditions openings recesses buoyancy
+    multihull tests declarations published confirmed structure
+"""
 
 
 class PackBuilder:
-    def __init__(self, header: Section, digest: str, vessel: Shape) -> None:
-        self.header, self.vessel = header, vessel
+    def __init__(self, definitions: Definitions, digest: str, vessel: Shape) -> None:
+        header = self.header = definitions.header
+        self.vessel = vessel
         self.pack = Pack(
             header["pack"],
             header["edition"],
             header.get("title", header["pack"]),
             digest,
             header.place_of("selects"),
+            marks=definitions.marks,
+            amendments=definitions.amendments,
+            fixed_inputs={name: _pack_input(own) for name, own in definitions.fixed_inputs.items()},
             categories=sorted(header.get("categories", ())),
             **_picked(header, "summary", "withdrawn", "estimate"),
-            **_picked(header, "notices", "not_assessed", "brings"),
+            **_picked(header, "notices", "not_assessed", "brings", "extends"),
         )
         self.faults: list[RuleFault] = []
         self._defined: dict[tuple[str, str], Place] = {}
@@ -97,7 +110,7 @@ class PackBuilder:
 
     def _claim(self, section: str, name: str, place: Place) -> None:
         if section in ("inputs", "subjects", "values", "tables"):
-            if name in RESERVED or keyword.iskeyword(name) or name in self.vessel.fields:
+            if name in RESERVED or keyword.iskeyword(name) or name in _FIRST_FIELDS.split():
                 raise place.error(f"the name {name!r} is taken by the language or by the vessel")
             section = "names"
         if first := self._defined.get((section, name)):
@@ -142,7 +155,7 @@ class PackBuilder:
             raise source.place.error("the name 'edition' is taken by the language")
         if "default" in source and source["default"] not in source["choices"]:
             raise source.place_of("default").error(f"{name}: the default is not one of the choices")
-        self.pack.inputs[name] = PackInput(**_picked(source, *PackInput._fields))
+        self.pack.inputs[name] = _pack_input(source)
 
     def _subject(self, name: str, source: Section) -> None:
         subject = build_subject(name, source, self.pack.subjects, self.vessel)
@@ -158,7 +171,10 @@ class PackBuilder:
         self.pack.subjects[name] = subject
 
     def _table(self, name: str, source: Section) -> None:
-        self.pack.tables[name] = build_table(name, source)
+        table = self.pack.tables[name] = build_table(name, source)
+        for (section, cell), mark in self.pack.marks.items():
+            if section == "tables" and cell.partition("(")[0] == name:
+                table.marks[cell] = mark
 
     def _clause(self, written: str) -> str:
         """A library names a clause by its topic, and each pack gives that its own number."""
@@ -183,6 +199,7 @@ class PackBuilder:
             raise source.place_of("cases").error(f"{name}: only the last case may have no `when`")
         stated = _picked(source, "title", "note", "unit", "kind", "only_if_given", "empirical")
         rule = Rule(name, role, source.place, self._for_each(source), cases, **stated)
+        rule.mark = self.pack.marks.get((f"{role}s", name))
         rule.has_alternatives = "alternatives" in source
         rule.clause = self._clause(source.get("clause", ""))
         rule.when, rule.declared = _formula(source, "when"), _formula(source, "declared")
@@ -311,12 +328,18 @@ class PackBuilder:
         when = self._helper(name, source, "when", subject, "flag", True)
         at_vary = Section(source.place_of("vary"))
         varied = _listed(source["vary"])
+        if self.pack.fixed_inputs.keys() & varied:
+            return
         vary = [self._helper(name, at_vary, "", subject, "number", text) for text in varied]
         shown = self._helper(name, source, "shown", subject, "number", varied[0])
         ends = [self._helper(name, at_range, "", subject, "number", end) for end in source["range"]]
         stated = source["title"], source["direction"], float(source["resolution"])
         flags = source.get("together", False), source.get("each_category", False)
         self.pack.limits.append(LimitRule(name, *stated, *flags, when, vary, shown, *ends))
+
+
+def _pack_input(source: Section) -> PackInput:
+    return PackInput(**_picked(source, *PackInput._fields))
 
 
 def _listed(one_or_more: Any) -> list[Any]:

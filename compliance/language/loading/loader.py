@@ -1,48 +1,49 @@
 """Turns a pack's documents into a Pack that is ready to run, or reports all that is wrong."""
 
-from collections.abc import Sequence
 from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
 
 from compliance.errors import PackError, RuleFault
 from compliance.language.compiling.checks import compile_check
+from compliance.language.compiling.marks import withhold_if_carried_over
 from compliance.language.compiling.values import compile_value
-from compliance.language.files.documents import Section
 from compliance.language.formulas.functions import Functions
 from compliance.language.formulas.syntax import Parser
 from compliance.language.formulas.typecheck import compared, either, expect, infer
 from compliance.language.formulas.types import FormulaError, Type, measured, type_of_constant
 from compliance.language.loading.builder import PackBuilder
 from compliance.language.pack import BY_CATEGORY, BY_OPTION, Formula, Pack, Rule
+from compliance.language.revising.definitions import Definitions
 from compliance.language.unknown import ORDERINGS
 from compliance.vessel.shape import Shape
 
 MAX_CHAIN = 60
 
 
-def load_pack(
-    header: Section, documents: Sequence[Section], digest: str, vessel: Shape, functions: Functions
-) -> Pack:
-    """`documents` have passed the schema; included ones come first."""
-    builder = PackBuilder(header, digest, vessel)
+def load_pack(definitions: Definitions, digest: str, vessel: Shape, functions: Functions) -> Pack:
+    """The documents have passed the schema; included ones come first."""
+    builder = PackBuilder(definitions, digest, vessel)
     pack = builder.pack
-    builder.build(documents)
+    builder.build(definitions.documents)
     _stop_at(builder.faults)
     _stop_at(_parse(pack, vessel, functions))
     needs = {rule: rule.needs() for rule in pack.rules}
     ordered = _in_order_of_need(needs)
     _stop_at(_check_types(pack, ordered))
+    carries_over = any(mark.carried_from for mark in pack.marks.values())
     for rule in ordered:
         rule.varies = _varies(rule, needs[rule])
-        _compile_when_first_used(rule)
+        _compile_when_first_used(rule, carries_over)
     return pack
 
 
-def _compile_when_first_used(rule: Rule) -> None:
+def _compile_when_first_used(rule: Rule, carries_over: bool) -> None:
     """One vessel reaches only part of a pack, and a command's start-up is spent on the rest."""
 
     def compiled() -> Rule:
         (compile_check if rule.role == "check" else compile_value)(rule)
+        if carries_over and rule.role == "check" and rule.kind != "doubt":
+            withhold_if_carried_over(rule)
         return rule
 
     rule.evaluate = lambda fact: compiled().evaluate(fact)
@@ -55,11 +56,7 @@ def _stop_at(faults: list[RuleFault]) -> None:
 
 
 def _parse(pack: Pack, vessel: Shape, functions: Functions) -> list[RuleFault]:
-    faults = [
-        table.place.fault(f"the name {name!r} is taken by a function")
-        for name, table in pack.tables.items()
-        if name in functions
-    ]
+    faults = []
     for rule in pack.rules:
         parser = Parser(pack, vessel, functions, rule.subject)
         for formula in rule.formulas():
@@ -118,8 +115,8 @@ def _check_types(pack: Pack, ordered: list[Rule]) -> list[RuleFault]:
         for rule, constant in alert.suppose.items():
             if type_of_constant(constant).kind != rule.type.kind:
                 faults.append(alert.when.place.fault(f"{rule.id} must be {rule.type.describe()}"))
-    for each in (*pack.doubts.values(), *pack.readings):
-        for rule, other in each.suppose.items():
+    for suppose in [d.suppose for d in pack.doubts.values()] + [r.suppose for r in pack.readings]:
+        for rule, other in suppose.items():
             try:
                 if not broken:
                     _result_type(rule, expect(other.type, rule.type.kind))

@@ -1,0 +1,1 @@
+"""A pack's definitions as a later edition or a body's amendment changes them."""
