@@ -79,7 +79,7 @@ def loosely(node):
 
 
 def test_a_loosely_typed_mapping_gives_the_clean_result():
-    vessel = loosely(cruiser(design_category="b", hull__decking=" Fully enclosed"))
+    vessel = loosely(cruiser(design_category="c", hull__decking=" Fully enclosed"))
     assert compliance.check(vessel) == compliance.check(cruiser())
 
 
