@@ -44,7 +44,8 @@ def test_it_holds_just_what_the_kind_and_category_need():
 
 
 def test_a_load_item_left_empty_is_unknown_and_not_zero():
-    assert compliance.check(cruiser(masses__load__fuel=None))["verdict"] == "incomplete"
+    result = compliance.check(cruiser(masses__load__fuel=None), category="B")
+    assert any("/masses/load/fuel" in row["missing"] for row in result["assessments"][0]["checks"])
 
 
 def test_a_commented_entry_is_valid_once_uncommented():
@@ -77,7 +78,9 @@ def value_at(vessel, pointer):
 def filled(tmp_path):
     """The starter workbook with the cruiser's figures, and its rows by field."""
     keelcheck("new", "motor", "--category", "B", "-o", tmp_path / "boat.xlsx")
-    book, vessel = openpyxl.load_workbook(tmp_path / "boat.xlsx"), cruiser()
+    book, vessel = openpyxl.load_workbook(tmp_path / "boat.xlsx"), cruiser(design_category="B")
+    # Category B needs the boat not to list as it does on arrival.
+    vessel["conditions"]["loaded_arrival"]["gz"] = vessel["conditions"]["minimum_operating"]["gz"]
     rows = {row[0].value: row for row in book["Vessel"].iter_rows(min_row=5)}
     for pointer, (_, cell, _, _) in rows.items():
         value = value_at(vessel, pointer)
