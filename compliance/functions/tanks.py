@@ -87,6 +87,14 @@ def slack_on_voyage(stock: Any, condition: Any, conditions: Any, brimming: Any, 
     return total_of(moments)
 
 
+@FUNCTIONS.add("any", "kg·m", returns=LOAD, takes_unknowns=True)
+def with_more_free_surface(load: Any, moment: Any) -> Any:
+    """A load with a further free-surface moment. If that is unknown, mass and centre stay known."""
+    if type(load) is Unknown:
+        return load
+    return load | {"free_surface": load["free_surface"] + moment}
+
+
 @FUNCTIONS.add("any", returns="kg·m")
 def moment_when_slack(tank: Mapping[str, Any]) -> Any:
     """A tank's free-surface moment when it is neither empty nor full."""

@@ -1,10 +1,13 @@
 inputs:
   wind_pressure:
     description: >-
-      `by_height` takes the lower pressures that division 211 allows small craft, by the height of
-      the windage centre
+      `by_height` takes lower pressures, by the height of the windage centre. It is for a fishing vessel
+      of 24 to 45 m, or needs `reduced_wind_approved`
     choices: [standard, by_height]
     default: standard
+  reduced_wind_approved:
+    description: The Administration has approved the lower pressures, for a ship in restricted service
+    flag: true
 
 tables:
   pressure_by_height:
@@ -14,7 +17,7 @@ tables:
     unit: Pa
     points: [[1, 316], [2, 386], [3, 429], [4, 460], [5, 485], [6, 504]]
     outside: hold
-    evidence: single-source
+    evidence: corroborated
   breadth_factor:
     title: Factor X1 by breadth over draught
     clause: IS Code A 2.3
@@ -43,13 +46,22 @@ tables:
     evidence: corroborated
 
 values:
+  may_reduce_wind:
+    title: The lower wind pressures are open to this ship
+    clause: IS Code A 2.3
+    report: when_used
+    cases:
+      - {when: claimed(reduced_wind_approved), formula: true, evidence: corroborated}
+      - {formula: ship_type == 'fishing' and 24 <= L_H <= 45, evidence: single-source}
   P_wind:
     title: Wind pressure
     clause: IS Code A 2.3
     for_each: condition
     unit: Pa
     cases:
-      - {when: wind_pressure == 'by_height', formula: pressure_by_height(h_C), evidence: single-source}
+      - when: wind_pressure == 'by_height' and not claimed(not may_reduce_wind)
+        formula: pressure_by_height(h_C)
+        evidence: corroborated
       - {formula: 504, evidence: corroborated}
   Z:
     title: Height of the windage centre above that of the underwater profile
@@ -78,14 +90,13 @@ values:
     for_each: condition
     formula: equilibrium(GZ_heeled, l_w1)
     unit: deg
-    evidence: corroborated
+    evidence: reproduced
   X_1:
     title: Roll factor for breadth over draught
     clause: IS Code A 2.3
     for_each: condition
-    cases:
-      - {when: B_H / T_M > 3.2, formula: breadth_factor(B_H / T_M), evidence: single-source}
-      - {formula: breadth_factor(B_H / T_M), evidence: corroborated}
+    formula: breadth_factor(B_H / T_M)
+    evidence: corroborated
   X_2:
     title: Roll factor for the block coefficient
     clause: IS Code A 2.3
@@ -102,7 +113,8 @@ values:
     title: Height of the centre of gravity above the waterline, over the draught
     clause: IS Code A 2.3
     for_each: condition
-    formula: (KG - z_WL) / T_M
+    note: KG is corrected for free surface where that is known, which gives the greater roll.
+    formula: ((KG_f if known(KG_f) else KG) - z_WL) / T_M
     evidence: mathematics
     report: when_used
   r:
@@ -117,7 +129,7 @@ values:
     for_each: condition
     formula: 2 * (0.373 + 0.023 * B_H / T_M - 0.043 * L_WL / 100) * B_H / sqrt(GM)
     unit: s
-    evidence: corroborated
+    evidence: reproduced
   s:
     title: Roll factor for the period
     clause: IS Code A 2.3
@@ -130,7 +142,7 @@ values:
     for_each: condition
     formula: 109 * k * X_1 * X_2 * sqrt(r * s)
     unit: deg
-    evidence: corroborated
+    evidence: reproduced
   phi_gust:
     title: Heel at which GZ first equals the gust lever
     clause: IS Code A 2.3
@@ -151,23 +163,24 @@ values:
     for_each: condition
     formula: -area_between(GZ_heeled, l_w2, phi_0 - phi_1, phi_gust) * pi / 180
     unit: m·rad
-    evidence: unconfirmed
+    evidence: reproduced
   area_b:
     title: Area b, between GZ and the gust lever to leeward
     clause: IS Code A 2.3
     for_each: condition
     formula: area_above(GZ_heeled, l_w2, min(phi_D, 50)) * pi / 180
     unit: m·rad
-    evidence: unconfirmed
+    evidence: reproduced
 
 checks:
   steady_wind_heel:
     title: Heel under the steady wind
     clause: IS Code A 2.3
     for_each: condition
-    evidence: unconfirmed
+    evidence: corroborated
     cases:
-      - {when: claimed(phi_0 > 16) and not known(phi_deck), require: phi_0 <= 16}
+      - {title: With timber on deck, clause: IS Code A 3.3, when: carries_timber, require: phi_0 <= 16, evidence: single-source}
+      - {when: not carries_timber and claimed(phi_0 > 16) and not known(phi_deck), require: phi_0 <= 16}
       - {require: "phi_0 <= min(16, 0.8 * phi_deck)"}
   weather_criterion:
     title: Righting energy against a gust after a roll to windward
@@ -177,8 +190,32 @@ checks:
     cases:
       - {title: GZ does not get above the gust lever in time, when: claimed(area_b <= 0), require: area_b > 0}
       - {require: area_b >= area_a}
+  reduced_wind_unsupported:
+    kind: doubt
+    title: The lower wind pressure
+    for_each: condition
+    when: wind_pressure == 'by_height'
+    require: known(may_reduce_wind)
+    about: [ship_type, reduced_wind_approved]
+    suppose: {P_wind: 504}
+    message: >-
+      The lower pressure is only for a fishing vessel of 24 to 45 m, or with the Administration's approval;
+      at the full pressure, {newly_failing} would fail
+  keel_area_too_great:
+    kind: doubt
+    title: Area of the bilge keels and bar keel
+    require: bilges.keel_area <= (0.25 if vessel_may_have_a_ballast_keel else 0.12) * L_H * B_H
+    message: "{bilges.keel_area} of keels on a hull of {L_H} by {B_H}"
 
 warnings:
+  wind_pressure_not_reduced:
+    when: wind_pressure == 'by_height' and not may_reduce_wind
+    message: >-
+      The full wind pressure is used. The lower ones are only for a fishing vessel of 24 to 45 m, or for
+      restricted service with `reduced_wind_approved`.
+  reduced_wind_pressure:
+    when: wind_pressure == 'by_height' and not claimed(not may_reduce_wind) and not claimed(ship_type == 'fishing' and 24 <= L_H <= 45)
+    message: A lower wind pressure is used than the Code's own. It holds only in the restricted service for which it is approved.
   roll_formula_out_of_range:
     for_each: condition
     when: B_H / T_M >= 3.5 or rise_ratio < -0.3 or rise_ratio > 0.5 or T_roll >= 20

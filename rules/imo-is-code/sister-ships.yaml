@@ -1,4 +1,4 @@
-# Part A does not judge the light ship, so a sister ship outside these limits warns and does not fail.
+# Part A does not judge the light ship, so a sister ship outside these limits is in doubt and does not fail.
 report: when_used
 
 inputs:
@@ -49,6 +49,29 @@ values:
     unit: m
     evidence: single-source
     report: always
+
+checks:
+  sister_ship_declared:
+    title: Nothing denies that the sister ship is one, from the same yard and drawings
+    clause: Sister ships
+    kind: declaration
+    when: lightweight.basis == 'sister_ship'
+    only_if_given: true
+    require: lightweight.same_yard and lightweight.same_drawings and lightweight.declared_sister
+    evidence: single-source
+  sister_ship_needs_inclining:
+    kind: doubt
+    title: The sister ship's centre of gravity
+    when: lightweight.basis == 'sister_ship'
+    require: mass_change <= mass_change_most and lcg_shift <= lcg_shift_most
+    about: [lightweight.mass, lightweight.lcg]
+    message: The light ship is too far from the prototype's for the prototype's inclining test to give its KG
+  perpendiculars_at_odds_with_hull:
+    kind: doubt
+    title: Length between perpendiculars
+    require: 0.5 * L_H <= length_between_perpendiculars <= 1.05 * L_H
+    about: length_between_perpendiculars
+    message: "{length_between_perpendiculars} between perpendiculars on a hull {L_H} long"
 
 warnings:
   sister_ship_displacement:

@@ -1,30 +1,13 @@
 subjects:
-  passenger_condition: {of: condition, where: criteria == 'passenger_vessel'}
+  passenger_condition: {of: condition, where: carries_passengers and is_heeled}
   passenger_opening: {of: opening, where: criteria == 'passenger_vessel'}
-  standard_condition:
-    of: condition
-    names: [departure, mid_voyage, arrival, unladen]
-    where: criteria == 'passenger_vessel'
-
-tables:
-  standard_loading:
-    title: Shares of the passengers, the fuel and water, and the waste water
-    clause: "15.03"
-    by: [name]
-    columns: {passengers: "", supplies: "%", waste: "%"}
-    evidence: corroborated
-    rows:
-      - {name: departure, passengers: 1, supplies: 98, waste: 10}
-      - {name: mid_voyage, passengers: 1, supplies: 50, waste: 50}
-      - {name: arrival, passengers: 1, supplies: 10, waste: 98}
-      - {name: unladen, passengers: 0, supplies: 10, waste: 0}
 
 values:
   phi_crowding_turn:
     title: Heel under crowding and turning
     clause: "15.03"
     for_each: condition
-    when: criteria == 'passenger_vessel'
+    when: carries_passengers
     formula: equilibrium(levers, add_arms(crowding_arm, other_arm))
     unit: deg
     evidence: mathematics
@@ -39,7 +22,7 @@ values:
     title: Heel at the greatest righting lever
     clause: "15.03"
     for_each: condition
-    when: criteria == 'passenger_vessel'
+    when: carries_passengers
     formula: peak_angle(levers, 30)
     unit: deg
     evidence: mathematics
@@ -47,7 +30,7 @@ values:
     title: Righting lever at its peak, or at downflooding if that is sooner
     clause: "15.03"
     for_each: condition
-    when: criteria == 'passenger_vessel'
+    when: carries_passengers
     formula: >-
       lever_at(levers, min(phi_max, phi_D)) if known(min(phi_max, phi_D)) else peak(levers, 0, phi_D)
     unit: m
@@ -75,26 +58,14 @@ values:
     cases:
       - {when: phi_e <= 15, formula: 0.05}
       - {formula: 0.035 + 0.001 * (30 - phi_e)}
-  has_standard_fills:
-    title: The tanks are filled as the standard condition has them
-    clause: "15.03"
-    for_each: standard_condition
-    formula: >-
-      all(fill_in_condition(t, condition.name, condition.fills) == standard_loading(condition.name).supplies
-      for t in each(tank) if t.kind in ('fuel', 'drinking_water'))
-      and all(fill_in_condition(t, condition.name, condition.fills) == standard_loading(condition.name).waste
-      for t in each(tank) if t.kind in ('black_water', 'grey_water'))
-    evidence: corroborated
-    report: when_used
 
 checks:
-  passenger_conditions:
-    title: The standard condition is given, with its share of the persons, crowded, and of the listed tanks
+  passenger_light_ship:
+    title: The light ship comes from an inclining test, if the vessel says how it was found
     clause: "15.03"
-    for_each: standard_condition
-    require: >-
-      condition.persons == standard_loading(condition.name).passengers * crew_limit
-      and not crowd_stays_put and (not given(weights, tanks, condition.fills) or has_standard_fills)
+    when: carries_passengers
+    only_if_given: true
+    require: lightweight.basis in ('inclining_test', 'sister_ship', 'refit')
     evidence: corroborated
   passenger_crowding_wind:
     title: Heel under crowding and wind
@@ -150,3 +121,10 @@ checks:
     for_each: passenger_opening
     require: h_residual >= 0.10
     evidence: corroborated
+
+warnings:
+  light_ship_not_inclined:
+    when: carries_passengers and (not given(lightweight.basis) or lightweight.basis in ('sister_ship', 'refit'))
+    message: >-
+      The light ship of a passenger vessel must come from an inclining test, and `lightweight.basis` does not
+      say that this vessel had one.

@@ -14,9 +14,15 @@ values:
     clause: "17.07"
     for_each: condition
     when: criteria == 'floating_equipment'
-    formula: lever_at(wall_sided(z_WL - T_trim - bottom_edge_height, B_H / 2), phi_all)
+    formula: lever_at(wall_sided(z_WL - T_trim - bottom_edge_height, B_H / 2), abs(phi_all))
     unit: m
     evidence: mathematics
+  FSM_all_slack:
+    title: Free-surface moment with every tank slack but those of permanent ballast
+    formula: sum(moment_when_slack(t) for t in each(tank) if not claimed(t.kind == 'permanent_water_ballast'))
+    unit: kg·m
+    evidence: mathematics
+    report: never
 
 checks:
   equipment_heel_and_trim:
@@ -35,11 +41,50 @@ checks:
     title: Residual freeboard
     clause: "17.07"
     for_each: equipment_condition
-    require: F_residual >= 0.30
     evidence: corroborated
+    cases:
+      - {title: Reduced, clause: "17.08", when: F_residual < 0.30 and claimed(may_reduce_freeboard), require: F_residual >= 0.05}
+      - {require: F_residual >= 0.30}
   equipment_clearance:
     title: Residual clearance to the opening
     clause: "17.07"
     for_each: equipment_opening
     require: h_residual >= (0.40 if floods else 0.30)
-    evidence: single-source
+    evidence: corroborated
+  bottom_edge_above_the_deck:
+    kind: doubt
+    title: Height of the bottom's edge
+    require: bottom_edge_height <= vessel_bottom_height + vessel_depth_at_most
+    message: "{bottom_edge_height} on a hull at most {vessel_depth_at_most} deep"
+  slack_tanks_not_tried:
+    kind: doubt
+    title: Ballast and stores at their worst fill, when slack
+    clause: "17.07"
+    for_each: equipment_condition
+    when: given(tanks)
+    require: FSM >= FSM_all_slack
+    about: condition.fills
+    suppose: {FSM: "max(FSM, FSM_all_slack)"}
+    message: "Tanks count at their worst fill. With all of them slack, {newly_failing} would fail"
+  full_tanks_not_tried:
+    kind: doubt
+    title: Ballast and stores at their worst fill, when full
+    clause: "17.07"
+    for_each: equipment_condition
+    when: given(weights)
+    require: all(any(fill_in_condition(t, c.name, c.fills) >= fill_brimming for c in each(condition)) for t in each(tank))
+    about: condition.fills
+    suppose: {load: "refilled(load, stock, condition.name, condition.fills, 100)"}
+    message: "Tanks count at their worst fill, and some are full in no condition. With all full, {newly_failing} would fail"
+  empty_tanks_not_tried:
+    kind: doubt
+    title: Ballast and stores at their worst fill, when empty
+    clause: "17.07"
+    for_each: equipment_condition
+    when: given(weights)
+    require: >-
+      all(any(fill_in_condition(t, c.name, c.fills) <= 10 for c in each(condition))
+      for t in each(tank) if not claimed(t.kind == 'permanent_water_ballast'))
+    about: condition.fills
+    suppose: {load: "refilled(load, stock, condition.name, condition.fills, 0)"}
+    message: "Tanks count at their worst fill, and some are low in no condition. With all empty, {newly_failing} would fail"

@@ -1,19 +1,16 @@
 # Heeling moments, their arms, and the heel under them.
-subjects:
-  deck_area: {from: deck_areas}
-
 inputs:
   wind_shape:
     description: Floating equipment; whether what stands in the wind is a lattice or solid
     choices: [lattice, solid]
-  short_method:
-    description: >-
-      Passenger vessels; the service, to take the crowd at half the beam by the short method where
-      neither its offset nor the deck areas are given
-    choices: [day_trip, cabin]
   sides:
     description: Floating equipment; the hull's sides, to take the righting moment from GM alone
     choices: [vertical, sloping]
+  steered_by_drives:
+    description: >-
+      The vessel is steered by rudder-propellers, water jets or like drives, so each condition needs its
+      turning_moment. Unless this is given, that is so if propulsion.type is waterjet
+    flag: true
 
 tables:
   shape_factor:
@@ -24,82 +21,17 @@ tables:
     rows:
       - {wind_shape: lattice, value: 1.2}
       - {wind_shape: solid, value: 1.6}
-  crowd_factor:
-    title: Allowance on the persons' mass in the short method
-    clause: "15.03"
-    by: [short_method]
-    evidence: corroborated
-    rows:
-      - {short_method: day_trip, value: 1.1}
-      - {short_method: cabin, value: 1.5}
   gm_method_reach:
     title: Heel up to which the righting moment may be taken from GM
     clause: "17.07"
     by: [sides]
     unit: deg
-    evidence: single-source
+    evidence: corroborated
     rows:
       - {sides: vertical, value: 10}
       - {sides: sloping, value: 5}
 
 values:
-  m_person:
-    title: Mass of a person
-    clause: "15.03"
-    unit: kg
-    cases:
-      - {when: criteria == 'pontoon', formula: 85, evidence: single-source, clause: "17.07 as applied"}
-      - {formula: 75, evidence: corroborated}
-  m_persons_listed:
-    title: Mass of the persons in the weight list
-    for_each: condition
-    formula: sum(w.mass for w in each(weight) if claimed(w.kind == 'crew') and is_aboard(w, condition.name))
-    unit: kg
-    evidence: mathematics
-    report: when_used
-  by_short_method:
-    title: The crowd is taken by the short method
-    clause: "15.03"
-    for_each: condition
-    formula: >-
-      given(short_method) and criteria == 'passenger_vessel'
-      and not given(condition.crowding_offset, deck_areas)
-    evidence: mathematics
-    report: never
-  P:
-    title: Mass of the crowd
-    clause: "15.03"
-    for_each: condition
-    unit: kg
-    cases:
-      - {when: by_short_method, formula: crowd_factor(short_method) * m_person * condition.persons, evidence: corroborated}
-      - {formula: m_person * condition.persons, evidence: mathematics}
-  y_P:
-    title: Distance of the crowd's centre from the centreline
-    clause: "15.03"
-    for_each: condition
-    declared: condition.crowding_offset
-    unit: m
-    agree: {absolute: 0.05}
-    evidence: corroborated
-    cases:
-      - {when: by_short_method, formula: B_H / 2}
-      - when: given(deck_areas)
-        note: The deck fills from one side, at 3.75 persons to the m², or one to a seat of 0.75 by 0.50 m.
-        formula: crowd_offset(deck_areas, condition.persons, 3.75, 1 / (0.75 * 0.5))
-  M_p:
-    title: Heeling moment of the crowd
-    clause: "15.03"
-    for_each: condition
-    formula: g * P * y_P / 1000 if P > 0 else 0
-    unit: kN·m
-    evidence: single-source
-  crowd_stays_put:
-    title: Persons are aboard, but neither a moment nor a list shows them at the side
-    for_each: condition
-    formula: claimed(P > 0 and y_P == 0 and phi_0 == 0)
-    evidence: mathematics
-    report: never
   h_wind:
     title: Height of the windage centre above half the draught
     clause: "15.03"
@@ -118,34 +50,51 @@ values:
       - when: criteria == 'floating_equipment'
         clause: "17.07"
         formula: shape_factor(wind_shape) * p_w * A_LV * h_wind
-        evidence: single-source
+        evidence: corroborated
       - {formula: p_w * A_LV * h_wind, evidence: corroborated}
-  M_dr:
-    title: Heeling moment in a turn
+  M_dr_formula:
+    title: Heeling moment in a turn, by the formula
     clause: "15.03"
     for_each: condition
-    when: criteria == 'passenger_vessel'
     note: A block coefficient that is not known is taken as 1.
     formula: >-
       0.45 * (C_B if known(C_B) else 1) * (propulsion.speed * 1852 / 3600) ** 2 * m / 1000
       * abs(KG - z_WL + T_M / 2) / L_WL
     unit: kN·m
     evidence: corroborated
-  crowding_arm:
-    title: Heeling arm of the crowd
+    report: when_used
+  has_steering_drives:
+    title: The formula does not hold for these drives
+    clause: "15.03"
+    formula: claimed(steered_by_drives) or claimed(propulsion.type == 'waterjet') and not given(steered_by_drives)
+    evidence: corroborated
+    report: never
+  is_self_propelled:
+    title: The vessel has engines of its own
+    formula: >-
+      propulsion.speed > 0 if given(propulsion.speed)
+      else claimed(propulsion.type not in ('none', 'oars')) or claimed(propulsion.power_each > 0) or claimed(propulsion.engines > 0)
+    evidence: mathematics
+    report: never
+  M_dr:
+    title: Heeling moment in a turn
     clause: "15.03"
     for_each: condition
-    unit: m
+    when: carries_passengers or criteria == 'floating_equipment' and is_self_propelled
+    unit: kN·m
+    evidence: corroborated
     cases:
-      - {when: M_p > 0, formula: "arm(1000 * M_p / (g * m), 1)", evidence: unconfirmed, note: It falls with the cosine of the heel.}
-      - {formula: "arm(0, 0)", evidence: mathematics}
+      - when: has_steering_drives or not carries_passengers and given(condition.turning_moment)
+        note: From trials, model tests or matching calculations; 0 for equipment that is not under way.
+        formula: condition.turning_moment
+      - formula: greatest_given(M_dr_formula, condition.turning_moment)
   wind_arm:
     title: Heeling arm of the wind, constant with heel
     clause: "15.03"
     for_each: condition
     formula: 1000 * M_w / (g * m)
     unit: m
-    evidence: unconfirmed
+    evidence: corroborated
   other_arm:
     title: Heeling arm of turning or of the work done, constant with heel
     clause: "15.03, 17.07"
@@ -154,7 +103,7 @@ values:
     evidence: mathematics
     cases:
       - {when: criteria == 'passenger_vessel', formula: 1000 * M_dr / (g * m)}
-      - {when: criteria == 'floating_equipment', formula: 1000 * condition.working_moment / (g * m)}
+      - {when: criteria == 'floating_equipment', formula: 1000 * (condition.working_moment + (M_dr if is_self_propelled else 0)) / (g * m)}
       - {formula: 0}
   total_arm:
     title: Heeling arm of all moments together
@@ -173,7 +122,7 @@ values:
           and not given(condition.gz, condition.righting_moment, cross_curves, hull.geometry)
         clause: "17.07"
         formula: initial_levers(10 / g * GM, abs(TCG), gm_method_reach(sides))
-        evidence: single-source
+        evidence: corroborated
       - {formula: GZ_heeled, evidence: mathematics}
   phi_0: {title: Heel with no moment, for_each: condition, formula: "equilibrium(levers, 0)", unit: deg, evidence: mathematics}
   phi_crowding:
@@ -200,11 +149,11 @@ values:
     formula: equilibrium(levers, total_arm)
     unit: deg
     evidence: reproduced
-  F_0: {title: Freeboard with no moment, for_each: condition, formula: "lever_at(F_deck, phi_0)", unit: m, evidence: mathematics}
+  F_0: {title: Freeboard with no moment, for_each: condition, formula: "lever_at(F_deck, abs(phi_0))", unit: m, evidence: mathematics}
   F_residual:
     title: Freeboard left under all moments
     for_each: condition
-    formula: lever_at(F_deck, phi_all)
+    formula: lever_at(F_deck, abs(phi_all))
     unit: m
     evidence: mathematics
   h_residual:
@@ -217,21 +166,35 @@ values:
       - when: has_hull
         formula: >-
           min(min(height_above_water(floating[c], opening.x, opening.y, opening.z, phi_all[c]),
-          height_above_water(floating[c], opening.x, opening.y, opening.z, -phi_all[c])) for c in each(condition))
+          height_above_water(floating[c], opening.x, opening.y, opening.z, -phi_all[c]))
+          for c in each(condition) if is_heeled[c])
       - note: The opening is taken to be on the low side, at the deeper end.
         formula: >-
-          min(lever_at(wall_sided(opening.z - z_WL[c] - T_trim[c], abs(opening.y)), phi_all[c])
-          for c in each(condition))
+          min(lever_at(wall_sided(opening.z - z_WL[c] - T_trim[c], abs(opening.y)), abs(phi_all[c]))
+          for c in each(condition) if is_heeled[c])
+
+checks:
+  turning_moment_too_small:
+    kind: doubt
+    title: Heeling moment in a turn
+    for_each: condition
+    when: carries_passengers or condition.turning_moment > 0
+    require: condition.turning_moment >= M_dr_formula / 5
+    about: condition.turning_moment
+    suppose: {M_dr: M_dr_formula}
+    message: "{condition.turning_moment} is far under the {M_dr_formula} of the formula; with that, {newly_failing} would fail"
 
 warnings:
-  crowd_too_low:
-    for_each: weight
-    when: given(deck_areas) and weight.kind == 'crew' and weight.z < min(a.z for a in each(deck_area)) + 1
-    message: "{weight.name}: persons count 1 m above their deck, but this item is at {weight.z}."
+  turning_formula_may_not_hold:
+    when: carries_passengers and propulsion.type in ('outboard', 'sterndrive') and not given(steered_by_drives)
+    message: >-
+      The turning moment is taken by the formula, which does not hold for rudder-propellers and like
+      drives. Say whether the vessel is `steered_by_drives`.
 
 plots:
   heeling:
     title: Heel under the moments
     for_each: condition
+    when: is_heeled
     curves: {GZ: levers, Crowding: crowding_arm, Wind: wind_arm, All moments: total_arm}
     angles: {φ all: phi_all, φD: phi_D}

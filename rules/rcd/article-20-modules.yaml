@@ -42,9 +42,10 @@ checks:
       - {when: market.module == 'A', require: is_module_a_open, evidence: corroborated}
       - {when: market.module == 'A1', require: is_module_a1_open, evidence: corroborated}
       - when: is_post_construction
-        note: It is for a craft for which no manufacturer takes responsibility, of any category.
+        clause: Article 19
+        note: It is for a private import, a major conversion, or an own-use craft that is sold early, of any category.
         require: is_post_construction
-        evidence: unconfirmed
+        evidence: corroborated
       - {require: "market.module in ('B+C', 'B+D', 'B+E', 'B+F', 'G', 'H')", evidence: corroborated}
   notified_body:
     title: A notified body is named, as every module but A needs one

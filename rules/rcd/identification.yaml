@@ -91,6 +91,12 @@ values:
     formula: model_year - year_digit - 10 * floor((model_year - year_digit) / 10)
     evidence: mathematics
     report: never
+  character_height_at_most:
+    title: Height of 15 characters that fill the starboard half of the transom
+    formula: 1000 * (B_H if known(B_H) else L_H / 2) / 15
+    unit: mm
+    evidence: mathematics
+    report: never
 
 checks:
   number_layout:
@@ -155,6 +161,11 @@ checks:
     clause: ISO 10087
     require: identification.character_height >= 6
     evidence: unconfirmed
+  number_characters_too_high:
+    kind: doubt
+    title: Height of the identification number's characters
+    require: identification.character_height <= character_height_at_most
+    message: "Characters {identification.character_height} high do not fit on the transom of a craft {L_H} long"
 
 warnings:
   unusual_model_year:

@@ -4,9 +4,10 @@ title: Recreational Craft Directive, modules and markings
 summary: >-
   Whether a craft is within Directive 2013/53/EU, the conformity modules open to its category and
   length, its watercraft identification number, and what its builder's plate shows.
+covers: [markings]
 include: [small-craft-masses]
 sources:
-  - Directive 2013/53/EU, articles 2 and 20, and Implementing Regulation (EU) 2017/1
+  - Directive 2013/53/EU, articles 2, 3, 19 and 20, and Implementing Regulation (EU) 2017/1
   - Anania 2020, a summary of the Directive
   - The public notes hookprobe/naval-ai, and surveyors' published guidance on plates and numbers
 notices:
@@ -48,4 +49,18 @@ checks:
     clause: Scope
     kind: scope
     require: L_H <= 24 and (L_H >= 2.5 or is_personal_watercraft)
+    evidence: corroborated
+  scope_watercraft_length:
+    title: A personal watercraft is under 4 m long
+    clause: Article 3
+    kind: scope
+    when: claimed(is_personal_watercraft)
+    require: L_H < 4
+    evidence: corroborated
+  scope_watercraft_drive:
+    title: A personal watercraft has a water jet as its main propulsion
+    clause: Article 3
+    kind: scope
+    when: claimed(is_personal_watercraft)
+    require: propulsion.type == 'waterjet'
     evidence: corroborated

@@ -6,6 +6,12 @@ values:
     formula: m_MBP + propulsion.outboard_mass
     unit: kg
     evidence: unconfirmed
+  m_plate_persons_at_least:
+    title: Less than the persons on the plate weigh
+    formula: 40 * builders_plate.persons
+    unit: kg
+    evidence: mathematics
+    report: never
 
 checks:
   plate_manufacturer:
@@ -66,3 +72,13 @@ checks:
     clause: ISO 14945
     require: builders_plate.character_height >= 5
     evidence: unconfirmed
+  plate_characters_too_high:
+    kind: doubt
+    title: Height of the plate's characters
+    require: builders_plate.character_height <= character_height_at_most / 3
+    message: "Characters {builders_plate.character_height} high do not fit on the plate of a craft {L_H} long"
+  plate_load_under_its_persons:
+    kind: doubt
+    title: Load on the plate
+    require: masses.plate_load >= m_plate_persons_at_least
+    message: "A load of {masses.plate_load} cannot include the {builders_plate.persons} that the plate shows"

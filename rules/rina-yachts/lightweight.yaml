@@ -7,6 +7,7 @@ inputs:
       3 %; without this, 2 % is taken
     unit: "%"
     range: [2, 3]
+    limit: true
 
 values:
   is_sister_ship: {title: The yacht is a sister ship, formula: lightweight.basis == 'sister_ship', evidence: mathematics, report: never}
@@ -75,7 +76,7 @@ checks:
     title: Light displacement against the prototype's, for a survey to replace the inclining test
     clause: Sister ships
     when: is_sister_ship
-    require: mass_change <= (sister_ship_tolerance if known(sister_ship_tolerance) else 2)
+    require: mass_change <= first_given(sister_ship_tolerance, 2)
     evidence: single-source
   refit_displacement:
     title: Change of light displacement, for a refit to need no full reassessment

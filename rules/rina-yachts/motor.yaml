@@ -8,6 +8,7 @@ inputs:
       that has persons aboard and states no crowding_moment
     unit: kg
     range: [60, 150]
+    limit: true
 
 values:
   judges_curve:
@@ -67,7 +68,7 @@ values:
     clause: Motor monohulls
     for_each: condition
     declared: condition.crowding_moment
-    agree: {relative: 0.02}
+    agree: {relative: 0.02, doubt: declared_crowding_moment_contradicted}
     unit: kg·m
     evidence: mathematics
     report: when_used
@@ -112,7 +113,7 @@ checks:
     clause: Motor monohulls
     for_each: crowded_condition
     when: L_H < 20
-    require: lever_at(F_deck, phi_crowding) >= 0.1
+    require: lever_at(F_deck, abs(phi_crowding)) >= 0.1
     evidence: single-source
   crowding_deck_dry:
     title: The freeboard deck stays dry with the persons crowded to one side

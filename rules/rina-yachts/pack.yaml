@@ -4,8 +4,9 @@ title: RINA pleasure yachts, intact stability
 summary: >-
   Motor and sailing yachts, monohull and multihull, in every loading condition that the vessel
   lists, with the limits for sister ships and refits. A yacht with `sails` or `sail_plans` is a
-  sailing yacht. Heel is taken towards any list.
-include: [general-intact-criteria]
+  sailing yacht. A yacht that lists is heeled to either side.
+covers: [stability]
+include: [general-intact-criteria, ship-doubts, either-side]
 sources:
   - Anania 2020, which reprints the stability section of the 2018 rules without worked numbers
   - UK Large Commercial Yacht Code LY2, and the code for small sailing vessels
@@ -16,7 +17,7 @@ not_assessed:
   - That the conditions listed are all those in which the yacht will sail
   - The conduct of the inclining test or lightweight survey
   - Cases that RINA decides one by one, such as a multihull's curve that peaks before 20°
-  - Damage stability
+  - Damage stability, which the pack yacht-damage assesses
 
 values:
   is_sailing:

@@ -8,6 +8,7 @@ inputs:
       operating limits
     unit: deg
     range: [40, 90]
+    limit: true
 
 values:
   is_sailing_monohull:

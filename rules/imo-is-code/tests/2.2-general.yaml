@@ -187,7 +187,7 @@ cases:
       checks: {peak_angle@departure: pass, area_to_peak@departure: pass}
       values: {A_peak@departure: [0.13333, 0.0005]}
       required: {peak_angle@departure: [15, 1.0e-09], area_to_peak@departure: [0.065, 1.0e-09]}
-      evidence: {peak_angle@departure: single-source}
+      evidence: {peak_angle@departure: corroborated}
   - name: but not with no depth stated
     vessel: wide
     remove: [hull.depth]

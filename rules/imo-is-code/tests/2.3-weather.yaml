@@ -25,8 +25,8 @@ cases:
       required: {steady_wind_heel@departure: [14.4, 1.0e-09]}
       evidence:
         phi_1@departure: corroborated
-        steady_wind_heel@departure: unconfirmed
-        weather_criterion@departure: unconfirmed
+        steady_wind_heel@departure: corroborated
+        weather_criterion@departure: corroborated
       no_warnings: [roll_formula_out_of_range]
   - name: more windage, and early downflooding
     vessel: ship
@@ -86,7 +86,7 @@ cases:
     set: {conditions.departure.draught: 2, conditions.departure.block_coefficient: 0.9}
     expect:
       values: {X_1@departure: [0.8, 1.0e-09], X_2@departure: [1, 1.0e-09]}
-      evidence: {X_1@departure: single-source}
+      evidence: {X_1@departure: corroborated}
       warnings: [roll_formula_out_of_range]
   - name: no bilges and no deck edge
     vessel: ship

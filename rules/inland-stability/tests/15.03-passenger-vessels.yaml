@@ -43,13 +43,13 @@ cases:
         M_p@departure: [441.45, 0.000001]
         M_w@departure: [50, 0.000001]
         M_dr@departure: [190.5502, 0.0001]
-        phi_crowding_wind@departure: [3.1269, 0.0002]
-        phi_crowding_turn@departure: [4.0196, 0.0002]
-        phi_all@departure: [4.3370, 0.0002]
-        F_residual@departure: [1.1932, 0.0002]
-        h_residual@vent: [0.7703, 0.0002]
+        phi_crowding_wind@departure: [3.1311, 0.0002]
+        phi_crowding_turn@departure: [4.0265, 0.0002]
+        phi_all@departure: [4.3451, 0.0002]
+        F_residual@departure: [1.1926, 0.0002]
+        h_residual@vent: [0.7698, 0.0002]
         A_e@departure: [0.174533, 0.000001]
-      required: {passenger_area@departure: [0.045, 0.000001], passenger_peak_angle@departure: [7.0196, 0.0002]}
+      required: {passenger_area@departure: [0.045, 0.000001], passenger_peak_angle@departure: [7.0265, 0.0002]}
       checks:
         passenger_conditions@departure: pass
         passenger_conditions@unladen: pass

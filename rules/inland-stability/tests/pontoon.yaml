@@ -88,7 +88,7 @@ cases:
       conditions.passengers_crowding.persons: 226.6666  # the same 17 t, at 75 kg each
       conditions.passengers_crowding.working_moment: 0
     expect:
-      values: {phi_wind@passengers_crowding: [7.3205, 0.01], phi_all@passengers_crowding: [10.064, 0.01]}
+      values: {phi_wind@passengers_crowding: [7.3205, 0.01], phi_all@passengers_crowding: [10.111, 0.01]}
       checks: {equipment_heel_and_trim@passengers_crowding: fail}
   - name: a pass that straight lines between the cross curves' heels would not give
     vessel: river-pontoon-stability

@@ -213,7 +213,7 @@ cases:
     expect:
       verdict: pass
       checks: {plate_post_construction: pass}
-      evidence: {module_open: unconfirmed}
+      evidence: {module_open: corroborated}
   - name: the plate does not say so
     vessel: certified
     set: {market.module: post_construction, builders_plate.shows_post_construction: false}

@@ -74,7 +74,7 @@ values:
   is_wide:
     title: The hull is known to be at least 2.5 times as wide as it is deep
     formula: claimed(B_H / D_H >= 2.5)
-    evidence: single-source
+    evidence: corroborated
     report: when_used
 
 checks:
@@ -111,7 +111,7 @@ checks:
     for_each: judged_condition
     when: needs_peak_area
     require: A_peak >= A_peak_least
-    evidence: single-source
+    evidence: corroborated
   righting_lever:
     title: Greatest righting lever
     clause: IS Code A 2.2
@@ -134,6 +134,17 @@ checks:
     when: judges_curve
     require: GM >= GM_least
     evidence: corroborated
+  lever_needs_a_flooded_vessel:
+    kind: doubt
+    title: Righting lever past the downflooding angle
+    for_each: judged_condition
+    when: judges_curve and GZ_max >= GZ_least
+    require: peak(GZ_heeled, 0, phi_D) >= GZ_least
+    about: condition.downflooding_angle
+    suppose: {GZ_beyond_30: "peak(GZ_heeled, 0, phi_D)", GZ_max: "peak(GZ_heeled, 0, phi_D)"}
+    message: >-
+      The vessel floods at {phi_D}, before its lever reaches {GZ_least}; with the curve ended there,
+      {newly_failing} would fail
 
 warnings:
   lever_only_past_downflooding:

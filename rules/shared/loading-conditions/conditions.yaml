@@ -7,7 +7,7 @@ values:
     for_each: condition
     declared: move_centre(condition.gz, curve_rise, 0)
     unit: m
-    agree: {absolute: 0.02, relative: 0.05}
+    agree: {absolute: 0.02, relative: 0.05, doubt: declared_curve_contradicted}
     evidence: mathematics
     cases:
       - when: given(condition.righting_moment)
@@ -21,7 +21,7 @@ values:
     for_each: condition
     declared: condition.gm - vcg_rise
     unit: m
-    agree: {absolute: 0.02, relative: 0.02}
+    agree: {absolute: 0.02, relative: 0.02, doubt: declared_gm_contradicted}
     cases:
       - {when: has_hull, formula: upright.gm, evidence: mathematics}
       - {when: has_tables, formula: table_row.km - KG_f, evidence: reproduced}
@@ -30,7 +30,7 @@ values:
     for_each: condition
     declared: condition.length_waterline
     unit: m
-    agree: {relative: 0.02}
+    agree: {relative: 0.02, doubt: declared_waterline_length_contradicted}
     evidence: mathematics
     cases:
       - {when: has_hull, formula: upright.length_waterline}
@@ -40,7 +40,7 @@ values:
     for_each: condition
     declared: condition.beam_waterline
     unit: m
-    agree: {relative: 0.02}
+    agree: {relative: 0.02, doubt: declared_waterline_beam_contradicted}
     evidence: mathematics
     cases:
       - {when: has_hull, formula: upright.beam_waterline}
@@ -50,7 +50,7 @@ values:
     for_each: condition
     declared: condition.draught
     unit: m
-    agree: {absolute: 0.01, relative: 0.02}
+    agree: {absolute: 0.01, relative: 0.02, doubt: declared_draught_contradicted}
     cases:
       - {when: has_hull, formula: canoe_draught_midships(floating), evidence: mathematics}
       - {when: has_tables, formula: table_row.draught, evidence: reproduced}
@@ -67,7 +67,7 @@ values:
     for_each: condition
     declared: condition.trim
     unit: m
-    agree: {absolute: 0.02, relative: 0.1}
+    agree: {absolute: 0.02, relative: 0.1, doubt: declared_trim_contradicted}
     cases:
       - {when: has_hull, formula: upright.draught_aft - upright.draught_forward, evidence: mathematics}
       - {when: has_tables, formula: m_table * (table_row.lcb - LCG) / (100 * table_row.mct), evidence: reproduced}
@@ -76,7 +76,7 @@ values:
     for_each: condition
     declared: condition.waterplane_inertia
     unit: m⁴
-    agree: {relative: 0.05}
+    agree: {relative: 0.05, doubt: declared_waterplane_inertia_contradicted}
     evidence: mathematics
     cases:
       - {when: has_hull, formula: upright.waterplane_inertia}
@@ -86,7 +86,7 @@ values:
     for_each: condition
     declared: condition.windage_area
     unit: m²
-    agree: {relative: 0.05}
+    agree: {relative: 0.05, doubt: declared_windage_area_contradicted}
     cases:
       - {when: has_hull, formula: profile.area + sum(p.area for p in each(windage_part)), evidence: mathematics}
   h_C:
@@ -94,7 +94,7 @@ values:
     for_each: condition
     declared: condition.windage_centre_height
     unit: m
-    agree: {relative: 0.05}
+    agree: {relative: 0.05, doubt: declared_windage_centre_contradicted}
     evidence: mathematics
     cases:
       - when: has_hull
@@ -106,7 +106,7 @@ values:
     for_each: condition
     declared: condition.windage_lever
     unit: m
-    agree: {relative: 0.05}
+    agree: {relative: 0.05, doubt: declared_windage_lever_contradicted}
     cases:
       - {when: has_hull, formula: h_C + profile.underwater_depth, evidence: mathematics}
   h_CE:
@@ -114,14 +114,14 @@ values:
     for_each: condition
     declared: condition.sail_centre_height
     unit: m
-    agree: {relative: 0.02}
+    agree: {relative: 0.02, doubt: declared_sail_centre_contradicted}
     cases: [{when: given(sails.centre_z) and (has_hull or has_tables), formula: sails.centre_z - z_WL, evidence: mathematics}]
   h_sail:
     title: Height of the sails' centre above that of the underwater profile
     for_each: condition
     declared: sails.lever
     unit: m
-    agree: {relative: 0.05}
+    agree: {relative: 0.05, doubt: declared_sail_lever_contradicted}
     cases:
       - {when: has_hull, formula: h_CE + profile.underwater_depth, evidence: mathematics}
   phi_flood:
@@ -129,7 +129,7 @@ values:
     for_each: condition
     declared: condition.downflooding_angle
     unit: deg
-    agree: {absolute: 2}
+    agree: {absolute: 2, doubt: declared_downflooding_angle_contradicted}
     evidence: mathematics
     cases:
       - when: has_flooding_angles

@@ -3,7 +3,7 @@
 # `load` for each condition; and `h_D` and `floods` for each opening.
 library: loading-conditions
 title: Loading conditions
-include: [principal-particulars]
+include: [principal-particulars, weight-list-doubts]
 report: when_used
 
 subjects:

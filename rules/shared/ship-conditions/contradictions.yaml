@@ -33,5 +33,6 @@ warnings:
     for_each: weight
     when: >-
       weight.kind in ('fuel', 'oils', 'drinking_water', 'black_water', 'grey_water', 'other_fluids')
+      and not given(weight.free_surface_moment)
       and not claimed(all(given(c.free_surface_moment) for c in each(condition)))
     message: "{weight.name} is a liquid listed as a weight, so it has no free surface. List it under `tanks`."

@@ -13,19 +13,34 @@ values:
     title: Fill from which a tank has no free surface
     unit: "%"
     cases:
-      - {when: claimed(count(true for t in each(tank)) > 0), formula: 98, evidence: unconfirmed}
+      - {when: claimed(count(true for t in each(tank)) > 0), clause: IS Code B 3.1.2, formula: 98, evidence: corroborated}
       - {formula: 100, evidence: mathematics}
+  free_surface_later_on_the_voyage:
+    title: Free-surface moment of the tanks that are full or empty now, but go slack on the voyage
+    clause: IS Code B 3.1
+    for_each: condition
+    note: Of each kind of consumable, the worst tank or transverse pair; cargo tanks; and tanks whose level changes.
+    unit: kg·m
+    cases:
+      - when: claimed(count(true for t in each(tank)) > 0)
+        formula: >-
+          slack_on_voyage(stock, condition.name, conditions, fill_brimming,
+          'fuel oils drinking_water black_water grey_water')
+        evidence: corroborated
+      - {formula: 0, evidence: mathematics}
   load:
     title: Mass and centre of the weights and tanks aboard
     for_each: condition
-    formula: load_in(stock, condition.name, condition.fills, fill_brimming)
+    formula: >-
+      with_more_free_surface(load_in(stock, condition.name, condition.fills, fill_brimming),
+      free_surface_later_on_the_voyage)
     evidence: reproduced
   m:
     title: Displacement mass
     for_each: condition
     declared: condition.mass
     unit: kg
-    agree: {relative: 0.005}
+    agree: {relative: 0.005, doubt: declared_displacement_contradicted}
     cases:
       - {when: given(weights), formula: load.mass, evidence: mathematics}
       - {when: has_stated_masses and condition.name == 'maximum_load', formula: m_stated_loaded, evidence: mathematics}
@@ -58,7 +73,7 @@ values:
     title: Block coefficient
     for_each: condition
     declared: condition.block_coefficient
-    agree: {absolute: 0.03}
+    agree: {absolute: 0.03, doubt: declared_block_coefficient_contradicted}
     cases:
       - when: has_hull or known(rho * L_WL * B_WL * T_M)
         formula: m / rho / (L_WL * B_WL * T_M)
@@ -68,7 +83,7 @@ values:
     for_each: condition
     declared: condition.freeboard
     unit: m
-    agree: {absolute: 0.05}
+    agree: {absolute: 0.05, doubt: declared_freeboard_curve_contradicted}
     cases:
       - {when: has_hull, formula: deck_edge_heights(floating), evidence: mathematics}
       - when: given(hydrostatics, condition.trim) and not has_hull
@@ -80,7 +95,7 @@ values:
     for_each: condition
     declared: condition.deck_edge_angle
     unit: deg
-    agree: {absolute: 2}
+    agree: {absolute: 2, doubt: declared_deck_edge_angle_contradicted}
     evidence: mathematics
     cases:
       - {when: has_hull and not given(condition.freeboard), formula: deck_edge_angle(floating)}
@@ -90,7 +105,7 @@ values:
     title: Freeboard amidships
     declared: hull.freeboard_midships
     unit: m
-    agree: {absolute: 0.02, relative: 0.02}
+    agree: {absolute: 0.02, relative: 0.02, doubt: declared_freeboard_midships_contradicted}
     evidence: mathematics
     cases:
       - {when: has_hull, formula: "min(freeboards(floating[c]).midships for c in each(condition))"}
@@ -101,7 +116,7 @@ values:
     for_each: opening
     declared: opening.height
     unit: m
-    agree: {absolute: 0.02}
+    agree: {absolute: 0.02, doubt: declared_opening_height_contradicted}
     evidence: mathematics
     cases:
       - when: has_hull

@@ -1,9 +1,12 @@
-"""Removing inputs never turns a fail or an incomplete into a pass."""
+"""Removing inputs never turns a failed or an unsettled requirement into a pass.
+
+A doubt is another matter: it goes with the figure in doubt, if no requirement needs that figure.
+"""
+
+import random
 
 import pytest
 from contradictions import apart_from_contradiction
-from hypothesis import given, settings
-from hypothesis import strategies as st
 from vessel_changes import example, places, without
 
 import compliance
@@ -13,6 +16,14 @@ from compliance.engine.request.plan import evaluations_for
 from compliance.vessel.reading import read_document
 
 PACKS = ("iso-12217-3", "rcd", "imo-is-code", "rina-yachts", "inland-stability")
+
+# Each says that the vessel has something which the rules then judge, or denies what is not asked.
+ONLY_IF_STATED = {
+    "imo-is-code": {"declarations", "lightweight", "ice_mass", "timber_on_deck", "crew_limit"},
+    "rina-yachts": {"declarations"},
+    "inland-stability": {"declarations", "lightweight", "propulsion", "turning_moment", "decking"},
+    "rcd": {"product"},
+}
 
 
 def verdict(vessel):
@@ -38,21 +49,33 @@ def removable(vessel):
             yield path
 
 
+def is_held_by_a_requirement(vessel):
+    try:
+        assessments = compliance.check(vessel)["assessments"]
+    except compliance.InputError:
+        return False
+    rows = (row for each in assessments for row in each["checks"] if row["kind"] != "doubt")
+    return any(row["status"] in ("fail", "missing") for row in rows)
+
+
 @pytest.fixture(scope="module", params=PACKS)
 def not_passing(request):
+    kept = ONLY_IF_STATED.get(request.param, set())
     return [
-        (case.vessel, apart_from_contradiction(case, removable(case.vessel)))
+        (
+            case.vessel,
+            apart_from_contradiction(case, filter(kept.isdisjoint, removable(case.vessel))),
+        )
         for case in cases_of(bundled_library().source(request.param))
-        if verdict(case.vessel) in ("fail", "incomplete")
+        if is_held_by_a_requirement(case.vessel)
     ]
 
 
-@settings(max_examples=120)
-@given(data=st.data())
-def test_removing_several_inputs(not_passing, data):
-    vessel, inputs = data.draw(st.sampled_from(not_passing))
-    paths = data.draw(st.lists(st.sampled_from(inputs), min_size=1, max_size=4))
-    assert verdict(without(vessel, paths)) != "pass"
+def test_removing_several_inputs(not_passing):
+    draw = random.Random(1)
+    for vessel, inputs in draw.choices(not_passing, k=120):
+        paths = draw.choices(inputs, k=draw.randint(1, 4))
+        assert verdict(without(vessel, paths)) != "pass", paths
 
 
 def evaluations(vessel):

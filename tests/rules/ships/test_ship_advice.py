@@ -49,7 +49,9 @@ def test_an_opening_is_raised_until_the_area_past_30_degrees_is_enough():
 
 
 def test_a_declared_downflooding_angle_is_varied_and_not_the_opening():
-    found = limits(barge({"imo-is-code": {}}, downflooding_angle=45))
+    vessel = barge({"imo-is-code": {}}, downflooding_angle=45)
+    vessel["openings"][0]["z"] = 7
+    found = limits(vessel)
     assert found["downflooding_angle", "laden"]["limit"] == approx(
         heel_with_area_from_30(0.03), abs=0.11
     )

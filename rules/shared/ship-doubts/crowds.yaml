@@ -1,0 +1,57 @@
+report: never
+
+subjects:
+  deck_area: {from: deck_areas}
+
+values:
+  m_persons_listed:
+    title: Mass of the persons in the weight list
+    for_each: condition
+    formula: sum(w.mass for w in each(weight) if claimed(w.kind == 'crew') and is_aboard(w, condition.name))
+    unit: kg
+    evidence: mathematics
+    report: when_used
+  y_P_at_least:
+    title: Less than a crowd moves when it goes to one side
+    formula: 0.055 * B_H
+    unit: m
+    evidence: mathematics
+  M_crowd_at_least:
+    title: Moment of a light crowd that moves that far
+    for_each: condition
+    formula: m_child * first_given(condition.persons, 1) * (y_P_at_least if known(B_H) else L_H / 200)
+    unit: kg·m
+    evidence: mathematics
+
+checks:
+  crowd_offset_out_of_place:
+    kind: doubt
+    title: Distance of the crowd from the centreline
+    for_each: condition
+    # Listed deck areas show for themselves how far the crowd can go.
+    when: condition.crowding_offset > 0
+    require: (0 if given(deck_areas) else y_P_at_least) <= condition.crowding_offset <= 0.6 * B_H
+    about: condition.crowding_offset
+    message: "A crowd at one side of a hull {B_H} wide is not {condition.crowding_offset} from the centreline"
+  crowd_moment_too_small:
+    kind: doubt
+    title: Heeling moment of the crowd
+    for_each: condition
+    when: condition.crowding_moment > 0
+    require: condition.crowding_moment >= M_crowd_at_least
+    message: "{condition.crowding_moment} is too little for these persons at one side of the deck"
+  deck_area_outside_the_hull:
+    kind: doubt
+    title: Size and place of the deck area
+    for_each: deck_area
+    require: >-
+      deck_area.length <= 1.1 * L_H and abs(deck_area.y) + deck_area.breadth / 2 <= 0.75 * vessel_breadth_at_most
+    about: [deck_area.length, deck_area.breadth, deck_area.y]
+    message: "The area does not fit on a hull {L_H} long and at most {vessel_breadth_at_most} wide"
+  deck_area_out_of_height:
+    kind: doubt
+    title: Height of the deck area
+    for_each: deck_area
+    require: vessel_bottom_height + 0.04 * vessel_depth_at_least <= deck_area.z <= vessel_bottom_height + L_H
+    about: deck_area.z
+    message: "A deck at z = {deck_area.z} on a hull {L_H} long and at least {vessel_depth_at_least} deep"

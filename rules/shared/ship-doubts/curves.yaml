@@ -1,0 +1,84 @@
+report: never
+
+values:
+  GZ_at_most:
+    title: Distance from the centreline's keel or deck to the far corner of the hull's section
+    # Half as deep again, for a deckhouse that floats; a ballast keel lengthens the lever too.
+    formula: >-
+      sqrt((vessel_breadth_at_most / 2) ** 2 + (1.5 * vessel_depth_at_most) ** 2) if known(vessel_depth_at_most) and (has_hull or given(hull.depth))
+      else 0.75 * vessel_breadth_at_most
+    unit: m
+    evidence: mathematics
+  GM_at_most:
+    title: Metacentric height if the waterplane were the whole rectangle around the hull
+    for_each: condition
+    formula: >-
+      rho_or_sea * L_H * vessel_breadth_at_most ** 3 / (12 * m)
+      + (z_WL if known(z_WL) else vessel_depth_at_most) - (KG if known(KG) else vessel_centre_height_at_least)
+    unit: m
+    evidence: mathematics
+  slope_at_most:
+    title: The same at any heel, when the waterplane can be as wide as the section's diagonal
+    for_each: condition
+    formula: >-
+      rho_or_sea * L_H * (vessel_breadth_at_most ** 2 + vessel_depth_at_most ** 2) ** 1.5 / (12 * m) + vessel_depth_at_most
+    unit: m
+    evidence: mathematics
+  GM_chord_excess:
+    title: How much steeper than GM the first step of a curve can be, as flared sides add to the levers
+    for_each: condition
+    formula: >-
+      0.03 + 0.15 * abs(GM) + (GM + (KG if known(KG) else vessel_depth_at_least if known(vessel_depth_at_least) else GM))
+      * tan(min(first_step(GZ), 45)) ** 2
+    unit: m
+    evidence: mathematics
+
+checks:
+  lever_longer_than_the_hull:
+    kind: doubt
+    title: Size of the righting levers
+    for_each: condition
+    when: has_own_curve
+    require: largest_lever(GZ) <= GZ_at_most
+    about: [condition.gz, condition.righting_moment]
+    message: >-
+      The curve reaches {largest_lever(GZ)}, but no lever of this hull can pass {GZ_at_most}; is it in
+      centimetres or feet?
+  curve_too_steep:
+    kind: doubt
+    title: Slope of the righting curve
+    for_each: condition
+    when: has_own_curve
+    require: steepest_rise(GZ) <= 1.25 * slope_at_most and GM_curve <= 1.25 * GM_at_most + 0.1 * vessel_depth_at_least
+    about: [condition.gz, condition.righting_moment]
+    message: >-
+      The curve starts as if GM were {GM_curve}, and rises by up to {steepest_rise(GZ)} to the radian. No
+      waterplane of this hull gives that at {m}; is a lever mistyped?
+  gm_too_great:
+    kind: doubt
+    title: Metacentric height against the hull's size
+    for_each: condition
+    require: condition.gm <= 1.25 * GM_at_most + 0.1 * vessel_depth_at_least
+    about: condition.gm
+    message: "GM is {condition.gm}, but a box of this hull's size and mass has only {GM_at_most}"
+  gm_above_its_curve:
+    kind: doubt
+    title: Metacentric height against the start of the curve
+    for_each: condition
+    when: given(condition.gm) or has_own_curve
+    # A coarse curve starts too flat.
+    require: GM_curve >= 0.8 * GM - 0.02
+    about: [condition.gm, condition.gz]
+    suppose: {GM: GM_curve}
+    message: "GM is {GM}, but the start of the curve shows {GM_curve}; with that, {newly_failing} would fail"
+  curve_above_its_gm:
+    kind: doubt
+    title: Start of the curve against the metacentric height
+    for_each: condition
+    when: given(condition.gm) or has_own_curve
+    require: GM_curve <= GM + GM_chord_excess
+    about: [condition.gz, condition.gm]
+    suppose: {GZ: "move_centre(GZ, max(0, GM_curve - GM), 0)"}
+    message: >-
+      The start of the curve shows a GM of {GM_curve}, but GM is {GM}; with the curve lowered to that,
+      {newly_failing} would fail

@@ -1,0 +1,74 @@
+report: never
+
+values:
+  m_box:
+    title: Mass of the water in the box around the hull, up to the waterline or else the deck
+    for_each: condition
+    formula: >-
+      rho_or_sea * (first_given(condition.length_waterline, L_H) * first_given(condition.beam_waterline, vessel_breadth_at_most)
+      if claimed(hull.type == 'monohull') else L_H * vessel_breadth_at_most)
+      * first_given(condition.draught, vessel_depth_at_most)
+    unit: kg
+    evidence: mathematics
+  m_least_afloat:
+    title: Less than a hull of this length weighs, or displaces at the stated draught
+    for_each: condition
+    formula: >-
+      max(vessel_mass_at_least, (0.1 if claimed(hull.type == 'monohull') else 0.02) * m_box
+      if given(condition.draught) and known(B_H) else 0)
+    unit: kg
+    evidence: mathematics
+  m_child: {title: Less than the persons of any crowd weigh, formula: 40, unit: kg/persons, evidence: mathematics}
+  KG_left_out:
+    title: How far the weight list puts the centre of gravity above the declared one
+    for_each: condition
+    formula: max(0, load.z - condition.vcg)
+    unit: m
+    evidence: mathematics
+
+checks:
+  mass_at_odds_with_size:
+    kind: doubt
+    title: Displacement against the hull's size
+    for_each: condition
+    require: m_least_afloat <= condition.mass <= 1.1 * m_box
+    about: [condition.mass, condition.draught]
+    message: "{condition.mass} on a hull {L_H} long, where a box of its size displaces {m_box}"
+  summed_mass_at_odds_with_size:
+    kind: doubt
+    title: Sum of the masses against the hull's size
+    for_each: condition
+    when: not given(condition.mass)
+    require: m_least_afloat <= m <= 1.1 * m_box
+    about: [weights, condition.draught]
+    message: "The masses add up to {m} on a hull {L_H} long, where a box of its size displaces {m_box}"
+  block_coefficient_too_small:
+    kind: doubt
+    title: Block coefficient
+    for_each: condition
+    when: hull.type == 'monohull' or not given(hull.type)
+    require: condition.block_coefficient >= 0.9 * m / (rho_or_sea * L_H * B_H * T_M)
+    message: "A block coefficient of {condition.block_coefficient} cannot float {m} at a draught of {T_M}"
+  summed_centre_too_low:
+    kind: doubt
+    title: Height of the centre of gravity that the weights give
+    for_each: condition
+    when: not given(condition.vcg)
+    require: load.z >= vessel_centre_height_at_least
+    about: weights
+    message: "The weights have their centre at z = {load.z}, on or near the hull's bottom"
+  weights_above_declared_centre:
+    kind: doubt
+    title: Height of the centre of gravity behind the declared curve and GM
+    for_each: condition
+    when: given(weights) and (has_own_curve or given(condition.gm))
+    require: KG_left_out <= 0.01
+    about: [condition.vcg, weights]
+    suppose: {KG: KG + KG_left_out, GM: GM - KG_left_out, GZ: "move_centre(GZ, KG_left_out, 0)"}
+    message: "KG is declared as {condition.vcg}, but the weights give {load.z}; with that, {newly_failing} would fail"
+  persons_outweigh_the_vessel:
+    kind: doubt
+    title: Number of persons aboard
+    for_each: condition
+    require: condition.persons <= m / m_child
+    message: "{condition.persons} weigh more than the whole {m}"
