@@ -6,8 +6,8 @@ from collections.abc import Iterable
 from functools import lru_cache
 
 _SPACING = re.compile(r"[\s_\-\u2010-\u2015\u200b\ufeff]+")
-_YES = "true yes y on ja wahr oui vrai si sí sì vero waar"
-_NO = "false no n off nein falsch non faux falso nee onwaar"
+_YES = "true yes y on ja wahr oui vrai si sí sì vero waar da tak sim ano igen kyllä sant да ναι"
+_NO = "false no n off nein falsch non faux falso nee onwaar ne nie não nej nei nem нет не όχι"
 YES_OR_NO = dict.fromkeys(_YES.split(), True) | dict.fromkeys(_NO.split(), False)
 
 

@@ -4,7 +4,7 @@ It is decoded and parsed (`formats`), its tables are fetched, and it is normalis
 """
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -16,12 +16,12 @@ from compliance.vessel.model import Vessel
 from compliance.vessel.reading import limits
 from compliance.vessel.reading.fetching import Fetcher
 from compliance.vessel.reading.fetching.folder import FileSource, files_in, read_limited
-from compliance.vessel.reading.formats.decoding import ZIP_SIGNATURE, decode
+from compliance.vessel.reading.formats.decoding import decode, is_workbook
 from compliance.vessel.reading.formats.json_text import is_meant_as_json, parse_json
 from compliance.vessel.reading.formats.yaml_text import parse_yaml
 from compliance.vessel.reading.limits import Unreadable, too_large
 from compliance.vessel.reading.normalising import Normaliser
-from compliance.vessel.reading.references import SourceFile
+from compliance.vessel.reading.references import SourceFile, WorkbookDocument
 from compliance.vessel.shape import vessel_shape
 from compliance.vessel.validation import validate_vessel
 
@@ -59,18 +59,16 @@ class VesselError(InputError):
 @collector_paused()
 def read_document(document: Mapping[str, Any], files: FileSource | None = None) -> LoadedVessel:
     """`files` supplies what the vessel names; without it, no file is opened."""
-    fetcher, normaliser, shape = Fetcher(files), Normaliser(), vessel_shape()
-    whole = fetcher.fetch(_require_mapping(document), shape)
-    tidy = normaliser.normalise(whole, shape)
+    fetcher, normaliser = Fetcher(_require_mapping(document), files), Normaliser()
+    tidy = normaliser.normalise(fetcher.whole, vessel_shape())
     try:
-        vessel = validate_vessel(tidy, normaliser.faults, fetcher.places)
+        vessel = validate_vessel(tidy, fetcher.faults + normaliser.faults, fetcher.places)
     except InputError as error:
-        refusal = VesselError(error.faults)
+        refusal = VesselError(_placed(error.faults, document))
         if not any(fault.pointer.startswith("/assess") for fault in error.faults):
             refusal.assess = tidy.get("assess")
         raise refusal from None
-    sources = sorted(fetcher.sources, key=lambda source: source["pointer"])
-    return LoadedVessel(vessel, tidy, sources, warnings=fetcher.warnings)
+    return LoadedVessel(vessel, tidy, fetcher.sources, warnings=fetcher.warnings)
 
 
 def read_bytes(data: bytes, files: FileSource | None = None) -> LoadedVessel:
@@ -95,15 +93,16 @@ def file_bytes(path: Path) -> bytes:
 
 def parse_bytes(data: bytes, files: FileSource | None = None) -> dict[str, Any]:
     """The plain document with its tables read in, not yet validated, for a form to show."""
-    whole = Fetcher(files).fetch(_require_mapping(_parse(data)[0]), vessel_shape())
-    tidy: dict[str, Any] = (normaliser := Normaliser()).normalise(whole, vessel_shape())
-    if normaliser.faults:
-        raise InputError(normaliser.faults)
+    document, normaliser = _require_mapping(_parse(data)[0]), Normaliser()
+    fetcher = Fetcher(document, files)
+    tidy: dict[str, Any] = normaliser.normalise(fetcher.whole, vessel_shape())
+    if faults := fetcher.faults + normaliser.faults:
+        raise InputError(_placed(faults, document))
     return tidy
 
 
 def read_table_text(text: str, pointer: str) -> dict[str, Any]:
-    """Pasted text as the table for a JSON Pointer: its `rows`, and how it was `read_as`."""
+    """Pasted text as the table for a JSON Pointer: its `rows`, `read_as` and `not_read`."""
     return read_table_bytes(text.encode(errors="replace").decode(), pointer)
 
 
@@ -113,6 +112,14 @@ def read_table_bytes(data: bytes | str, pointer: str) -> dict[str, Any]:
 
     with _as_fault(pointer):
         return table_at(pointer, data)
+
+
+def _placed(faults: Iterable[Fault], document: Mapping[str, Any]) -> Iterator[Fault]:
+    """With the sheet and row of each field that came from a workbook."""
+    places = document.places if isinstance(document, WorkbookDocument) else {}
+    for fault in faults:
+        place = None if fault.message.startswith("sheet ") else places.get(fault.pointer)
+        yield Fault(fault.pointer, f"{fault.message} ({place})") if place else fault
 
 
 @contextmanager
@@ -127,11 +134,10 @@ def _as_fault(pointer: str) -> Iterator[None]:
 def _parse(data: bytes) -> tuple[Any, list[str]]:
     with _as_fault(""):
         _check_size(data)
-        if data.startswith(ZIP_SIGNATURE):
+        if is_workbook(data):
             from compliance.vessel.reading.formats.vessel_workbook import document_of_workbook
-            from compliance.vessel.reading.formats.workbook import read_workbook
 
-            return document_of_workbook(read_workbook(data)), []
+            return document_of_workbook(data), []
         decoded = decode(data)
         parse = parse_json if is_meant_as_json(decoded.text) else parse_yaml
         note = (

@@ -1,5 +1,7 @@
 """How much input is read, and how it is refused. A limit is tested before the work it guards."""
 
+from collections.abc import Sequence
+
 MEGABYTE = 1_000_000
 
 MAX_VESSEL_BYTES = 16 * MEGABYTE
@@ -15,6 +17,7 @@ MAX_CELLS = 400_000
 MAX_CELLS_IN_ALL_TABLES = 2_000_000
 MAX_UNZIPPED_BYTES = 32 * MEGABYTE
 MAX_SHEETS = 120
+MAX_NAMED = 200  # of the things that one file holds and that were not read
 
 
 class Unreadable(ValueError):
@@ -31,6 +34,11 @@ def too_large(what: str, limit: int) -> Unreadable:
 
 def too_many(what: str, limit: int) -> Unreadable:
     return Unreadable(f"there are more than {limit:,} {what}")
+
+
+def at_most(names: Sequence[str], count: int) -> list[str]:
+    more = len(names) - count
+    return [*names[:count], f"and {more:,} more"] if more > 1 else list(names)
 
 
 def too_deep() -> Unreadable:

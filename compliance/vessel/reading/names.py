@@ -6,6 +6,7 @@ from difflib import get_close_matches
 from typing import Any
 
 from compliance.vessel.model.stability.conditions import NAMED_CONDITIONS
+from compliance.vessel.model.stability.weights import EVERY_CONDITION
 from compliance.vessel.spelling import by_spelling, fold
 
 Path = tuple[str | int, ...]
@@ -40,6 +41,17 @@ def standard_spelling(name: str) -> str:
 def in_standard_spelling(names: str) -> str:
     """For text that lists conditions, such as `Loaded arrival, Departure`."""
     return re.sub(r"[^,;\s][^,;]*", lambda match: standard_spelling(match[0]), names)
+
+
+def spell_every_condition(vessel: Any) -> None:
+    """`ALL` among a weight's conditions is `all`, unless a condition has that very name."""
+    weights, own = vessel.get("weights"), vessel.get("conditions")
+    for item in weights if isinstance(weights, list) else ():
+        given = item.get("conditions") if isinstance(item, dict) else None
+        name = given[0] if isinstance(given, list) and len(given) == 1 else given
+        is_all = isinstance(name, str) and fold(name) == EVERY_CONDITION != name
+        if is_all and not (isinstance(own, dict) and name in own):
+            item["conditions"] = [EVERY_CONDITION]
 
 
 def misspelling_of(name: str, given: Container[str]) -> str | None:

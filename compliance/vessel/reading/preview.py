@@ -3,7 +3,7 @@
 from typing import Any
 
 from compliance.errors import InputError
-from compliance.vessel.reading.limits import Unreadable
+from compliance.vessel.reading.limits import MAX_NAMED, Unreadable, at_most
 from compliance.vessel.reading.normalising import Normaliser
 from compliance.vessel.reading.references import holds_table
 from compliance.vessel.reading.tables import TableField, book_of_bytes, book_of_text, read_table
@@ -23,4 +23,7 @@ def table_at(pointer: str, given: str | bytes) -> dict[str, Any]:
     rows = (normaliser := Normaliser()).normalise(read.value, table.shape, tuple(steps))
     if normaliser.faults:
         raise InputError(normaliser.faults)
-    return {"rows": rows, "read_as": read.read_as}
+    not_read = [*read.not_read, *book.unread(read.sheets)]
+    if read.beside:
+        not_read.append("the rows for other trims; name the file in the vessel to have them read")
+    return {"rows": rows, "read_as": read.read_as, "not_read": at_most(not_read, MAX_NAMED)}

@@ -9,7 +9,10 @@ from compliance.vessel.shape import Shape
 from compliance.vessel.spelling import fold
 
 if TYPE_CHECKING:
+    from compliance.vessel.reading.tables import Book
     from compliance.vessel.reading.tables.sheet import Sheet
+
+_MAY_NAME_A_FILE: dict[int, tuple[Shape, bool]] = {}
 
 
 class SourceFile(TypedDict):
@@ -19,6 +22,7 @@ class SourceFile(TypedDict):
     file: str
     digest: str
     read_as: str
+    not_read: list[str]  # each sheet, column and line that it holds besides
 
 
 def file_named_in(given: Mapping[Any, Any]) -> str | None:
@@ -31,6 +35,27 @@ class OwnSheet:
 
     def __init__(self, sheet: "Sheet") -> None:
         self.sheet = sheet
+
+
+class WorkbookDocument(dict[str, Any]):
+    """A vessel that came as a workbook, and where each of its fields stood."""
+
+    data: bytes
+    book: "Book"
+    sheet: str  # that of the fields
+    places: dict[str, str]  # by JSON Pointer
+    not_read: tuple[str, ...]
+
+
+def may_name_a_file(shape: Shape) -> bool:
+    """Whether a field within this one takes a table."""
+    if id(shape) not in _MAY_NAME_A_FILE:
+        inner = [shape.item] if shape.item else shape.fields.values()
+        _MAY_NAME_A_FILE[id(shape)] = (
+            shape,
+            any(holds_table(f) or may_name_a_file(f) for f in inner),
+        )
+    return _MAY_NAME_A_FILE[id(shape)][1]
 
 
 def holds_table(shape: Shape) -> bool:

@@ -2,7 +2,7 @@
 
 from typing import Annotated, Literal
 
-from pydantic import Field, field_validator
+from pydantic import Field, ValidationInfo, field_validator
 
 from compliance.vessel.model.fields import (
     Quantity,
@@ -16,8 +16,12 @@ from compliance.vessel.model.fields import (
 from compliance.vessel.model.stability.booklet import (
     CrossCurveRow,
     HydrostaticRow,
+    TrimmedCrossCurveRow,
+    TrimmedHydrostaticRow,
+    by_trim,
     require_distinct_displacements,
     require_rising_with_draught,
+    with_displacements,
 )
 from compliance.vessel.model.stability.inland import InlandCondition, InlandParticulars
 from compliance.vessel.model.stability.weights import Name, Placed, Tank, Weight, WindagePart
@@ -64,8 +68,14 @@ class VesselLoading(InlandParticulars):
     hydrostatics: list[HydrostaticRow] | None = Field(
         default=None, description="Hydrostatic table, for level trim", min_length=1, max_length=2000
     )
+    trimmed_hydrostatics: list[TrimmedHydrostaticRow] | None = entries(
+        "Hydrostatic tables for other trims; filled in from a file that holds several", 20_000
+    )
     cross_curves: list[CrossCurveRow] | None = Field(
         default=None, description="KN at each displacement", min_length=1, max_length=500
+    )
+    trimmed_cross_curves: list[TrimmedCrossCurveRow] | None = entries(
+        "Cross curves for other trims; filled in from a file that holds several", 5000
     )
     kn_interpolation: Literal["cubic_spline", "straight_lines"] | None = optional(
         "How KN is taken between the tabulated heels; by cubic spline unless this says otherwise"
@@ -100,14 +110,22 @@ class VesselLoading(InlandParticulars):
         require_distinct(tank.name for tank in tanks or ())
         return tanks
 
-    @field_validator("hydrostatics")
+    @field_validator("hydrostatics", "trimmed_hydrostatics")
     @classmethod
     def _rises(cls, rows: list[HydrostaticRow] | None) -> list[HydrostaticRow] | None:
-        require_rising_with_draught(rows or [])
+        for table in by_trim(rows).values():
+            require_rising_with_draught(table)
         return rows
 
-    @field_validator("cross_curves")
+    @field_validator("cross_curves", "trimmed_cross_curves")
     @classmethod
-    def _has_one_row_each(cls, rows: list[CrossCurveRow] | None) -> list[CrossCurveRow] | None:
-        require_distinct_displacements(rows or [])
+    def _has_one_row_each(
+        cls, rows: list[CrossCurveRow] | None, info: ValidationInfo
+    ) -> list[CrossCurveRow] | None:
+        source = str(info.field_name).replace("cross_curves", "hydrostatics")
+        if not rows or source not in info.data:  # a faulty table is reported on its own
+            return rows
+        rows = with_displacements(rows, info.data[source] or [])
+        for table in by_trim(rows).values():
+            require_distinct_displacements(table)
         return rows

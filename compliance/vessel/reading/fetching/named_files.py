@@ -2,39 +2,71 @@
 
 import base64
 import hashlib
-from collections.abc import Mapping
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from typing import Any
 
-from compliance.errors import json_pointer, nearest_hint
+from compliance.errors import Fault, json_pointer
 from compliance.vessel.reading import limits
+from compliance.vessel.reading.fetching import loadcases
 from compliance.vessel.reading.fetching.folder import FileSource
+from compliance.vessel.reading.fetching.options import narrowed, options_of, texts_of, with_answers
+from compliance.vessel.reading.fetching.spare_sheets import contradictions
 from compliance.vessel.reading.formats.json_text import WithRepeatedKeys
 from compliance.vessel.reading.limits import Unreadable, too_large, too_many
 from compliance.vessel.reading.names import Path
-from compliance.vessel.reading.references import OwnSheet, SourceFile, file_named_in
+from compliance.vessel.reading.references import (
+    OwnSheet,
+    SourceFile,
+    WorkbookDocument,
+    file_named_in,
+)
 from compliance.vessel.reading.tables import (
     Book,
     TableField,
     book_of_bytes,
     book_of_text,
+    described,
     read_table,
-    sheet_named,
+    tables_in,
 )
-from compliance.vessel.reading.tables.layout import Choices, EmptyTable, TableRead
-from compliance.vessel.reading.tables.sheet import Sheet
-from compliance.vessel.shape import Shape
-from compliance.vessel.spelling import by_spelling, fold, quoted
+from compliance.vessel.reading.tables.layout import Choices, EmptyTable, TableRead, joined
 
-_OPTIONS = ("file", "sheet", "columns", "units", "decimal")
+OWN_WORKBOOK, PASTED = "the vessel's workbook", "pasted text"
+
+Part = tuple[Any, list[str]]  # a reference or an entry, and the conditions that it is given for
+
+
+@dataclass
+class _Opened:
+    name: str
+    book: Book
+    digest: str
+    sheets_read: set[str] = field(default_factory=set)
+    first_source: SourceFile | None = None  # which names the sheets that nothing reads
 
 
 class NamedFiles:
     """Reads each file once, and keeps the record of what was read."""
 
-    def __init__(self, files: FileSource | None, sources: list[SourceFile]) -> None:
-        self.files, self.sources = files, sources
-        self._books: dict[str, tuple[Book, bytes] | Unreadable] = {}
+    def __init__(
+        self,
+        files: FileSource | None,
+        vessel: Choices,
+        conditions: list[str],
+        document: Any,
+        sources: list[SourceFile],
+    ) -> None:
+        """`vessel` holds what the document says of all its tables."""
+        self.files, self.vessel, self.conditions = files, vessel, conditions
+        self.sources = sources
+        self._opened: dict[str, _Opened | Unreadable] = {}
         self._cells = 0
+        if isinstance(document, WorkbookDocument):
+            own = _Opened(OWN_WORKBOOK, document.book, _digest(document.data), {document.sheet})
+            self._opened[""] = own
+            read_as = f"workbook, sheet {document.sheet!r}: {len(document.places)} fields"
+            self._record(own, "", TableRead(None, read_as, not_read=document.not_read))
 
     def hull(self, given: Mapping[Any, Any], key: str, pointer: str) -> dict[str, Any]:
         """The hull's geometry, with the file that it names under `key` embedded."""
@@ -48,69 +80,116 @@ class NamedFiles:
                 raise too_large("the file", limits.MAX_HULL_BYTES)
         except Unreadable as error:
             raise _within(name, error) from None
-        self.sources.append(_source(pointer, name, data, f"hull shape, {len(data):,} bytes"))
+        read_as = f"hull shape, {len(data):,} bytes"
+        self.sources.append(_source(pointer, name, _digest(data), TableRead(None, read_as)))
         filename = name.replace("\\", "/").rpartition("/")[2]
         return rest | {"filename": filename, "content_base64": base64.b64encode(data).decode()}
 
-    def table(self, given: Any, name: str, record: Shape, path: Path) -> TableRead:
-        """The table that is given for a field of the record at `path`."""
-        field = TableField(name, record)
+    def table(self, parts: list[Part], field: TableField, path: Path) -> TableRead:
+        """The table for a field of the record at `path`. A list may come in several parts."""
         owner = str(path[-1]) if path[-2:-1] == ("conditions",) else ""
-        if isinstance(given, OwnSheet):
-            return self._own_sheet(given.sheet, field)
-        if isinstance(given, str):
-            return self._pasted(given, field, owner)
-        if file_named_in(given):
-            return self._file(given, field, owner, json_pointer(*path))
-        raise Unreadable('expected a list, or a file as in {"file": "table.csv"}')
-
-    def _file(self, given: Mapping[Any, Any], field: TableField, owner: str, at: str) -> TableRead:
-        options = _options(given)
-        name = _file_name(options["file"])
-        choices = Choices(
-            _by_column(options, "columns", field), _by_column(options, "units", field), owner
+        choices, at = replace(self.vessel, owner=owner), json_pointer(*path)
+        reads = [r for part in parts for r in self._part(*part, field, choices, at, len(parts))]
+        if len(reads) == 1:
+            return reads[0]
+        filled = [read for read in reads if read.value is not None]
+        cases = loadcases.with_light_craft_once([read for read in filled if read.is_loadcase])
+        return (
+            joined([read for read in filled if not read.is_loadcase] + cases)
+            if filled
+            else reads[0]
         )
-        try:
-            book, data = self._book(name)
-            read = self._read(_narrowed(book, options), field, choices)
-        except Unreadable as error:
-            raise _within(name, error) from None
-        self.sources.append(_source(f"{at}/{read.field or field.name}", name, data, read.read_as))
-        return read.within(f"{name}, ")
 
-    def _pasted(self, text: str, field: TableField, owner: str) -> TableRead:
+    def _part(
+        self,
+        given: Any,
+        conditions: list[str],
+        field: TableField,
+        choices: Choices,
+        at: str,
+        parts: int,
+    ) -> list[TableRead]:
+        options: dict[str, Any] = {}
+        if isinstance(given, OwnSheet):
+            opened = self._open("")
+            book = opened.book._replace(sheets=[given.sheet])
+        elif isinstance(given, str):
+            opened = self._pasted(given)
+            book = opened.book
+        elif isinstance(given, Mapping) and file_named_in(given):
+            options = options_of(given, field)
+            choices = with_answers(choices, options, field)
+            opened = self._open(_file_name(options["file"]))
+            book = opened.book
+        elif parts > 1 or conditions:
+            entry = TableRead([given], "", places=("",))
+            return [self._assigned(entry, conditions)]
+        else:
+            raise Unreadable('expected a list, or a file as in {"file": "table.csv"}')
+        prefix = f"{opened.name}, " if options else ""
+        conditions = texts_of(options, "condition") or conditions
+        try:
+            if options.get("sheet") is not None:
+                choices = replace(choices, prose=book.prose())
+            reads = list(self._read(narrowed(book, options), field, choices, conditions, parts))
+        except Unreadable as error:
+            if isinstance(given, OwnSheet) and isinstance(error, EmptyTable):
+                opened.sheets_read.add(given.sheet.name or "")
+                return [TableRead(None, "")]  # a sheet that is not filled in says nothing
+            raise _within(opened.name, error) if options else error from None
+        for read in reads:
+            if opened.name != PASTED or read.not_read:
+                self._record(opened, f"{at}/{read.field or field.name}", read)
+        return [read.within(prefix) for read in reads]
+
+    def _read(
+        self, book: Book, field: TableField, choices: Choices, conditions: list[str], parts: int
+    ) -> Iterator[TableRead]:
+        self._spend(book)
+        if field.name != "weights":
+            yield read_table(book, field, choices)
+            return
+        if not conditions and len(book.sheets) > 1:
+            holding = tables_in(book, field, choices)
+            named = [loadcases.condition_named(s.name or "", self.conditions) for s, _ in holding]
+            if None not in named:
+                for pair, name in zip(holding, named, strict=True):
+                    yield self._assigned(described(book, *pair), [name or ""])
+                return
+        read = read_table(book, field, replace(choices, owner=conditions[0] if conditions else ""))
+        if not conditions and not loadcases.says_when_aboard(read):
+            of_sheet = loadcases.condition_named(read.sheets[0], self.conditions)
+            is_alone = parts == len(self.conditions) == 1
+            conditions = [of_sheet] if of_sheet else self.conditions if is_alone else []
+        yield self._assigned(read, conditions)
+
+    def _assigned(self, read: TableRead, conditions: list[str]) -> TableRead:
+        if not conditions:
+            return read
+        return replace(loadcases.for_conditions(read, conditions), is_loadcase=True)
+
+    def _pasted(self, text: str) -> _Opened:
         if "\n" not in text.strip() and "\r" not in text:
             example = text.strip()[:60] if "." in text else "table.csv"
             raise Unreadable(f'expected a list, or a file as in {{"file": "{example}"}}')
-        return self._read(book_of_text(text), field, Choices(owner=owner))
-
-    def _own_sheet(self, sheet: Sheet, field: TableField) -> TableRead:
-        """A sheet of the vessel's own workbook. One that is not filled in says nothing."""
-        try:
-            return self._read(Book([sheet], "workbook"), field, Choices())
-        except EmptyTable:
-            return TableRead(None, "")
-
-    def _read(self, book: Book, field: TableField, choices: Choices) -> TableRead:
-        self._spend(book)
-        return read_table(book, field, choices)
+        return _Opened(PASTED, book_of_text(text), _digest(text.encode()))
 
     def _spend(self, book: Book) -> None:
         self._cells += sum(sheet.size for sheet in book.sheets)
         if self._cells > limits.MAX_CELLS_IN_ALL_TABLES:
             raise too_many("cells in all the tables", limits.MAX_CELLS_IN_ALL_TABLES)
 
-    def _book(self, name: str) -> tuple[Book, bytes]:
-        if name not in self._books:
+    def _open(self, name: str) -> _Opened:
+        if name not in self._opened:
             try:
                 self._spend(Book([], ""))
                 data = self._bytes(name)
                 book = book_of_bytes(data)
                 self._spend(book)
-                self._books[name] = book, data
+                self._opened[name] = _Opened(name, book, _digest(data))
             except Unreadable as error:
-                self._books[name] = error
-        known = self._books[name]
+                self._opened[name] = _within(name, error)
+        known = self._opened[name]
         if isinstance(known, Unreadable):
             raise known
         return known
@@ -125,10 +204,31 @@ class NamedFiles:
         except OSError as error:
             raise Unreadable(f"it cannot be opened: {error.strerror or error}") from None
 
+    def _record(self, opened: _Opened, pointer: str, read: TableRead) -> None:
+        self.sources.append(source := _source(pointer, opened.name, opened.digest, read))
+        opened.first_source = opened.first_source or source
+        opened.sheets_read.update(read.sheets)
 
-def _source(pointer: str, name: str, data: bytes, read_as: str) -> SourceFile:
-    digest = f"sha256:{hashlib.sha256(data).hexdigest()}"
-    return SourceFile(pointer=pointer, file=name, digest=digest, read_as=read_as)
+    def close(self, document: Mapping[Any, Any]) -> Iterator[Fault]:
+        """Names the sheets that nothing read. Gives a fault for each that belies the vessel."""
+        for name, opened in self._opened.items():
+            if isinstance(opened, _Opened) and opened.first_source:
+                opened.first_source["not_read"] += opened.book.unread(opened.sheets_read)
+                spare = [
+                    s for s in opened.book.sheets if s.name and s.name not in opened.sheets_read
+                ]
+                yield from contradictions(document, spare, name or None)
+
+
+def _digest(data: bytes) -> str:
+    return f"sha256:{hashlib.sha256(data).hexdigest()}"
+
+
+def _source(pointer: str, name: str, digest: str, read: TableRead) -> SourceFile:
+    unread = limits.at_most(read.not_read, limits.MAX_NAMED)
+    return SourceFile(
+        pointer=pointer, file=name, digest=digest, read_as=read.read_as, not_read=unread
+    )
 
 
 def _within(name: str, error: Unreadable) -> Unreadable:
@@ -140,45 +240,3 @@ def _file_name(given: object) -> str:
     if not 0 < len(name) <= 200 or not name.replace("\u00a0", " ").isprintable():
         raise Unreadable("`file` must be a file's name, of at most 200 characters")
     return str(name)
-
-
-def _options(given: Mapping[Any, Any]) -> dict[str, Any]:
-    options: dict[str, Any] = {}
-    for key, value in given.items():
-        name = fold(str(key))
-        if name not in _OPTIONS:
-            raise Unreadable(f"unknown field {quoted(str(key))}{nearest_hint(name, _OPTIONS)}")
-        if name in options or isinstance(given, WithRepeatedKeys):
-            raise Unreadable("a key beside `file` is given more than once")
-        options[name] = value
-    return options
-
-
-def _by_column(options: dict[str, Any], option: str, field: TableField) -> dict[str, Any]:
-    given, names = options.get(option) or {}, field.column_names()
-    if not isinstance(given, Mapping) or isinstance(given, WithRepeatedKeys):
-        raise Unreadable(f"`{option}` must give each field once, such as {names[-1]!r}")
-    spellings, chosen = by_spelling(names), {}
-    for key, text in given.items():
-        name = spellings.get(fold(str(key)))
-        if name is None:
-            hint = nearest_hint(str(key), names)
-            raise Unreadable(f"`{option}` names the unknown field {quoted(str(key))}{hint}")
-        is_text = isinstance(text, str) and len(text) <= 200 and text.isprintable()
-        if not is_text and not (text is None and option == "columns"):
-            raise Unreadable(f"`{option}` must give text for {name}")
-        chosen[name] = text
-    return chosen
-
-
-def _narrowed(book: Book, options: dict[str, Any]) -> Book:
-    sheets, name, decimal = book.sheets, options.get("sheet"), options.get("decimal")
-    if name is not None:
-        if not isinstance(name, str | int):
-            raise Unreadable("`sheet` must be a sheet's name")
-        sheets = [sheet_named(book, str(name))]
-    if decimal is not None:
-        if decimal not in (".", ","):
-            raise Unreadable('`decimal` must be "." or ","')
-        sheets = [Sheet(each.rows, each.name, each.separator, decimal) for each in sheets]
-    return Book(sheets, book.kind)

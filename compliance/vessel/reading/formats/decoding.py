@@ -7,6 +7,7 @@ from typing import NamedTuple
 from compliance.vessel.reading.limits import Unreadable
 
 ZIP_SIGNATURE = b"PK\x03\x04"
+_OFFICE_97 = b"\xd0\xcf\x11\xe0"
 
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "UTF-32"),
@@ -16,7 +17,7 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF8, "UTF-8"),
 )
 _OTHER_FORMATS = {
-    b"\xd0\xcf\x11\xe0": "an old or password-protected Office file: save it as plain .xlsx",
+    _OFFICE_97: "an Office file, not text",
     b"%PDF-": "a PDF: export the figures as text or .xlsx",
     b"\x1f\x8b": "compressed: unpack it first",
     b"{\\rtf": "rich text: save it as plain text",
@@ -25,6 +26,8 @@ _OTHER_FORMATS = {
 # guess can garble a name but not a figure.
 _WESTERN, _CENTRAL_EUROPEAN = "Windows-1252", "Windows-1250"
 _OTHER_SCRIPTS = ["cp1251", "cp1253", "cp1255", "cp1256", "cp932", "gbk", "cp949", "cp950"]
+_CYRILLIC_AND_GREEK = ("cp1251", "cp1253")
+_GREEK_SIGN = re.compile(rb"[\xe0-\xfe][\xdc-\xdf]|[\xef\xe7\xfc]\xf2(?!\S)")  # ά to ί, or -ος
 _WORD_OF_ANOTHER_SCRIPT = re.compile(rb"[\x81-\xff]{4}")
 _SIGN_WITHIN_A_WORD = re.compile(rb"[a-z][\xb3\xb9\xbf\xbe][a-z]|[\x8d\x8f\x9d]")  # ł, ą, ż
 _STRAY_BYTE = re.compile("[\udc80-\udcff]")
@@ -37,6 +40,10 @@ class Decoded(NamedTuple):
     text: str  # lines end in \n
     encoding: str
     is_assumed: bool = False
+
+
+def is_workbook(data: bytes) -> bool:
+    return data.startswith((ZIP_SIGNATURE, _OFFICE_97))
 
 
 def marked_encoding(start: bytes) -> str | None:
@@ -81,9 +88,22 @@ def _code_page(sample: bytes) -> str:
         from charset_normalizer import from_bytes
 
         words = b" ".join(word for word in re.split(rb'[\s,;"]+', sample) if not word.isascii())
-        if best := from_bytes(words, cp_isolation=_OTHER_SCRIPTS).best():
+        # A name or two is too little for statistics, but capitals stand only where they should.
+        cased = [page for page in _CYRILLIC_AND_GREEK if _is_well_cased(words, page)]
+        if "cp1251" in cased and not _GREEK_SIGN.search(words):
+            return "cp1251"
+        if best := from_bytes(words, cp_isolation=cased or _OTHER_SCRIPTS).best():
             return best.encoding
     return _CENTRAL_EUROPEAN if _SIGN_WITHIN_A_WORD.search(sample) else _WESTERN
+
+
+def _is_well_cased(words: bytes, code_page: str) -> bool:
+    text = words.decode(code_page, "replace")
+    spelled = re.findall(r"[^\W\d]{2,}", text)
+    is_mixed = any(not word.isascii() and re.search("[a-zA-Z]", word) for word in spelled)
+    has_capital = any(word[0].isupper() for word in spelled)  # Hebrew has none
+    are_cased = all(word[1:].islower() or word.isupper() for word in spelled)
+    return has_capital and are_cased and not is_mixed and "\ufffd" not in text
 
 
 def tidy_text(text: str) -> str:

@@ -4,9 +4,13 @@ from typing import Any
 
 from compliance.errors import Fault, InputError, json_pointer
 from compliance.vessel.quantities.numerals import without_mark
+from compliance.vessel.reading.formats.workbooks import read_workbook
 from compliance.vessel.reading.limits import MAX_DEPTH, NotAVessel, Unreadable
-from compliance.vessel.reading.references import OwnSheet, holds_table
-from compliance.vessel.reading.tables import Book, sheet_named
+from compliance.vessel.reading.references import OwnSheet, WorkbookDocument, holds_table
+from compliance.vessel.reading.tables import Book, book_of_sheets, sheet_named
+from compliance.vessel.reading.tables.headings import heading_of
+from compliance.vessel.reading.tables.layout import Table
+from compliance.vessel.reading.tables.leftovers import leftovers_of
 from compliance.vessel.reading.tables.sheet import BadCell, Cell, Row, Sheet, as_text, is_number
 from compliance.vessel.shape import Shape, vessel_shape
 from compliance.vessel.spelling import by_spelling, fold
@@ -17,27 +21,48 @@ HEADINGS = ("Field", "Value", "Unit", "Description")
 EMPTY_LIST = "none"
 
 
-def document_of_workbook(sheets: list[Sheet]) -> dict[str, Any]:
+def document_of_workbook(data: bytes) -> WorkbookDocument:
     """Its tables are left in it as sheets, to be read with the rest of the document."""
-    book = Book(sheets, "workbook")
-    sheet, start, columns = _fields_sheet(sheets)
+    book = book_of_sheets(read_workbook(data))
+    sheet, start, columns = _fields_sheet(book.sheets)
     document: dict[str, Any] = {}
-    faults = []
+    faults, places = [], {}
     for row in sheet.rows[start:]:
         pointer, value, unit = (row.at(column) for column in columns)
         if value is None and not (isinstance(pointer, str) and pointer.startswith("/")):
             continue  # a heading or a note
         steps: list[str] = []
+        place = f"sheet {sheet.name!r}, row {row.number}"
         try:
             steps, shape = _follow(as_text(pointer))
-            _put(document, steps, _value(value, as_text(unit), shape, book))
+            is_loadcase = steps[::2] == ["conditions", "weights"]
+            _put(document, steps, _value(value, as_text(unit), shape, book, is_loadcase))
+            places[json_pointer(*steps)] = place
         except ValueError as error:
-            place = f"sheet {sheet.name!r}, row {row.number}"
             faults.append(Fault(json_pointer(*steps), f"{error} ({place})"))
     if faults:
         raise InputError(faults[:MAX_FAULTS])
-    with_lists: dict[str, Any] = _with_lists(document, vessel_shape())
-    return with_lists
+    _drop_unfilled_geometry(document.get("hull"))
+    whole = WorkbookDocument(_with_lists(document, vessel_shape()))
+    whole.data, whole.book, whole.sheet, whole.places = data, book, sheet.name or "", places
+    whole.not_read = _columns_not_read(sheet, start, columns)
+    return whole
+
+
+def _drop_unfilled_geometry(hull: Any) -> None:
+    geometry = hull.get("geometry") if isinstance(hull, dict) else None
+    sources = ("file", "content_base64", "offsets")
+    if isinstance(geometry, dict) and not any(map(geometry.get, sources)):
+        del hull["geometry"]
+
+
+def _columns_not_read(sheet: Sheet, start: int, columns: list[int]) -> tuple[str, ...]:
+    """Such as a second column of values. Rows with no value are the starter's own notes."""
+    header, rows = sheet.rows[start - 1], sheet.rows[start:]
+    headings = {i: heading_of(c) for i, c in enumerate(header.cells) if isinstance(c, str)}
+    described = [i for i, text in enumerate(_folded(header)) if text == fold(HEADINGS[3])]
+    left = leftovers_of(Table(sheet, headings, header, [], rows), [*columns, *described], rows)
+    return tuple(f"sheet {sheet.name!r}, {each.label}" for each in left)
 
 
 def _fields_sheet(sheets: list[Sheet]) -> tuple[Sheet, int, list[int]]:
@@ -73,14 +98,16 @@ def _follow(pointer: str) -> tuple[list[str], Shape]:
     return steps, shape
 
 
-def _value(cell: Cell, unit: str, shape: Shape, book: Book) -> Any:
+def _value(cell: Cell, unit: str, shape: Shape, book: Book, is_loadcase: bool) -> Any:
     if isinstance(cell, BadCell):
         raise ValueError(cell.cause)
     if cell is None:
         return {} if shape.kind in ("record", "mapping") else None
     if shape.kind == "list" and fold(as_text(cell)) == EMPTY_LIST:
         return []
-    if holds_table(shape):
+    if shape.kind == "flag" and cell in (0, 1, "0", "1"):  # as TRUE becomes in other formats
+        return cell in (1, "1")
+    if holds_table(shape) or is_loadcase:
         return OwnSheet(sheet_named(book, as_text(cell)))
     if unit and shape.kind in ("number", "object") and is_number(cell):
         # A cell that shows its own unit keeps it.

@@ -3,7 +3,7 @@
 import re
 from pathlib import PurePosixPath
 
-from compliance.vessel.reading.formats.decoding import ZIP_SIGNATURE
+from compliance.vessel.reading.formats.decoding import is_workbook
 from compliance.vessel.reading.limits import MAX_HULL_BYTES, too_large
 from compliance.vessel.reading.meshes.common import HullFile, plain_text
 from compliance.vessel.reading.meshes.obj import read_obj
@@ -42,7 +42,7 @@ def read_hull_file(data: bytes, filename: str, units: str | None) -> HullFile:
         return read_binary_stl(data, units)
     if suffix in _CAD:
         raise ValueError(f"{suffix} files are not read; export the hull as STL or OBJ")
-    if suffix in _TABLES or data.startswith(ZIP_SIGNATURE):
+    if suffix in _TABLES or is_workbook(data):
         return read_offsets(data, units)
     text = plain_text(data)
     if text is None:

@@ -35,6 +35,7 @@ class Normaliser:
 
     def normalise(self, given: Any, shape: Shape, path: Path = ()) -> Any:
         top = [self._value(given, shape, path)]
+        names.spell_every_condition(top[0] if not path else {path[0]: top[0]})
         for place, value in self._numbers.settle():
             holder: Any = top
             *steps, last = (0, *place[len(path) :])

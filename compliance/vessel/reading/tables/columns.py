@@ -5,8 +5,9 @@ from collections.abc import Iterator
 from difflib import get_close_matches
 from typing import NamedTuple
 
-from compliance.vessel.quantities.units import convert
+from compliance.vessel.quantities.units import convert, converts
 from compliance.vessel.reading.limits import Unreadable
+from compliance.vessel.reading.tables.datums import AXIS_OF, names_a_datum, unanswered
 from compliance.vessel.reading.tables.layout import (
     Choices,
     Column,
@@ -14,7 +15,7 @@ from compliance.vessel.reading.tables.layout import (
     how_to_choose,
     only_one,
 )
-from compliance.vessel.reading.tables.vocabulary import names_of
+from compliance.vessel.reading.tables.vocabulary import FSM, TRIM, names_of
 from compliance.vessel.shape import Shape
 
 
@@ -52,13 +53,29 @@ def candidates_in(table: Table, leaves: list[Leaf], choices: Choices) -> dict[st
         columns = table.columns_for(leaf.path, leaf.unit, choices)
         if not columns and leaf.short != leaf.path and leaf.path not in choices.columns:
             columns = table.columns_for(leaf.short, leaf.unit, choices)
-        found[leaf.path] = columns
+        found[leaf.path] = columns or _from_another_datum(table, leaf, choices)
     claimed = {c.index for columns in found.values() for c in columns if c.rank == 0}
     return {
         path: free
         for path, columns in found.items()
         if (free := [c for c in columns if c.rank == 0 or c.index not in claimed])
     }
+
+
+def _from_another_datum(table: Table, leaf: Leaf, choices: Choices) -> list[Column]:
+    """A column such as `LCG from midships`, once the vessel has said where that is."""
+    if not (choices.shift or choices.reversed) or leaf.path in choices.columns:
+        return []
+    axis, names = AXIS_OF.get(leaf.path), names_of(leaf.path)
+    return [
+        Column(index, heading, unit, len(names))
+        for index, heading in table.headings.items()
+        if axis
+        and heading.starts_with(names)
+        and names_a_datum(heading.text, axis)
+        and not unanswered(heading.text, axis, choices)
+        and (unit := heading.any_unit_as("m")) is not None
+    ]
 
 
 def settle(
@@ -81,6 +98,9 @@ def settle(
         for path, unit in units.items()
         if (stated := columns[path].unit) and convert(1, stated, unit) != 1
     )
+    # Beside masses in tonnes, a moment is hardly in kg·m.
+    masses = [unit for unit in unusual if converts(unit, "kg")]
+    unusual += tuple(unit + arm for unit in masses for arm in ("·m", "·m/cm"))
     for path, unit in units.items():
         columns[path] = table.with_unit(columns[path], path, unit, choices, unusual)
     return columns
@@ -89,8 +109,9 @@ def settle(
 def refuse_near_misses(table: Table, absent: list[Leaf], used: set[int], choices: Choices) -> None:
     """A column that seems meant for a field which has none is asked about, not passed over."""
     spare = [heading for index, heading in table.headings.items() if index not in used]
+    spare = [heading for heading in spare if not choices.ignores(heading.text)]
     for leaf in absent:
-        if leaf.path in choices.columns:
+        if leaf.path in (*choices.columns, FSM, TRIM):  # these are looked for among the leftovers
             continue
         names = names_of(leaf.short)
         own = [name for name, rank in names.items() if rank == 0]
@@ -101,7 +122,10 @@ def refuse_near_misses(table: Table, absent: list[Leaf], used: set[int], choices
             is_qualified = leaf.unit is not None and heading.starts_with(names)
             is_misspelt = any(get_close_matches(key, own, cutoff=0.82) for key in keys)
             if (is_qualified or is_misspelt) and heading.any_unit_as(leaf.unit) is not None:
+                axis = AXIS_OF.get(leaf.path)
+                doubt = unanswered(heading.text, axis, choices) if axis else None
+                cure = f"{how_to_choose(leaf.path, heading)}, or null if there is none"
                 raise Unreadable(
                     f"{heading} may or may not be {leaf.path} ({leaf.shape.description}): "
-                    f"{how_to_choose(leaf.path, heading)}, or null if there is none"
+                    + (f"it {doubt[0]}, so {doubt[1]}" if doubt else cure)
                 )

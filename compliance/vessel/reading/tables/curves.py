@@ -3,10 +3,12 @@
 import math
 import re
 from collections.abc import Mapping
+from dataclasses import replace
 
 from compliance.vessel.model.fields import MAX_CURVE_POINTS
 from compliance.vessel.quantities.units import converts, is_unit
 from compliance.vessel.reading.limits import Unreadable, too_many
+from compliance.vessel.reading.tables.booklet.assumed_kg import refuse_as_one_curve
 from compliance.vessel.reading.tables.headings import heading_of
 from compliance.vessel.reading.tables.layout import (
     Choices,
@@ -21,6 +23,7 @@ from compliance.vessel.reading.tables.layout import (
     only_one,
     tables_on,
 )
+from compliance.vessel.reading.tables.leftovers import heeded, leftovers_of
 from compliance.vessel.reading.tables.sheet import Cell, Row, Sheet, as_text, is_number
 from compliance.vessel.reading.tables.vocabulary import HEEL, RIVAL_CURVE, TOTAL, key_of, names_of
 
@@ -76,7 +79,7 @@ def _heel_columns(table: Table, choices: Choices) -> list[Column]:
 def _choices_for(name: str, asked: str, choices: Choices) -> Choices:
     columns = {name if key == asked else key: text for key, text in choices.columns.items()}
     units = {name if key == asked else key: unit for key, unit in choices.units.items()}
-    return Choices(columns, units, choices.owner)
+    return replace(choices, columns=columns, units=units)
 
 
 def _ordinate(table: Table, name: str, unit: str, choices: Choices) -> Column | None:
@@ -168,8 +171,10 @@ def _read(
     ]
     if listed > len(rows):
         notes.append(f"the last {listed - len(rows)} angles have no value and are left out")
+    left = leftovers_of(table, (heel.index, ordinate.index), rows)
+    refuse_as_one_curve(heeded(left, choices))
     places = tuple(table.sheet.place(row) for row in rows)
-    return TableRead(points, ", ".join(notes), name, places)
+    return TableRead(points, ", ".join(notes), name, places, not_read=tuple(n.label for n in left))
 
 
 def _without_sides(rows: list[Row], index: int) -> list[Row]:

@@ -14,6 +14,7 @@ SEPARATORS = {"\t": "tabs", ";": "semicolons", "|": "bars", ",": "commas", " ": 
 _DECLARED = re.compile(r'"?sep=([\t;|,])"?[\t;|, ]*\n', re.IGNORECASE)
 _RULED_LINE = re.compile(r"[\s|:+]*[-=_]{3}[-=_\s|:+]*")
 _SPACED_DECIMAL_COMMAS = re.compile(r" *-?\d+(?:,\d+)?(?: +-?\d+,\d+)+ *")
+_SIDES = ("(PS)", "(SB)", "(CL)", "(P)", "(S)", "(C)")
 _SAMPLE = 20_000
 
 
@@ -141,7 +142,7 @@ def _split_at_spaces(line: str) -> list[str]:
         return [word.strip('"') for word in words]
     cells, is_open, has_numbers = list[str](), False, any(numbers)
     for word, number, unit in zip(words, numbers, units, strict=True):
-        if cells and not number and (is_open or (unit and has_numbers)):
+        if cells and not number and (is_open or ((unit or word in _SIDES) and has_numbers)):
             cells[-1] += " " + word
         else:
             cells.append(word.strip('"'))

@@ -82,6 +82,8 @@ def _fit(unit: str, wanted: str) -> str | None:
     # The moment to change trim is headed "t·m", and its name says "per centimetre".
     _, slash, divisor = wanted.partition("/")
     spellings = [unit, f"{unit}/cm"] if slash and divisor == "cm" else [unit]
+    if unit == "mt" and wanted == "kg·m":  # metre-tonnes
+        return "t·m"
     return next((each for each in spellings if converts(each, wanted)), None)
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from functools import cached_property
 from itertools import zip_longest
+from typing import Any
 
 from compliance.vessel.quantities.units import convert, converts, is_unit
 from compliance.vessel.reading.limits import Unreadable
@@ -39,6 +40,16 @@ class Choices:
     columns: Mapping[str, str | None] = field(default_factory=dict)
     units: Mapping[str, str] = field(default_factory=dict)
     owner: str = ""  # such as the condition that a curve is for
+    shift: Mapping[str, float] = field(default_factory=dict)  # by axis, in metres
+    reversed: frozenset[str] = frozenset()  # the axes that the table counts the other way
+    ignored: tuple[str, ...] = ()  # the keys with which such headings and lines begin
+    items: frozenset[str] = frozenset()  # the keys of names that are no totals
+    assumed_kg: float | None = None
+    density: float | None = None  # the vessel's `table_density`
+    prose: tuple[Any, ...] = ()  # the lines on the workbook's sheets of notes
+
+    def ignores(self, text: str) -> bool:
+        return bool(self.ignored) and key_of(text).startswith(self.ignored)
 
 
 @dataclass(frozen=True)
@@ -71,7 +82,8 @@ class Table:
         return [
             Column(i, each, match[1], names[match[0]])
             for i, each, match in found
-            if match and match != ("kg", "")  # a bare "kg" is more likely a mass than a height
+            # A bare "kg" is more likely a mass than a height.
+            if match and match != ("kg", "") and not choices.ignores(each.text)
         ]
 
     def _chosen(self, text: str | None, unit: str | None) -> list[Column]:
@@ -252,7 +264,8 @@ def _with_units(texts: list[str], units: Row) -> list[str]:
     for text, cell in zip_longest(texts, units.cells):
         unit = _heading_text(cell).strip("()[] ")
         is_blank = key_of(unit) in (*UNIT_WORDS, "text") or unit in ("", "-")
-        labels.append(text if is_blank or not text else f"{text} ({unit})")
+        is_repeated = text and text.endswith((f"({unit})", f"[{unit}]", f" {unit}"))
+        labels.append(text if is_blank or is_repeated or not text else f"{text} ({unit})")
     return labels
 
 
@@ -265,11 +278,16 @@ def headings_seen(sheet: Sheet) -> str:
 
 @dataclass(frozen=True)
 class TableRead:
-    value: object  # to put in the vessel
+    value: Any  # to put in the vessel
     read_as: str
     field: str | None = None  # a curve may turn out to belong to a neighbouring field
     places: tuple[str, ...] = ()  # of each entry
     wrong_totals: tuple[str, ...] = ()  # each with its place, as a sentence
+    not_read: tuple[str, ...] = ()
+    sheets: tuple[str, ...] = ()  # those of a workbook that it came from
+    beside: "TableRead | None" = None  # the rows that belong to another field
+    starts_again: str = ""  # the place after a total at which a list's first item comes again
+    is_loadcase: bool = False  # a weight list that was given for certain conditions
 
     def within(self, prefix: str) -> "TableRead":
         """With the name of its sheet or file before each place."""
@@ -278,3 +296,19 @@ class TableRead:
             places=tuple(prefix + each for each in self.places),
             wrong_totals=tuple(prefix + each for each in self.wrong_totals),
         )
+
+
+def joined(parts: list[TableRead]) -> TableRead:
+    if len(parts) == 1:
+        return parts[0]
+    besides = [part.beside for part in parts if part.beside]
+    return TableRead(
+        [row for part in parts for row in part.value],
+        "; ".join(dict.fromkeys(part.read_as for part in parts)),
+        parts[0].field,
+        places=tuple(each for part in parts for each in part.places),
+        wrong_totals=tuple(each for part in parts for each in part.wrong_totals),
+        not_read=tuple(dict.fromkeys(each for part in parts for each in part.not_read)),
+        sheets=tuple(each for part in parts for each in part.sheets),
+        beside=joined(besides) if besides else None,
+    )

@@ -4,6 +4,8 @@ import re
 from typing import Any
 
 from compliance.vessel.reading.limits import Unreadable
+from compliance.vessel.reading.tables import datums, weights
+from compliance.vessel.reading.tables.booklet import refuse_other_density
 from compliance.vessel.reading.tables.columns import (
     Leaf,
     candidates_in,
@@ -19,21 +21,19 @@ from compliance.vessel.reading.tables.layout import (
     Table,
     TableRead,
     headings_seen,
-    only_one,
     tables_on,
 )
-from compliance.vessel.reading.tables.sheet import Row, Sheet, as_text, is_number
-from compliance.vessel.reading.tables.totals import (
-    but_for_totals,
-    is_bare_total,
-    is_total,
-    without_totals,
-)
-from compliance.vessel.reading.tables.vocabulary import COUNT, TOTAL_MASS, UNIT_MASS
+from compliance.vessel.reading.tables.leftovers import Leftover, heeded, leftovers_of, text_of
+from compliance.vessel.reading.tables.sheet import Row, Sheet, as_text, is_number, is_zero
+from compliance.vessel.reading.tables.vocabulary import FREE_SURFACE, FSM, TOTAL, is_bare_total
+from compliance.vessel.reading.tables.weights.totals import Entry, without_totals
 from compliance.vessel.shape import Shape
+from compliance.vessel.spelling import quoted
 
 _COMMENT = re.compile(r"#(?!\s?\d)|notes?\s*:", re.IGNORECASE)
 _FLAG_DIGITS = {"1": True, "0": False}
+_NONE = (None, "-", "–", "—", "n/a")
+_HYDROSTATICS = ("draught", "displacement")
 
 
 def read_records(sheet: Sheet, record: Shape, choices: Choices) -> TableRead:
@@ -41,7 +41,7 @@ def read_records(sheet: Sheet, record: Shape, choices: Choices) -> TableRead:
     tables = ((table, candidates_in(table, leaves, choices)) for table in tables_on(sheet))
     table, candidates = max(tables, key=lambda pair: len(pair[1]), default=(None, {}))
     is_mass_list = {"name", "mass"} <= record.fields.keys()
-    count = _settle_mass(table, candidates, choices) if table and is_mass_list else None
+    count = weights.settle_mass(table, candidates, choices) if table and is_mass_list else None
     if table is None or len(candidates) < 2:
         if table and candidates:
             used = {column.index for found in candidates.values() for column in found}
@@ -50,66 +50,92 @@ def read_records(sheet: Sheet, record: Shape, choices: Choices) -> TableRead:
         if table is None or not candidates or len(table.headings) > 1:
             expected = ", ".join(leaf.path for leaf in leaves[:8])
             raise NoSuchTable(f"no headings such as {expected} were found{headings_seen(sheet)}")
+    sides = datums.with_marks_as_signs(table, {n: c[0] for n, c in candidates.items()}, choices)
     columns = settle(table, leaves, candidates, choices)
     used = {column.index for column in [*columns.values(), *filter(None, [count])]}
     refuse_near_misses(table, [leaf for leaf in leaves if leaf.path not in columns], used, choices)
-    if "name" in record.fields and "name" not in columns:
-        raise Unreadable(f"no column is headed 'name'{headings_seen(sheet)}")
+    _require_columns(sheet, record, columns)
 
-    rows = _data_rows(table, columns)
-    table.require_aligned([row for row in rows if not is_bare_total(row)], list(columns.values()))
     present = [leaf for leaf in leaves if leaf.path in columns]
-    wrong_totals: list[str] = []
-    if is_mass_list and "mass" in columns:
-        entries = [(row, _weight(table, row, present, columns, count)) for row in rows]
+    rows, wrong_totals = _data_rows(table, columns), list[str]()
+    if is_mass_list := is_mass_list and "mass" in columns:
+        rows = [row for row in rows if not weights.is_summary(row, columns)]
+    table.require_aligned([row for row in rows if not is_bare_total(row)], list(columns.values()))
+    if is_mass_list:
+        listed = [(row, _weight(table, row, present, columns, count)) for row in rows]
         table.raise_faults()
-        entries, wrong_totals = without_totals(table, entries)
+        entries, wrong_totals = without_totals(table, listed, choices)
+        weights.refuse_total_free_surface(table, listed, entries)
     else:
-        entries = [(row, _entry(table, row, present, columns)) for row in but_for_totals(rows)]
+        entries = _entries(table, rows, present, columns)
     table.raise_faults()
     if not entries:
         raise EmptyTable
 
+    read = [row for row, _ in entries]
+    if is_mass_list:  # a plain total was used to check the items
+        read += [row for row in rows if is_bare_total(row)]
+    used |= set() if sides is None else {sides}
+    left = leftovers_of(table, used, read)
+    if is_mass_list:
+        weights.refuse_unread_loads(heeded(left, choices), entries, columns)
+    _refuse_what_bears(heeded([*left, *choices.prose], choices), record, columns, choices)
+    value = [entry for _, entry in entries]
     notes = [f"{len(entries)} entries running {'across' if table.sheet.turned_from else 'down'}"]
     notes += [_origin(leaf, columns[leaf.path]) for leaf in present]
-    if count:
-        notes.append(f"each mass times {count.heading}")
-    if left_out := len(table.rows) - len(entries):
-        notes.append(f"{left_out} rows of totals or notes left out")
-    if spare := [str(heading) for index, heading in table.headings.items() if index not in used]:
+    notes += [f"each mass times {count.heading}"] if count else []
+    notes += datums.move_to_own_axes(value, choices)
+    if spare := [quoted(each.text) for each in left if each.cells and each.text]:
         notes.append(f"not read: {', '.join(spare[:30])}")
-    places = tuple(table.sheet.place(row) for row, _ in entries)
-    value, read_as = [entry for _, entry in entries], ", ".join(notes + wrong_totals)
-    return TableRead(value, read_as, places=places, wrong_totals=tuple(wrong_totals))
+    return TableRead(
+        value,
+        ", ".join(notes + wrong_totals),
+        places=tuple(table.sheet.place(row) for row, _ in entries),
+        wrong_totals=tuple(wrong_totals),
+        not_read=tuple(each.label for each in left),
+        starts_again=weights.second_start(table, entries) if is_mass_list else "",
+    )
+
+
+def _require_columns(sheet: Sheet, record: Shape, columns: dict[str, Column]) -> None:
+    is_hydrostatics = set(_HYDROSTATICS) <= record.fields.keys()
+    for name in _HYDROSTATICS if is_hydrostatics else record.fields.keys() & {"name"}:
+        if name not in columns:
+            raise Unreadable(
+                f"no column is headed {name!r}{headings_seen(sheet)}. Head one so, or add "
+                f'"columns": {{"{name}": "…"}} beside "file"'
+            )
+
+
+def _refuse_what_bears(
+    left: list[Leftover], record: Shape, columns: dict[str, Column], choices: Choices
+) -> None:
+    axes = {datums.AXIS_OF[name] for name in columns if name in datums.AXIS_OF}
+    datums.refuse_other_datums(left, axes, choices)
+    if "displacement" in columns:
+        refuse_other_density(left, choices)
+    if "surface_inertia" in record.fields and "surface_inertia" not in columns:
+        for each in left:
+            if each.cells and FREE_SURFACE.search(each.text) and any(each.figures()):
+                cure = "give the second moment of each surface, headed 'surface_inertia (m⁴)'"
+                raise each.objection("gives a free surface that is not read", cure)
+
+
+def _entries(
+    table: Table, rows: list[Row], leaves: list[Leaf], columns: dict[str, Column]
+) -> list[Entry]:
+    """With nothing to add up, only its place or the word "subtotal" shows that a row is a total."""
+    kept = [row for row in rows if not (is_bare_total(row) and text_of(row)[:3].lower() == "sub")]
+    while kept and is_bare_total(kept[-1]):
+        kept.pop()
+    if displacement := columns.get("displacement"):  # what displaces nothing has no centre
+        kept = [row for row in kept if not is_zero(row.at(displacement.index))]
+    return [(row, _entry(table, row, leaves, columns)) for row in kept]
 
 
 def _origin(leaf: Leaf, column: Column) -> str:
     unit = column.unit_read(leaf.unit)
     return f"{leaf.path} from {column.heading}" + (f" in {unit}" if unit else "")
-
-
-def _settle_mass(
-    table: Table, candidates: dict[str, list[Column]], choices: Choices
-) -> Column | None:
-    """Finds the whole mass of each row. Returns the column to multiply it by, if it needs one."""
-    if "mass" in choices.columns:
-        return None
-    counts = table.columns_for(COUNT, "", choices)
-    if totals := table.columns_for(TOTAL_MASS, "kg", choices):
-        candidates["mass"] = totals
-        return None
-    each = table.columns_for(UNIT_MASS, "kg", choices)
-    if each and counts and "mass" not in candidates:
-        candidates["mass"] = each
-        return only_one(counts, COUNT)
-    if counts and not each and "mass" in candidates:
-        cells = (row.at(counts[0].index) for row in table.rows if not is_bare_total(row))
-        if any(cell not in (None, 1.0, "1") for cell in cells):
-            raise Unreadable(
-                f"beside {counts[0].heading}, {candidates['mass'][0].heading} could be for one "
-                "piece or for all: head it 'Unit mass' or 'Total mass'"
-            )
-    return None
 
 
 def _data_rows(table: Table, columns: dict[str, Column]) -> list[Row]:
@@ -139,17 +165,18 @@ def _weight(
 ) -> dict[str, Any]:
     name = row.at(columns["name"].index)
     if is_bare_total(row):  # its other cells may hold anything
-        mass = columns["mass"]
-        is_sum = is_number(row.at(mass.index)) and count is None
-        return {
-            "name": name if isinstance(name, str) else None,
-            "mass": table.number(row, mass, "kg") if is_sum else None,
+        total = {"name": name if isinstance(name, str) else None, "mass": None}
+        sums = {"mass": "kg"} if count is None else {}
+        return total | {
+            field: table.number(row, columns[field], unit)
+            for field, unit in (sums | {FSM: "kg·m"}).items()
+            if field in columns and is_number(row.at(columns[field].index))
         }
     entry = _entry(table, row, leaves, columns)
     if count and entry["mass"] is not None:
         is_known = row.at(count.index) is not None
         pieces = table.number(row, count, "") if is_known else None
-        if not (pieces is None and is_total(row, name)):
+        if not (pieces is None and TOTAL.match(str(name))):
             entry["mass"] = None if pieces is None else float(f"{entry['mass'] * pieces:.15g}")
     return entry
 
@@ -162,6 +189,8 @@ def _entry(
         column = columns[leaf.path]
         cell = row.at(column.index)
         *parents, name = leaf.path.split(".")
+        if leaf.path == FSM and cell in _NONE:
+            continue
         if cell is None:
             # An explicit null, so that no default of the field's stands in for the empty cell.
             if leaf.unit is not None and not parents:

@@ -42,6 +42,10 @@ def is_number(cell: Cell) -> bool:
     return parts is not None and (not parts[1] or is_unit(parts[1]))
 
 
+def is_zero(cell: Cell) -> bool:
+    return is_number(cell) and not re.match(r"[^a-zA-Z]*[1-9]", str(cell))
+
+
 def as_text(cell: Cell) -> str:
     if isinstance(cell, BadCell):
         raise ValueError(cell.cause)
@@ -57,6 +61,7 @@ class Sheet:
     separator: str | None = None  # in text
     decimal: Mark | None = None  # if the vessel states it
     turned_from: "Sheet | None" = None
+    is_hidden: bool = False  # its rows are not read
 
     @cached_property
     def size(self) -> int:
@@ -91,12 +96,12 @@ class Sheet:
         """Where a row or a cell is, as its author sees it."""
         word = "line" if self.name is None else "row"
         if self.turned_from is None:
-            across = "" if column is None else f", column {self._column(column + 1)}"
+            across = "" if column is None else f", column {self.column_name(column + 1)}"
             return f"{word} {row.number}{across}"
         down = "" if column is None else f"{word} {self.turned_from.rows[column].number}, "
-        return f"{down}column {self._column(row.number)}"
+        return f"{down}column {self.column_name(row.number)}"
 
-    def _column(self, number: int) -> str:
+    def column_name(self, number: int) -> str:
         if self.name is None:
             return str(number)
         letters = ""

@@ -8,8 +8,12 @@ import unicodedata
 from functools import cache
 from itertools import product
 
+from compliance.vessel.reading.tables.sheet import Row
+
 HEEL = "heel"
 COUNT, UNIT_MASS, TOTAL_MASS = "count", "unit_mass", "total_mass"
+FSM, TRIM, ASSUMED_KG = "free_surface_moment", "trim", "assumed_kg"
+SIDE = ("side", "pssb", "ps", "seite", "bord")
 
 _MASS = "weight, wt, masse, gewicht, poids, peso, massa, masa"
 _LENGTHWISE = "lcg, x, xg, long arm, longitudinal arm"
@@ -25,11 +29,19 @@ _SYNONYMS = {
     "kn": "kn sin φ, kn sin ø",
     "name": "item name, description, item, designation, label, opening, key point, tank, member, "
     "panel, stiffener, part, id, downflooding opening, downflooding point, bezeichnung, nom, "
-    "nombre, nome, naam",
+    "nombre, nome, naam, benennung, omschrijving, compartment, component, weight item, load, "
+    "location",
+    "conditions": "condition, loading condition, loading conditions, loadcase, loadcases, ladefall",
+    FSM: "fsm, total fsm, fsmt, fs moment, fs mom, free surface, free surface moments, "
+    "free surface mom, free surf moment, trans fsm, transverse fsm, freie oberfläche",
+    TRIM: "trimm, fixed trim, initial trim",
+    ASSUMED_KG: "assumed vcg, vcg, kga, pole height, kg assumed, vcg assumed",
     "height": "downflooding height, hd",
     "mass": _MASS,
-    "displacement": f"disp, displ, δ, mass, {_MASS}",
-    "draught": "draft, t, draft amidships, draught amidships, mean draft, mean draught, tiefgang",
+    "displacement": f"disp, displ, δ, mass, {_MASS}, displt, dispsw, displsw, dispfw, displfw, "
+    "displacement sw, displacement fw, verdrängung, déplacement, desplazamiento",
+    "draught": "draft, t, draft amidships, draught amidships, mean draft, mean draught, tiefgang, "
+    "draught moulded, draft moulded, moulded draught, moulded draft, tirant d'eau, calado",
     "x": f"{_LENGTHWISE}, long pos",
     "y": f"{_ATHWART}, offset",
     "z": _UPWARD,
@@ -61,13 +73,21 @@ _QUALIFIERS = {
     "height": "above waterline, above water, above wl",
     "gz": "corrected, corr, fluid",
     "displacement": "intact",
+    TRIM: "+ve by stern, +ve by the stern, by stern, by the stern, +ve aft",
 }
 
 TOTAL = re.compile(
     r"(?:(?:sub|grand)[ -]?)?(?:totals?|sums?|summe|gesamt|totale|totaal|somme|suma|σ)\b", re.I
 )
-BARE_TOTAL = re.compile(
-    rf"{TOTAL.pattern}\W*(?:loadcase|lightship|displacement)?\W*(?:mass|weight)?\W*", re.I
+TOTAL_WORD = re.compile(rf"\b{TOTAL.pattern}|(?:zwischen|gesamt)summe|sous-total", re.I)
+_BARE_TOTAL = re.compile(
+    rf"{TOTAL.pattern}\W*(?:load\s?case|lightship|displacement)?\W*(?:mass|weight)?\W*", re.I
+)
+FREE_SURFACE = re.compile(
+    r"free[\s_.-]*surf|(?<![a-z])(?:f\.?\s?s\.?\s?[mce]?t?|gg['’0o]|ixx)(?![a-z])|"
+    r"\bfs\W*(?:corr|mom)|\bfsm|inertia|(?:vcg|kg)\W*(?:fluid|corr|f\b)|(?:fluid|corrected|virtual)\W+(?:vcg|kg)|"
+    r"freie\w*\s+oberfl|carènes?\s+liquide|vrije?\s*vloeistof|superfici\w+\s+lib",
+    re.I,
 )
 # Beside a plain GZ, one of these leaves it open which curve is meant.
 RIVAL_CURVE = re.compile(r"corr|fluid|solid|freesurface|fs|port|st(ar)?b")
@@ -76,6 +96,11 @@ RIVAL_CURVE = re.compile(r"corr|fluid|solid|freesurface|fs|port|st(ar)?b")
 def key_of(text: str) -> str:
     """Letters and digits alone, without case or accents."""
     return "".join(filter(str.isalnum, unicodedata.normalize("NFKD", text).casefold()))
+
+
+def is_bare_total(row: Row) -> bool:
+    label = next(iter(row.filled()))
+    return isinstance(label, str) and _BARE_TOTAL.fullmatch(label) is not None
 
 
 @cache

@@ -223,6 +223,9 @@ def test_a_file_is_found_from_the_vessel_and_recorded(tmp_path, monkeypatch):
     vessel.write_text(json.dumps(cruiser(**{FIELD: {"file": "tables\\gz.csv"}})))
     monkeypatch.chdir(tmp_path)
     result = compliance.check("boat/boat.json")
+    unread = result["warnings"].pop()
+    assert unread["code"] == "not_read"
+    assert "line 3, 'Free to Trim'; row 'Area under GZ" in unread["message"]
     assert result | {"sources": []} == compliance.check(cruiser())
     [source] = result["sources"]
     assert source["digest"] == "sha256:" + hashlib.sha256(maxsurf().encode()).hexdigest()
