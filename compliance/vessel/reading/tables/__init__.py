@@ -21,7 +21,7 @@ from compliance.vessel.reading.tables.layout import (
 )
 from compliance.vessel.reading.tables.leftovers import Leftover, prose_on
 from compliance.vessel.reading.tables.records import read_records
-from compliance.vessel.reading.tables.sheet import Sheet
+from compliance.vessel.reading.tables.sheet import Sheet, is_number
 from compliance.vessel.reading.tables.vocabulary import HEEL, TRIM, key_of
 from compliance.vessel.shape import Shape
 from compliance.vessel.spelling import quoted
@@ -41,7 +41,7 @@ class Book(NamedTuple):
 
     def unread(self, read: Container[str]) -> list[str]:
         """Its sheets but those named, for the user."""
-        filled = [s.name for s in self.sheets if s.rows and s.name and s.name not in read]
+        filled = [s.name for s in self.sheets if _is_filled(s) and s.name and s.name not in read]
         hidden = [f"the hidden sheet {quoted(name)}" for name in self.hidden]
         return [f"sheet {quoted(name)}" for name in filled] + hidden
 
@@ -63,6 +63,12 @@ class TableField(NamedTuple):
         family = family_of(item)
         names = [leaf.path for leaf in leaves_of(item)] + [TRIM] * (self.name in TRIMMED)
         return names + ([HEEL, family.curve] if family else [])
+
+
+def _is_filled(sheet: Sheet) -> bool:
+    """With more than a row of headings."""
+    cells = sheet.rows[0].filled() if sheet.rows else []
+    return len(sheet.rows) > 1 or len(cells) == 1 or any(map(is_number, cells))
 
 
 def book_of_text(text: str, encoding: str = "") -> Book:

@@ -63,6 +63,10 @@ def assumed_kg(
     return 0.0
 
 
+def states_a_height(note: Leftover) -> bool:
+    return not note.cells and _HEIGHT.search(note.text) is not None
+
+
 def _metres(sheet: Sheet, match: re.Match[str], levers_unit: str) -> float | None:
     bracketed = re.search(r"[(\[](\w+)[)\]]", match[0])
     unit = bracketed[1] if bracketed else match[2]

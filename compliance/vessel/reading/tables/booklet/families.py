@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from compliance.vessel.quantities.units import converts
 from compliance.vessel.reading.limits import Unreadable
 from compliance.vessel.reading.tables.booklet import refuse_other_density
-from compliance.vessel.reading.tables.booklet.assumed_kg import assumed_kg
+from compliance.vessel.reading.tables.booklet.assumed_kg import assumed_kg, states_a_height
 from compliance.vessel.reading.tables.curves import require_degrees
 from compliance.vessel.reading.tables.datums import refuse_other_datums
 from compliance.vessel.reading.tables.headings import Heading
@@ -157,6 +157,7 @@ def _finished(
             entry["draught"] += shift
         for point in entry[family.curve] if height + shift else ():
             point[1] = round(point[1] + (height + shift) * math.sin(math.radians(point[0])), 9)
+    left = [each for each in left if not (any(heights) and states_a_height(each))]
     rises = " or ".join(f"{each + shift:g}" for each in sorted(set(heights))[:5] if each + shift)
     return [f"{rises} m × sin(heel) added to each lever"] * bool(rises), tuple(
         n.label for n in left
