@@ -30,11 +30,18 @@ def load_pack(definitions: Definitions, digest: str, vessel: Shape, functions: F
     needs = {rule: rule.needs() for rule in pack.rules}
     ordered = _in_order_of_need(needs)
     _stop_at(_check_types(pack, ordered))
-    carries_over = any(mark.carried_from for mark in pack.marks.values())
     for rule in ordered:
         rule.varies = _varies(rule, needs[rule])
-        _compile_when_first_used(rule, carries_over)
+    compile_again(pack, ordered)
     return pack
+
+
+def compile_again(pack: Pack, rules: list[Rule]) -> None:
+    """Forgets whatever has been compiled from these rules."""
+    carries_over = any(mark.carried_from for mark in pack.marks.values())
+    pack.agendas.clear()
+    for rule in rules:
+        _compile_when_first_used(rule, carries_over)
 
 
 def _compile_when_first_used(rule: Rule, carries_over: bool) -> None:
