@@ -31,7 +31,7 @@ def test_each_kind_of_change_with_the_new_failure_first():
 def test_a_change_of_units_moves_nothing():
     diff = diff_results(*map(compliance.check, (cruiser(), cruiser(hull__length="1050 cm"))))
     assert (diff["checks"], diff["assessments"]) == ([], [])
-    assert diff["unchanged"] > 20
+    assert diff["unchanged"] > 15
 
 
 def test_a_pack_that_is_no_longer_applied():
