@@ -17,7 +17,7 @@ Crew area: {means: "Everywhere that people may sit, stand or lie while the boat 
 Crew limit: {means: "The greatest number of people for which the boat is rated, the helmsman included."}
 Cross curves: {finds: cross curve, means: "A table of righting levers KN for several displacements, worked out as if the centre of gravity lay on the baseline."}
 Deadrise: {means: "The angle at which the bottom rises from the keel, seen from astern."}
-Design category: {finds: design category|category [A-D]|categories, means: "The wind and waves that a boat is built for, from A (ocean) to D (sheltered water)."}
+Design category: {finds: 'design category|category [A-D]|categories', means: "The wind and waves that a boat is built for, from A (ocean) to D (sheltered water)."}
 Displacement: {means: "The mass of the boat and all that is in it, which equals that of the water it pushes aside."}
 Doubt: {means: "A figure that is unlikely for this boat, or two that disagree. It holds back a pass until you correct it or confirm it with a reason."}
 Downflooding: {means: "Water running into the boat through an opening, or over the side of an open boat."}
@@ -25,7 +25,7 @@ Downflooding angle: {means: The least heel at which water starts to run into the
 Draught: {means: How deep the boat goes below the waterline.}
 Evidence: {finds: evidence|unconfirmed|corroborated|single-source|reproduced, means: "How well a rule is known. The rules were written without bought copies of the standards, so an unconfirmed one should be compared with the standard."}
 Flotation: {means: "Foam or sealed air tanks that keep a boat afloat when it is full of water. With level flotation it also stays upright; with basic flotation it floats in any attitude."}
-Free surface: {finds: free[- ]surface|slack tank, means: "Liquid in a part-filled tank runs to the low side, which makes the boat less stable."}
+Free surface: {finds: 'free[- ]surface|slack tank', means: "Liquid in a part-filled tank runs to the low side, which makes the boat less stable."}
 Freeboard: {means: The height of the boat's side above the water.}
 Gunwale: {means: The top edge of the boat's side.}
 Half-breadth: {means: The distance from the centreline out to the hull's skin.}
@@ -35,19 +35,19 @@ Inclinometer: {means: "A gauge of tilt. A spirit level with a scale, or a plumb 
 Knockdown: {means: A sailing boat being laid flat by the wind.}
 Laminate: {means: Layers of fibre set in resin. Each layer is a ply.}
 Light craft: {finds: light craft|light boat|light ship|lightweight, means: "The boat with its engine and standard equipment, but with no people, fuel, water or stores."}
-Loaded arrival: {finds: loaded[ _]arrival, means: "The boat as it comes home: everyone aboard, but most of the fuel, water and provisions used."}
+Loaded arrival: {finds: 'loaded[ _]arrival', means: "The boat as it comes home: everyone aboard, but most of the fuel, water and provisions used."}
 Loading condition: {finds: 'loading condition|conditions?(?= by name)|each condition', means: "One way in which the boat is loaded, such as full or nearly empty. It is checked in several."}
-Maximum load: {finds: maximum[ _]load|fully loaded|loaded waterline, means: "All that the boat may carry: the crew limit, full tanks, stores and gear."}
+Maximum load: {finds: 'maximum[ _]load|fully loaded|loaded waterline', means: "All that the boat may carry: the crew limit, full tanks, stores and gear."}
 Metacentric height: {finds: metacent\w+|GM, means: "GM, a measure of how stiff the boat is at small angles of heel. KM is the same point's height above the baseline."}
-Minimum operating: {finds: minimum[ _]operating, means: "The boat at its lightest in use: the fewest crew, safety gear, and empty tanks."}
+Minimum operating: {finds: 'minimum[ _]operating', means: "The boat at its lightest in use: the fewest crew, safety gear, and empty tanks."}
 Moment: {means: "A turning effect: a weight or force times its distance from the pivot."}
-Offset load: {finds: offset[- _]load, means: Everyone aboard moving to one side.}
+Offset load: {finds: 'offset[- _]load', means: Everyone aboard moving to one side.}
 Offsets: {finds: 'table of offsets|offset(?=s)', means: "The hull's shape as a table of points, measured at several cross-sections, called stations."}
 Option: {finds: 'option(?= \d)|options|the option', means: "One of the sets of tests that ISO 12217 offers. A boat needs to pass only one set."}
 Pack: {finds: pack|rule pack, means: "The rules of one standard, as Keelcheck holds them."}
 Periphery: {means: "The boat's edge all the way round: its gunwale, or the edge of its deck."}
 Permeability: {means: The share of a space that water can fill.}
-Quick-draining: {finds: quick[- _]draining, means: "Said of a cockpit that empties itself overboard as fast as ISO 11812 asks."}
+Quick-draining: {finds: 'quick[- _]draining', means: "Said of a cockpit that empties itself overboard as fast as ISO 11812 asks."}
 Recess: {finds: recess|recesses, means: "A cockpit, well or other hollow in the deck that can hold water."}
 Reefed: {finds: reefed|reefing|reef, means: With the sails made smaller for a strong wind.}
 Retention level: {means: "The height up to which a recess would fill, with its drains shut, before water spills out."}
