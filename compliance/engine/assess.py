@@ -19,6 +19,7 @@ from compliance.engine.result import (
     Verdict,
 )
 from compliance.engine.rows.alerts import refuse_if_unusable, warnings_of
+from compliance.engine.rows.case_tables import case_tables_of, governing_cases
 from compliance.engine.rows.coverage import coverage_of
 from compliance.engine.rows.doubts import confirmation_warnings, doubt_rows
 from compliance.engine.rows.explanation import attempts_of, explain, fact_key
@@ -143,8 +144,10 @@ def _assessment(evaluation: Evaluation) -> Assessment:
         if doubt.fact.frame in by_frame:
             by_frame[doubt.fact.frame].append(row)
     members = members_of(scenario, by_frame)
-    plots, drawings = list(plots_of(scenario)), list(drawings_of(scenario))
-    return {
+    tables = case_tables_of(scenario, by_frame)
+    shown = governing_cases(scenario, tables)
+    plots, drawings = list(plots_of(scenario, shown)), list(drawings_of(scenario, shown))
+    assessment: Assessment = {
         "pack": pack.id,
         "title": pack.title,
         "edition": pack.edition,
@@ -169,6 +172,9 @@ def _assessment(evaluation: Evaluation) -> Assessment:
         "plots": plots,
         "drawings": drawings,
     }
+    if tables:
+        assessment["case_tables"] = tables
+    return assessment
 
 
 def _keep_each_drawing_once(assessments: list[Assessment]) -> None:

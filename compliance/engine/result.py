@@ -99,6 +99,30 @@ class Member(TypedDict):
     least: list[Operand]  # the least scantlings that would pass; `name` is a title
 
 
+class CaseColumn(TypedDict):
+    label: str
+    unit: str
+
+
+class CaseRow(TypedDict):
+    """One case, such as a damage in a loading condition, and the check that it meets worst."""
+
+    name: str
+    status: Status
+    governs: bool  # no case does worse on some check; only such cases are plotted and drawn
+    check: str
+    title: str
+    utilisation: float | None
+    figures: list[float | None]  # one for each column
+
+
+class CaseTable(TypedDict):
+    id: str
+    title: str
+    columns: list[CaseColumn]
+    rows: list[CaseRow]  # worst first
+
+
 class PlotLine(TypedDict):
     label: str
     points: list[Point]
@@ -122,7 +146,8 @@ class Plot(TypedDict):
 
 
 class DrawingLine(TypedDict):
-    role: Literal["hull", "section", "waterline", "opening"]  # an opening is a single point
+    # An opening is a single point, and a flooded space a closed outline.
+    role: Literal["hull", "section", "waterline", "opening", "flooded", "limit", "compartment"]
     label: str
     points: list[Point]
 
@@ -133,6 +158,7 @@ class Drawing(TypedDict):
     id: str
     title: str
     lines: list[DrawingLine]
+    subject: NotRequired[str]  # the title names it too
 
 
 class Amendment(TypedDict):
@@ -168,6 +194,7 @@ class Assessment(TypedDict):
     values: list[Value]
     checks: list[Check]
     members: list[Member]  # worst first
+    case_tables: NotRequired[list[CaseTable]]
     plots: list[Plot]
     drawings: list[Drawing]
 

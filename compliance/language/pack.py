@@ -48,7 +48,7 @@ class Formula:
 
 @dataclass(eq=False)
 class Subject:
-    """Something that rules repeat over: a list of the vessel, or a subset of another subject."""
+    """Something that rules repeat over: a list of the vessel or of a formula, or a subset."""
 
     name: str
     shape: Shape
@@ -58,6 +58,7 @@ class Subject:
     superset: "Subject | None" = None
     names: tuple[str, ...] = ()
     membership: "Rule | None" = None
+    listing: "Rule | None" = None  # gives the entries, where the vessel does not
 
     @property
     def base(self) -> "Subject":
@@ -129,7 +130,7 @@ class Rule:
         nodes = self.nodes()
         subjects = [self.subject, *(node.data[1] for node in nodes if node.op == "each")]
         needed = {node.data for node in nodes if node.op == "value"}
-        return needed | {s.membership for s in subjects if s and s.membership}
+        return needed | {r for s in subjects if s for r in (s.membership, s.base.listing) if r}
 
 
 Message = list[str | Rule]  # literal text, and the formulas between its braces
@@ -199,6 +200,12 @@ class MemberRule(NamedTuple):
     least: list[Rule]
 
 
+class CaseTableRule(NamedTuple):
+    subject: Subject
+    title: str
+    columns: dict[str, Rule]
+
+
 class LimitRule(NamedTuple):
     """An input that advice may vary."""
 
@@ -213,6 +220,7 @@ class LimitRule(NamedTuple):
     shown: Rule
     lowest: Rule
     highest: Rule
+    remedy_only: bool = False  # no reserve is sought for a vessel that passes
 
 
 class PackInput(NamedTuple):
@@ -266,4 +274,5 @@ class Pack:
     plots: list[PlotRule] = field(default_factory=list)
     drawings: list[DrawingRule] = field(default_factory=list)
     members: list[MemberRule] = field(default_factory=list)
+    case_tables: list[CaseTableRule] = field(default_factory=list)
     limits: list[LimitRule] = field(default_factory=list)

@@ -115,11 +115,25 @@ class Run:
             holders = self.entries(subject.parent.base)
             return [frame for each in holders for frame in self.entries(subject, each)]
         holder = holder or self.root
+        if subject.listing and subject not in holder.children:
+            holder.children[subject] = self._entries_listed(subject, subject.listing)
         if subject not in holder.children:
             holder.children[subject] = [
                 frame for path in subject.paths for frame in self._entries_at(path, holder)
             ]
         return holder.children[subject]
+
+    def _entries_listed(self, subject: Subject, listing: Rule) -> list[Frame]:
+        """They are the same in every scenario, and have no place in the vessel to point to."""
+        listed = Scenario(self, None, None).value(listing)
+        if type(listed) is list and all(type(e) is dict and "name" in e for e in listed):
+            return [self._frame(e["name"], "", {**e, "list": ""}, self.root) for e in listed]
+        if type(listed) is not Unknown:
+            listed = Unknown([f"the formula of {subject.name} gives no list of named entries"])
+        unknown = dict.fromkeys(subject.shape.fields, listed)
+        frame = self._frame(None, min(listed.gaps, default=""), unknown, self.root)
+        frame.stand_in = True
+        return [frame]
 
     def _entries_at(self, path: tuple[str, ...], holder: Frame) -> list[Frame]:
         listed = dig(holder.data, path)
@@ -150,8 +164,8 @@ class Run:
         frames = self._by_name[subject]
         if name not in frames:
             if not subject.keyed:
-                pointer = json_pointer(*subject.paths[0])
-                return Unknown([pointer, f"there is no {subject.name} named {name!r}"])
+                pointers = [json_pointer(*path) for path in subject.paths[:1]]
+                return Unknown([*pointers, f"there is no {subject.name} named {name!r}"])
             pointer = json_pointer(*subject.paths[0], name)
             frames[name] = self._frame(name, pointer, {"name": name}, self.root)
         return frames[name]

@@ -6,18 +6,26 @@ from typing import Any
 
 from compliance.engine.result import Drawing, Plot, PlotAngle, PlotLine, Point
 from compliance.functions.curves import as_arm
-from compliance.language.pack import PlotRule
+from compliance.language.pack import PlotRule, Rule, Subject
 from compliance.language.runtime import Frame, Scenario
 from compliance.language.unknown import Unknown, bounds_of
 from compliance.naval.curves import Arm, Curve
 
 _ARM_SAMPLES = 36
+Shown = dict[Subject, list[Frame]]  # for subjects of which only some are plotted and drawn
 
 
-def plots_of(scenario: Scenario) -> Iterator[Plot]:
+def _frames(when: Rule, scenario: Scenario, only: Shown) -> list[Frame]:
+    frames = scenario.frames(when.subject)
+    if when.subject and when.subject.base in only:
+        frames = [frame for frame in only[when.subject.base] if frame in frames]
+    return [frame for frame in frames if scenario.value(when, frame) is True]
+
+
+def plots_of(scenario: Scenario, only: Shown) -> Iterator[Plot]:
     for rule in scenario.run.pack.plots:
-        for frame in scenario.frames(rule.when.subject):
-            if scenario.value(rule.when, frame) is True and (plot := _plot(rule, scenario, frame)):
+        for frame in _frames(rule.when, scenario, only):
+            if plot := _plot(rule, scenario, frame):
                 yield plot
 
 
@@ -74,9 +82,12 @@ def _outline(curve: Any, arm: Any, start: Any, end: Any) -> list[Point]:
     return top and top + _points(arm, top[0][0], top[-1][0])[::-1]
 
 
-def drawings_of(scenario: Scenario) -> Iterator[Drawing]:
+def drawings_of(scenario: Scenario, only: Shown) -> Iterator[Drawing]:
     for rule in scenario.run.pack.drawings:
-        if scenario.value(rule.when) is True:
-            lines = scenario.value(rule.lines)
+        for frame in _frames(rule.when, scenario, only):
+            lines = scenario.value(rule.lines, frame)
             if type(lines) is list and all(isinstance(x, dict) and "role" in x for x in lines):
-                yield {"id": rule.id, "title": rule.title, "lines": lines}
+                drawing: Drawing = {"id": rule.id, "title": rule.title, "lines": lines}
+                if frame.name:
+                    drawing |= {"title": f"{rule.title} ({frame.name})", "subject": frame.name}
+                yield drawing

@@ -10,3 +10,4 @@ def summarise(result: Result) -> None:
         for row in each["checks"]:
             row["formula"], row["inputs"] = "", []
         each.update({"values": [], "members": [], "plots": [], "drawings": [], "attempts": []})
+        each.pop("case_tables", None)

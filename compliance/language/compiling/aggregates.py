@@ -1,4 +1,4 @@
-"""Closures for `min`, `max`, `sum`, `count`, `any` and `all`, and the loops within them."""
+"""Closures for `min`, `max`, `sum`, `count`, `any`, `all` and `listed`, and their loops."""
 
 from collections.abc import Callable, Iterator
 from typing import Any
@@ -56,6 +56,7 @@ AGGREGATES: dict[str, Callable[[list[Any]], Any]] = {
     "count": _count,
     "any": lambda truths: _settled(True, truths),
     "all": lambda truths: _settled(False, truths),
+    "listed": lambda values: Unknown(gaps_of(values)) if Unknown in map(type, values) else values,
 }
 
 

@@ -76,6 +76,8 @@ def compile_input(node: Node) -> Closure:
             value = float(value)
         elif path.shape.kind == "curve":
             value = fact.scenario.run.make_curve(value, pointer)
+        if frame.parent and not frame.pointer.startswith("/"):  # an entry that a formula gave
+            pointer = ""
         leaf = frame.inputs[label] = Leaf(label, value, unit, pointer, NO_RULE, frame)
         return leaf
 

@@ -6,7 +6,7 @@ Operations, with what `Node.data` holds:
     input (an InputPath)      value (a Rule)                  field (a record's field name)
     cell (table, column)      call (a Function)               each (variable, Subject)
     + - * / ** neg            compare (the operator)          in (the constants)
-    and or not if             min max sum count any all       clamp given
+    and or not if             min max sum count any all       clamp given listed
 
 The last argument of an input or a value says whose it is:
 
@@ -195,7 +195,7 @@ class Parser:
         return Node("value", rule, (whose,)) if rule else _entry(subject, whose)
 
     def _call(self, name: str, trees: list[ast.expr], column: str) -> Node:
-        if name in AGGREGATES:
+        if name in AGGREGATES or (name == "listed" and name not in self.pack.tables):
             if not trees:
                 raise FormulaError(f"{name} needs an argument")
             return Node(name, args=tuple(map(self._loop_or_node, trees)))

@@ -78,6 +78,8 @@ def infer(node: Node, pack: Pack) -> Type:
             for argument in args:
                 expect(argument, "flag")
             return measured("") if node.op == "count" else FLAG
+        case "listed":
+            return Type("object")
         case "named":
             return expect(args[0], "text")
     return FLAG  # given, and the nodes that only say whose a value is

@@ -14,6 +14,7 @@ from compliance.language.pack import (
     BY_OPTION,
     Alert,
     Case,
+    CaseTableRule,
     Doubt,
     DrawingRule,
     Formula,
@@ -84,6 +85,7 @@ class PackBuilder:
             "plots": self._plot,
             "drawings": self._drawing,
             "members": self._member,
+            "case_tables": self._case_table,
             "limits": self._limit,
         }
         for section, add in sections.items():
@@ -168,6 +170,8 @@ class PackBuilder:
             at_where = Section(source.place_of("where"))
             text = " and ".join(tests)
             subject.membership = self._helper(name, at_where, "where", subject.base, "flag", text)
+        if "formula" in source:
+            subject.listing = self._helper(name, source, "formula", None, "object")
         self.pack.subjects[name] = subject
 
     def _table(self, name: str, source: Section) -> None:
@@ -303,15 +307,23 @@ class PackBuilder:
         self.pack.plots.append(PlotRule(name, source["title"], when, curves, areas, angles))
 
     def _drawing(self, name: str, source: Section) -> None:
-        when = self._helper(name, source, "when", None, "flag", True)
-        lines = self._helper(name, source, "formula", None, "object")
+        subject = self._for_each(source)
+        when = self._helper(name, source, "when", subject, "flag", True)
+        lines = self._helper(name, source, "formula", subject, "object")
         self.pack.drawings.append(DrawingRule(name, source["title"], when, lines))
 
-    def _member(self, name: str, source: Section) -> None:
+    def _named_subject(self, name: str, place: Place) -> Subject:
         if name not in self.pack.subjects:
-            hint = nearest_hint(name, self.pack.subjects)
-            raise source.place.error(f"unknown subject {name!r}{hint}")
-        subject = self.pack.subjects[name]
+            raise place.error(f"unknown subject {name!r}{nearest_hint(name, self.pack.subjects)}")
+        return self.pack.subjects[name]
+
+    def _case_table(self, name: str, source: Section) -> None:
+        subject, listed = self._named_subject(name, source.place), source["columns"]
+        columns = {label: self._helper(name, listed, label, subject, "number") for label in listed}
+        self.pack.case_tables.append(CaseTableRule(subject, source["title"], columns))
+
+    def _member(self, name: str, source: Section) -> None:
+        subject = self._named_subject(name, source.place)
 
         def own_value(value_id: str) -> Rule:
             rule = self._named_value(value_id, source.place)
@@ -335,7 +347,8 @@ class PackBuilder:
         ends = [self._helper(name, at_range, "", subject, "number", end) for end in source["range"]]
         stated = source["title"], source["direction"], float(source["resolution"])
         flags = source.get("together", False), source.get("each_category", False)
-        self.pack.limits.append(LimitRule(name, *stated, *flags, when, vary, shown, *ends))
+        limit = LimitRule(name, *stated, *flags, when, vary, shown, ends[0], ends[1])
+        self.pack.limits.append(limit._replace(**_picked(source, "remedy_only")))
 
 
 def _pack_input(source: Section) -> PackInput:

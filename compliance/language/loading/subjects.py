@@ -1,8 +1,11 @@
 """Resolves a pack's `subjects` against the vessel's fields."""
 
+from typing import Any
+
 from compliance.errors import nearest_hint
 from compliance.language.files.documents import Section
 from compliance.language.pack import Subject
+from compliance.vessel.quantities.units import parse_unit
 from compliance.vessel.shape import Shape
 
 
@@ -21,6 +24,10 @@ def build_subject(
         if names and not superset.base.keyed:
             raise source.place_of("names").error(f"{superset.name} is a list: use `where`")
         return Subject(name, superset.shape, superset=superset, names=names)
+
+    if "formula" in source:
+        described = {"name": "text", **source.get("fields", {})}
+        return Subject(name, Shape("record", fields={k: _field(v) for k, v in described.items()}))
 
     place = source.place_of("from")
     written = source["from"] if isinstance(source["from"], list) else [source["from"]]
@@ -47,6 +54,13 @@ def build_subject(
     fields["list"] = Shape("text", choices=tuple(path[-1] for path in paths))
     keyed = shape.kind == "mapping" and len(paths) == 1 and parent is None
     return Subject(name, Shape("record", fields=fields), tuple(paths), parent, keyed)
+
+
+def _field(description: Any) -> Shape:
+    if description in ("text", "flag", "object"):
+        return Shape(description)
+    parse_unit(description)
+    return Shape("number", description)
 
 
 def _merged(first: Shape, second: Shape) -> Shape:

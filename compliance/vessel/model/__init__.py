@@ -22,6 +22,7 @@ from compliance.vessel.model.stability.buoyancy import Buoyancy, Multihull
 from compliance.vessel.model.stability.conditions import NAMED_CONDITIONS, Condition
 from compliance.vessel.model.stability.loading import VesselLoading
 from compliance.vessel.model.stability.ships import ShipParticulars
+from compliance.vessel.model.stability.subdivision import Subdivision
 from compliance.vessel.model.stability.trials import CrewArea, Tests
 from compliance.vessel.model.structure import Structure
 
@@ -55,6 +56,7 @@ class Vessel(MarketDetails, ShipParticulars, VesselLoading):
     )
     openings: list[Opening] | None = entries("Downflooding openings, the gunwale included", 500)
     recesses: list[Recess] | None = entries("Cockpits and wells that can hold water", 100)
+    subdivision: Subdivision | None = optional("Bulkheads and spaces, for damage stability")
     buoyancy: Buoyancy | None = optional("Buoyancy when swamped or inverted")
     multihull: Multihull | None = optional("Stability of a sailing multihull")
     tests: Tests | None = optional("Physical tests")
