@@ -4,7 +4,7 @@ subjects:
   assessed_condition: {of: condition, where: scope != 'structure'}
 
 inputs:
-  wind_speed: {description: Design wind speed for the craft's service, unit: kn, range: [1, 200]}
+  wind_speed: {description: Design wind speed for the craft's service, unit: kn, range: [1, 200], limit: true}
   turning_radius: {description: Radius of the tightest turn at speed, unit: m, range: [2, 5000]}
   turning_speed: {description: Speed in that turn; the top speed if not given, unit: kn, range: [1, 150]}
 
@@ -59,6 +59,7 @@ values:
     evidence: corroborated
 
   v_turn: {title: Speed in the turn, declared: turning_speed, formula: V, unit: kn, evidence: mathematics}
+  v_displacement: {title: A speed at which no craft of this length planes, formula: 1.0 * sqrt(L_H), unit: kn, evidence: mathematics, report: never}
   HA_turn:
     title: Heeling arm in the turn, upright; it falls as the cosine of the heel
     clause: High-speed turn
@@ -103,7 +104,7 @@ checks:
     kind: scope
     when: scope != 'structure'
     require: any(true for c in each(condition))
-    evidence: single-source
+    evidence: mathematics
   wind_heel:
     title: Heel in a beam wind
     clause: Beam wind
@@ -140,6 +141,34 @@ checks:
     for_each: assessed_condition
     require: A_1_turn >= 0.4 * A_total
     evidence: corroborated
+  design_wind_too_light:
+    kind: doubt
+    title: Design wind speed
+    when: scope != 'structure'
+    require: wind_speed >= 20
+    message: "{wind_speed} is no more than a fresh breeze"
+  turning_radius_at_odds_with_length:
+    kind: doubt
+    title: Radius of the tightest turn
+    when: scope != 'structure'
+    require: 0.3 * L_H <= turning_radius <= 60 * L_H
+    about: turning_radius
+    message: "A tightest turn of radius {turning_radius} for a craft {L_H} long"
+  turning_speed_too_low:
+    kind: doubt
+    title: Speed in the turn
+    when: scope != 'structure'
+    require: turning_speed >= max(0.3 * first_given(propulsion.speed, 0), v_displacement)
+    about: turning_speed
+    message: "{turning_speed} is no high-speed turn for this craft"
+  energy_needs_a_flooded_craft:
+    kind: doubt
+    title: Righting energy past the downflooding angle
+    for_each: assessed_condition
+    require: phi_D >= second_crossing(GZ_heeled, arm(HA_wind, 2))
+    about: condition.downflooding_angle
+    suppose: {A_1_wind: "area_above(GZ_heeled, arm(HA_wind, 2), phi_D)"}
+    message: "The craft floods at {phi_D}; with the curve ended there, {newly_failing} would fail"
 
 warnings:
   floods_within_range:

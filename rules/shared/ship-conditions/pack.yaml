@@ -105,7 +105,7 @@ values:
     title: Freeboard amidships
     declared: hull.freeboard_midships
     unit: m
-    agree: {absolute: 0.02, relative: 0.02, doubt: declared_freeboard_midships_contradicted}
+    agree: {absolute: 0.02, relative: 0.02}
     evidence: mathematics
     cases:
       - {when: has_hull, formula: "min(freeboards(floating[c]).midships for c in each(condition))"}
@@ -116,7 +116,7 @@ values:
     for_each: opening
     declared: opening.height
     unit: m
-    agree: {absolute: 0.02, doubt: declared_opening_height_contradicted}
+    agree: {absolute: 0.02}
     evidence: mathematics
     cases:
       - when: has_hull

@@ -16,8 +16,9 @@ values:
   tank_inertia_at_least:
     title: Second moment of the narrowest surface that the tank can have
     for_each: tank
+    note: A tank that is divided in three along its length has a ninth of it.
     formula: >-
-      max((tank.capacity / tank_depth_at_most) ** 3 / (12 * first_given(tank.length, L_H) ** 2) / 2,
+      max((tank.capacity / tank_depth_at_most) ** 3 / (12 * first_given(tank.length, L_H) ** 2) / 10,
       tank.length * tank.breadth ** 3 / 12 / 50 if given(tank.length) and given(tank.breadth) else 0)
     unit: m⁴
     evidence: mathematics
