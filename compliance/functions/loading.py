@@ -5,7 +5,7 @@ from typing import Any
 
 from compliance.functions import heights, weights
 from compliance.language.formulas.functions import Functions
-from compliance.language.unknown import Unknown
+from compliance.language.unknown import Unknown, gaps_of
 from compliance.naval import booklet
 from compliance.naval.crowding import Strip, centre_of_crowd
 from compliance.naval.curves import Curve
@@ -51,6 +51,74 @@ def cross_curve(table: Table, mass: float) -> Any:
     if isinstance(rows, Unknown):
         return rows
     return booklet.blend([(table[i]["kn"], share) for i, share in rows], "/cross_curves")
+
+
+def _about_trim(trimmed: Table, trim: Any) -> list[list[tuple[float, float]]]:
+    """The tabulated trims, with their shares, for each trim that the vessel may have.
+
+    Programs differ on the sign of a trim, so both are taken. 0 is the level table.
+    """
+    trims = sorted({0.0, *(row["trim"] for row in trimmed)})
+    if isinstance(trim, Unknown):
+        return [[(each, 1.0)] for each in trims]
+    within = (min(max(sign * trim, trims[0]), trims[-1]) for sign in (1, -1))
+    spans = (booklet.bracket([t - trims[0] for t in trims], each - trims[0]) for each in within)
+    return [[(trims[index], share) for index, share in span or ()] for span in spans]
+
+
+def _at_trim(level: Table, trimmed: Table, trim: float, read: Any, mass: float, name: str) -> Any:
+    found = read([row for row in trimmed if row["trim"] == trim] if trim else level, mass)
+    found = found["km"] if isinstance(found, dict) else found
+    if trim and isinstance(found, Unknown):
+        return Unknown(
+            [f"/trimmed_{name}", f"the table for a trim of {trim:g} m lacks {mass:.0f} kg"]
+        )
+    return found
+
+
+@FUNCTIONS.add("any", "any", "kg", "m", returns=_COLUMNS, takes_unknowns=True)
+def hydrostatic_row_at_trim(level: Any, trimmed: Any, mass: Any, trim: Any) -> Any:
+    """The level table's row, with the lesser KM of this trim by the head and by the stern.
+
+    With the trim unknown, KM is the least of all the tables.
+    """
+    if Unknown in (type(level), type(trimmed), type(mass)):
+        return Unknown(gaps_of((level, trimmed, mass)))
+    row, heights = hydrostatic_row(level, mass), []
+    for span in _about_trim(trimmed, trim):
+        tables = (
+            (_at_trim(level, trimmed, t, hydrostatic_row, mass, "hydrostatics"), s) for t, s in span
+        )
+        heights.append(sum(km * share for km, share in tables))
+    lacking = [each for each in heights if isinstance(each, Unknown)]
+    return (
+        row if isinstance(row, Unknown) else row | {"km": lacking[0] if lacking else min(heights)}
+    )
+
+
+@FUNCTIONS.add("any", "any", "kg", "m", returns="curve:m", takes_unknowns=True)
+def cross_curve_at_trim(level: Any, trimmed: Any, mass: Any, trim: Any) -> Any:
+    """At each heel, the lesser KN of this trim by the head and by the stern.
+
+    With the trim unknown, it is the least of all the tables.
+    """
+    if Unknown in (type(level), type(trimmed), type(mass)):
+        return Unknown(gaps_of((level, trimmed, mass)))
+    curves = []
+    for span in _about_trim(trimmed, trim):
+        tables = [
+            (_at_trim(level, trimmed, t, cross_curve, mass, "cross_curves"), s) for t, s in span
+        ]
+        if lacking := [curve for curve, _ in tables if isinstance(curve, Unknown)]:
+            return lacking[0]
+        curves.append(booklet.blend([(list(c.points()), s) for c, s in tables], "/cross_curves"))
+    return booklet.lowest(curves)
+
+
+@FUNCTIONS.add("object", returns="m")
+def greatest_trim(trimmed: Table) -> float:
+    """The greatest trim, either way, for which a table has rows."""
+    return max((abs(row["trim"]) for row in trimmed), default=0.0)
 
 
 @FUNCTIONS.add("object", "kg", returns="flag")

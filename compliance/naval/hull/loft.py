@@ -8,19 +8,25 @@ from compliance.naval.hull.errors import ShapeError
 from compliance.naval.hull.topology import Floats
 
 
-def loft(points: Floats, *, decked: bool) -> Floats:
-    """The starboard half, from rows of x, half-breadth and z in order round each station."""
-    points = points[np.argsort(points[:, 0], kind="stable")]
-    stations = np.split(points, np.flatnonzero(np.diff(points[:, 0])) + 1)
-    if len(stations) < 2:
+def loft(sections: list[Floats], *, decked: bool) -> Floats:
+    """The starboard half, from stations of x, half-breadth and z, each in order from its keel."""
+    if len(sections) < 2:
         raise ShapeError("offsets need at least two stations")
-    sections = [_from_keel(station) for station in stations]
     strips = [_strip(*_matched(aft, forward), decked) for aft, forward in pairwise(sections)]
     return np.concatenate([_end(sections[0]), *strips, _end(sections[-1])[:, ::-1]])
 
 
-def _from_keel(section: Floats) -> Floats:
-    return section[::-1] if section[0, 2] > section[-1, 2] else section
+def loft_outlines(sections: list[Floats]) -> Floats:
+    """A closed body, from stations that each go all the way round it."""
+    closed = [s if (s[0] == s[-1]).all() else np.vstack([s, s[:1]]) for s in sections]
+    panels = [_panels(*_matched(aft, forward)) for aft, forward in pairwise(closed)]
+    return np.concatenate([_cap(closed[0]), *panels, _cap(closed[-1])[:, ::-1]])
+
+
+def _cap(outline: Floats) -> Floats:
+    """A fan, whose overlaps cancel where the outline is not convex."""
+    centre = np.broadcast_to(outline[:-1].mean(axis=0), outline[1:].shape)
+    return np.stack([centre, outline[1:], outline[:-1]], axis=1)
 
 
 def _on_centreline(points: Floats) -> Floats:
@@ -49,11 +55,15 @@ def _girth_shares(section: Floats) -> Floats:
 
 
 def _strip(aft: Floats, forward: Floats, decked: bool) -> Floats:
-    """Four triangles round the middle of each panel: a diagonal would favour one twist."""
     aft, forward = (
         np.vstack([_on_centreline(each[:1]), each, _on_centreline(each[-1:][: int(decked)])])
         for each in (aft, forward)
     )
+    return _panels(aft, forward)
+
+
+def _panels(aft: Floats, forward: Floats) -> Floats:
+    """Four triangles round the middle of each: a diagonal would favour one twist."""
     corners = np.stack([aft[:-1], aft[1:], forward[1:], forward[:-1]], axis=1)
     middles = np.broadcast_to(corners.mean(axis=1, keepdims=True), corners.shape)
     fans = np.stack([corners, np.roll(corners, -1, axis=1), middles], axis=2)
@@ -63,7 +73,7 @@ def _strip(aft: Floats, forward: Floats, decked: bool) -> Floats:
 
 
 def _end(section: Floats) -> Floats:
-    """The flat end of the hull, as level strips from the centreline out; it faces aft."""
+    """The end of the hull, as level strips from the centreline out; it faces aft."""
     inner = _on_centreline(section)
     lower = np.stack([inner[:-1], section[1:], section[:-1]], axis=1)
     upper = np.stack([inner[:-1], inner[1:], section[1:]], axis=1)

@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from compliance.naval.hull.errors import ShapeError
+from compliance.naval.hull.butts import with_butts_closed
+from compliance.naval.hull.errors import ShapeError, place
 from compliance.naval.hull.halves import is_half, mirror
 from compliance.naval.hull.overlaps import unite
 from compliance.naval.hull.seams import SAME_POINT, WIDEST_CRACK, close_cracks, weld
@@ -20,10 +21,16 @@ from compliance.naval.hull.topology import (
 )
 
 _NO_VOLUME = "its faces enclose no volume"
+_SPECK = 5 * WIDEST_CRACK  # of the hull's size
 
 
-def repair(triangles: Floats, size: float, half: bool | None) -> tuple[Surface, list[str]]:
-    """`half` says whether to mirror the mesh; with None, the mesh tells."""
+def repair(
+    triangles: Floats, size: float, half: bool | None, *, is_thorough: bool = True
+) -> tuple[Surface, list[str]]:
+    """`half` says whether to mirror the mesh; with None, the mesh tells.
+
+    Specks and butts are mended only if `is_thorough`.
+    """
     notes = []
     vertices, faces = weld(triangles, size)
     distinct = _distinct(faces)
@@ -33,6 +40,12 @@ def repair(triangles: Floats, size: float, half: bool | None) -> tuple[Surface, 
     if closed:
         widest = size * WIDEST_CRACK * 1000
         notes.append(f"closed cracks under {widest:.2g} mm wide along {_some(closed, 'edge')}")
+    if is_thorough and (specks := _specks(vertices, faces, size)).any():
+        where = place(*vertices[faces[specks][0, 0]])
+        notes.append(
+            f"left out stray specks under {size * _SPECK * 1000:.2g} mm across, as at {where}"
+        )
+        faces = faces[~specks]
     if half is None and is_half(vertices, faces, size):
         half = True
         notes.append("took the mesh for a half hull and mirrored it about y = 0")
@@ -50,7 +63,11 @@ def repair(triangles: Floats, size: float, half: bool | None) -> tuple[Surface, 
         notes.append(f"left out {_some(count, 'triangle')} of flat sheets that enclose nothing")
         faces, patch = faces[~is_sheet], patch[~is_sheet]
 
-    surface, overlap = unite(with_lids(vertices, faces, _bodies(faces, patch)), size)
+    surface = with_lids(vertices, faces, _bodies(faces, patch))
+    surface, butts = with_butts_closed(surface, size) if is_thorough else (surface, 0)
+    if butts:
+        notes.append(f"closed {_some(butts, 'open end')} lying against another body")
+    surface, overlap = unite(surface, size)
     if overlap:
         notes.append(f"joined overlapping bodies, so that {overlap:.3g} m³ is not counted twice")
     return surface, notes
@@ -66,11 +83,19 @@ def _distinct(faces: Indices) -> Indices:
     return faces[np.sort(np.unique(keys, return_index=True)[1])]
 
 
+def _specks(vertices: Floats, faces: Indices, size: float) -> Flags:
+    """The faces of loose pieces that are too small to be any part of a hull."""
+    piece = connected(len(vertices), *half_edges(faces))
+    far = np.linalg.norm(vertices - vertices[piece], axis=1) > size * _SPECK
+    is_speck: Flags = np.bincount(piece, far)[piece[faces[:, 0]]] == 0
+    return is_speck
+
+
 def _face_outwards(
     vertices: Floats, faces: Indices, size: float
 ) -> tuple[Indices, Indices, Flags, Flags]:
     """The faces put right; and of each its patch, and whether it was reversed or is of a sheet."""
-    patch, reversed_ = _patches(faces)
+    patch, reversed_ = _patches(vertices, faces)
     faces = np.where(reversed_[:, None], faces[:, ::-1], faces)
     closed = with_lids(vertices - vertices.mean(axis=0), faces, patch)
     triangles = closed.triangles
@@ -82,7 +107,7 @@ def _face_outwards(
     return faces, patch, reversed_ ^ is_inside_out, is_sheet[patch]
 
 
-def _patches(faces: Indices) -> tuple[Indices, Flags]:
+def _patches(vertices: Floats, faces: Indices) -> tuple[Indices, Flags]:
     """Patches of faces that meet in twos, and the faces to turn so that each patch agrees."""
     starts, ends = half_edges(faces)
     keys = edge_keys(starts, ends)
@@ -93,8 +118,11 @@ def _patches(faces: Indices) -> tuple[Indices, Flags]:
     # Node 2·f is face f as given, and 2·f + 1 is the same face turned over.
     here, there = one // 3 * 2, other // 3 * 2 + (starts[one] == starts[other])
     root = connected(2 * len(faces), np.append(here, here ^ 1), np.append(there, there ^ 1))
-    if (root[::2] == root[1::2]).any():
-        raise ShapeError("its faces are so twisted together that it has no inside and outside")
+    if (twisted := root[::2] == root[1::2]).any():
+        raise ShapeError(
+            f"its faces round {place(*vertices[faces[twisted]].mean(axis=(0, 1)))} are so twisted "
+            "together that they have no inside and outside"
+        )
     return numbered(root[::2] // 2), root[::2] % 2 == 1
 
 

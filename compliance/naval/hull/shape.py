@@ -26,10 +26,17 @@ _SYMMETRY = 1e-5
 
 class Hull:
     def __init__(
-        self, triangles: Floats, half: bool | None = None, *, lofted: bool = False
+        self,
+        triangles: Floats,
+        half: bool | None = None,
+        *,
+        lofted: bool = False,
+        is_thorough: bool = True,
     ) -> None:
         """`triangles` is indexed by triangle, corner and axis. Raises ShapeError."""
-        self.surface, self.repairs = repair(triangles, _size_of(triangles), half)
+        self.surface, self.repairs = repair(
+            triangles, _size_of(triangles), half, is_thorough=is_thorough
+        )
         if lofted:  # the seams that were mended are of our own making
             self.repairs = []
         surface = self.surface

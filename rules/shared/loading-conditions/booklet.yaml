@@ -11,14 +11,33 @@ values:
   table_row:
     title: The hydrostatic table at that displacement
     for_each: condition
+    cases:
+      - when: given(trimmed_hydrostatics)
+        formula: hydrostatic_row_at_trim(hydrostatics, trimmed_hydrostatics, m_table, trim_for_the_booklet)
+        evidence: mathematics
+      - {formula: "hydrostatic_row(hydrostatics, m_table)", evidence: reproduced}
+  level_row_of_the_booklet:
+    title: The table for level trim at that displacement
+    for_each: condition
     formula: hydrostatic_row(hydrostatics, m_table)
     evidence: reproduced
+  trim_for_the_booklet:
+    title: Trim at which the tables are entered
+    for_each: condition
+    formula: >-
+      first_given(condition.trim,
+      m_table * (level_row_of_the_booklet.lcb - LCG) / (100 * level_row_of_the_booklet.mct))
+    unit: m
+    evidence: mathematics
   KN:
     title: Cross curve at that displacement
     for_each: condition
-    formula: cross_curve(cross_curves, m_table)
     unit: m
-    evidence: reproduced
+    cases:
+      - when: given(trimmed_cross_curves)
+        formula: cross_curve_at_trim(cross_curves, trimmed_cross_curves, m_table, trim_for_the_booklet)
+        evidence: mathematics
+      - {formula: "cross_curve(cross_curves, m_table)", evidence: reproduced}
   by_spline:
     title: Between the tabulated heels, levers lie on a cubic spline rather than on straight lines
     formula: not claimed(kn_interpolation == 'straight_lines')
@@ -44,8 +63,16 @@ warnings:
       as extrapolated. The booklet does not cover this loading.
   trim_beyond_tables:
     for_each: condition
-    when: has_tables and abs(trim) > 0.01 * L_H
+    when: has_tables and abs(trim) > 0.01 * L_H and not given(trimmed_cross_curves)
     message: In {condition.name} the trim is {trim}, over 1 % of the length, but the tables are for level trim.
+  trim_beyond_the_trimmed_tables:
+    code: trim_beyond_tables
+    for_each: condition
+    when: has_tables and given(trimmed_cross_curves) and abs(trim) > greatest_trim(trimmed_cross_curves) + 0.01 * L_H
+    message: In {condition.name} the trim is {trim}, over 1 % of the length beyond the greatest in the tables.
+  booklet_tables_not_used:
+    when: has_hull and given(hydrostatics, cross_curves)
+    message: The hull's shape is given, so the hydrostatic table and the cross curves are not used.
   interpolation_decides:
     when: given(cross_curves) and by_spline and not has_hull
     suppose: {by_spline: false}

@@ -21,6 +21,9 @@ values:
     evidence: mathematics
 
 warnings:
+  hull_file_not_read:
+    when: has_hull and hull_not_read(shape) != ''
+    message: "In the hull's file, not read: {hull_not_read(shape)}."
   mesh_cannot_float:
     code: mesh_disagrees_with_mass
     when: has_hull and m[drawn] > rho * mesh.volume

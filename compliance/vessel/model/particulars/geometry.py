@@ -53,7 +53,7 @@ class Shift(Model):
 
 
 class HullGeometry(Model):
-    """The watertight outer skin. Name it with `file` (STL, OBJ or offsets), or list `offsets`."""
+    """The watertight outer skin. Name it with `file` (a mesh, CAD or offsets), or list `offsets`."""
 
     filename: str | None = text("Name of the file; filled in from `file`", 1000)
     content_base64: str | None = optional("The file's bytes; filled in from `file`")
@@ -63,7 +63,7 @@ class HullGeometry(Model):
         min_length=4,
         max_length=MAX_OFFSETS,
     )
-    units: LengthUnit | None = optional("Unit of the file's coordinates; metres if not stated")
+    units: LengthUnit | None = optional("Unit of the file's coordinates; else its own, or m")
     axes: str | None = text(f"Where the x, y and z point; '{PROJECT_AXES}' if not stated", 60)
     shift: Shift | None = optional("Moves the hull to the origin of the weights and openings")
     half: bool | None = flag("The mesh is one side, to be mirrored; if not stated, the mesh tells")

@@ -9,6 +9,7 @@ import hashlib
 from collections.abc import Mapping
 from typing import Any
 
+from compliance.vessel.quantities.units import convert
 from compliance.vessel.reading.formats.hull_formats import SNIFFED, cad_format
 from compliance.vessel.reading.limits import Unreadable
 from compliance.vessel.reading.references import SourceFile
@@ -41,6 +42,6 @@ def with_cad_meshed(
             SourceFile(pointer=pointer, file=name, digest=digest, read_as="", not_read=[])
         )
     sources[-1].update({"read_as": hull.read_as, "not_read": list(hull.not_read)})
-    mesh = base64.b64encode(as_binary_stl(hull.points)).decode()
+    mesh = base64.b64encode(as_binary_stl(hull.points / convert(1, hull.unit, "m"))).decode()
     rest = {each: value for each, value in geometry.items() if each != key}
-    return rest | {"filename": f"{name}.stl", "content_base64": mesh}
+    return rest | {"filename": f"{name}.stl", "content_base64": mesh, "units": hull.unit}

@@ -65,6 +65,8 @@ def other_format(data: bytes, filename: str) -> str | None:
     """Why a file in a known format is not read, and what to do."""
     marked = next((suffix for start, suffix in _BY_START.items() if data.startswith(start)), None)
     suffix = marked or PurePosixPath(filename).suffix.lower()
+    if data.startswith(b"PK") and suffix == ".zip":
+        return "it is a zip archive: unpack it first"
     if suffix in (".3dm", ".step", ".stp", ".iges", ".igs"):
         return f"it does not begin as a {suffix} file does; save it again, or {_AS_MESH}"
     if suffix not in _BY_SUFFIX:

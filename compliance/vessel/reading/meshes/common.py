@@ -19,6 +19,11 @@ class HullFile:
 
     points: NDArray[np.float64]
     read_as: str
+    unit: str = "m"  # in which the file was taken to be
+    not_read: tuple[str, ...] = ()
+    lines: tuple[str, ...] = ()  # of offsets: the line that each is on, if the table names it
+    stations: tuple[int, ...] = ()  # and the station of each, if the layout settles it
+    is_decked: bool = False  # a mesh that was made of closed sections
 
     @property
     def is_offsets(self) -> bool:
@@ -29,7 +34,8 @@ def mesh_file(triangles: NDArray[np.float64], kind: str, units: str | None) -> H
     if not (np.abs(triangles) < 1e30).all():
         raise ValueError("a coordinate is not a finite number")
     scale = convert(1.0, units or "m", "m")
-    return HullFile(triangles * scale, f"{kind}, {len(triangles):,} triangles, in {units or 'm'}")
+    read_as = f"{kind}, {len(triangles):,} triangles, in {units or 'm'}"
+    return HullFile(triangles * scale, read_as, units or "m")
 
 
 def require_within_limit(triangles: int) -> None:

@@ -3,6 +3,7 @@
 import re
 
 import numpy as np
+from numpy.typing import NDArray
 
 from compliance.vessel.reading.meshes.common import (
     HullFile,
@@ -39,6 +40,12 @@ def read_binary_stl(data: bytes, units: str | None) -> HullFile:
     with np.errstate(invalid="ignore"):
         corners = np.frombuffer(data, _FACET, count, _HEADER)["corners"].astype(float)
     return mesh_file(corners, "binary STL", units)
+
+
+def as_binary_stl(triangles: NDArray[np.float64]) -> bytes:
+    facets = np.zeros(len(triangles), _FACET)
+    facets["corners"] = triangles
+    return bytes(_HEADER - 4) + len(triangles).to_bytes(4, "little") + facets.tobytes()
 
 
 def read_text_stl(text: str, units: str | None) -> HullFile:

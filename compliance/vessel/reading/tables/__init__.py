@@ -39,7 +39,7 @@ class Book(NamedTuple):
     def prose(self) -> tuple[Leftover, ...]:
         return tuple(prose_on(self.sheets)) if len(self.sheets) > 1 else ()
 
-    def unread(self, read: Container[str]) -> list[str]:
+    def unread(self, read: Container[str | None]) -> list[str]:
         """Its sheets but those named, for the user."""
         filled = [s.name for s in self.sheets if _is_filled(s) and s.name and s.name not in read]
         hidden = [f"the hidden sheet {quoted(name)}" for name in self.hidden]
