@@ -63,7 +63,7 @@ class HullGeometry(Model):
         min_length=4,
         max_length=MAX_OFFSETS,
     )
-    units: LengthUnit | None = optional("Unit of the file's coordinates; else its own, or m")
+    units: LengthUnit | None = optional("Unit of the file; if not stated, its own or metres")
     axes: str | None = text(f"Where the x, y and z point; '{PROJECT_AXES}' if not stated", 60)
     shift: Shift | None = optional("Moves the hull to the origin of the weights and openings")
     half: bool | None = flag("The mesh is one side, to be mirrored; if not stated, the mesh tells")
