@@ -53,7 +53,7 @@ class Shift(Model):
 
 
 class HullGeometry(Model):
-    """The watertight outer skin. Name it with `file` (a mesh, CAD or offsets), or list `offsets`."""
+    """The watertight outer skin. Name it with `file` (mesh, CAD or offsets), or list `offsets`."""
 
     filename: str | None = text("Name of the file; filled in from `file`", 1000)
     content_base64: str | None = optional("The file's bytes; filled in from `file`")
