@@ -4,11 +4,13 @@ import argparse
 import re
 import sys
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, get_args
 
 from compliance.cli.options import print_json
 from compliance.errors import KeelcheckError
+from compliance.functions.hull_checks import hull_not_read
 from compliance.reports.wording.printable import printable
 from compliance.vessel.model.fields import Quantity
 from compliance.vessel.model.particulars.geometry import PROJECT_AXES, LengthUnit, read_axes
@@ -38,7 +40,9 @@ _PARTICULARS = (
 
 def configure(parser: argparse.ArgumentParser) -> None:
     add = parser.add_argument
-    add("hull", metavar="HULL", help="an STL, OBJ or table of offsets; - is standard input")
+    add(
+        "hull", metavar="HULL", help="a mesh, a CAD file or a table of offsets; - is standard input"
+    )
     add("--mass", required=True, metavar="KG", help="the mass afloat, such as 5200 or '5.2 t'")
     add(
         "--cg",
@@ -47,7 +51,11 @@ def configure(parser: argparse.ArgumentParser) -> None:
         help="its centre in metres: forward, to starboard and up from the file's origin",
     )
     add("--density", default=SEA_WATER, metavar="KG/M3", help="of the water (default: 1025)")
-    add("--units", choices=get_args(LengthUnit), help="of the file's coordinates (default: m)")
+    add(
+        "--units",
+        choices=get_args(LengthUnit),
+        help="of the file's coordinates (default: its own, or m)",
+    )
     add(
         "--axes",
         default=PROJECT_AXES,
@@ -70,10 +78,15 @@ def run(arguments: argparse.Namespace) -> int:
     centre = _option("--cg", _read_centre, arguments.cg)
     density = _option("--density", _DENSITY.read, arguments.density)
     _option("--axes", read_axes, arguments.axes)
+    doubts: dict[str, str] = {}
     try:
-        report = _levers(_read_hull(arguments, centre), mass, centre, density)
+        model = _read_hull(arguments, centre)
+        doubts = _doubts(model, mass, density)
+        report = _levers(model, mass, centre, density)
     except ValueError as error:
-        raise KeelcheckError(printable(f"{arguments.hull}: {error}")) from None
+        causes = "; ".join([str(error), *doubts.values()])
+        raise KeelcheckError(printable(f"{arguments.hull}: {causes}")) from None
+    _add_warnings(report, model, doubts)
     if arguments.format == "json":
         print_json(report)
     else:
@@ -111,13 +124,34 @@ def _read_hull(arguments: argparse.Namespace, centre: list[float]) -> "HullModel
     hull = build_hull(source, axes=arguments.axes, half=arguments.half, decked=arguments.decked)
     # A closed half looks like a whole hull. Only a centre of gravity on its flat side tells.
     is_on_its_side = any(hull.is_negligible(side[1]) for side in (hull.low, hull.high))
-    if arguments.half is None and is_on_its_side and hull.is_negligible(centre[1]):
+    model = HullModel(hull, source.read_as, arguments.axes, source.unit, source.not_read)
+    could_be_half = arguments.half is None and is_on_its_side and hull.is_negligible(centre[1])
+    if could_be_half and not model.misplacement.startswith(("lies", "stands")):
         hull = build_hull(source, axes=arguments.axes, half=True)
         hull.repairs.append(
             "the mesh ends at y = 0, where the centre of gravity is, so it was taken for a half "
             "hull and mirrored; if it is whole, correct --cg"
         )
-    return HullModel(hull, source.read_as)
+    return replace(model, hull=hull)
+
+
+def _doubts(model: "HullModel", mass: float, density: float) -> dict[str, str]:
+    """By their warnings' codes, and with a vessel's `axes: …` written as this command's options."""
+    found = {"hull_axes": model.misplacement, "hull_scale": model.scale_doubt(mass, density)}
+    return {
+        code: "the hull "
+        + re.sub(r"`(axes|units): (.*?)`", r"--\1 \2", doubt).partition(", with a")[0]
+        for code, doubt in found.items()
+        if doubt
+    }
+
+
+def _add_warnings(report: dict[str, Any], model: "HullModel", doubts: dict[str, str]) -> None:
+    if "hull_axes" in doubts:  # the fault is not that of --cg
+        report["warnings"] = [w for w in report["warnings"] if w["code"] != "cg_outside_hull"]
+    if unread := hull_not_read(model):
+        doubts = doubts | {"hull_file_not_read": f"not read: {unread}"}
+    report["warnings"][:0] = [{"code": code, "message": text} for code, text in doubts.items()]
 
 
 def _levers(model: "HullModel", mass: float, centre: list[float], density: float) -> dict[str, Any]:
