@@ -5,6 +5,7 @@ inputs:
   inertia_factor:
     description: Factor K of the hull girder's least inertia, from the rule's table
     range: [1, 60]
+    limit: true
   cross_deck_bending_stress:
     description: Greatest stress in a catamaran's cross-deck under the transverse bending moment
     unit: N/mm²
@@ -75,7 +76,7 @@ values:
     clause: 3-2-1/1
     declared: inertia_factor
     formula: inertia_factors(scantling_length)
-    agree: {relative: 0.1}
+    agree: {relative: 0.1, doubt: inertia_factor_contradicted}
     evidence: mathematics
   SM_girder:
     title: Section modulus that the hull girder needs

@@ -4,8 +4,8 @@ inputs:
   service:
     description: The service restriction, which gives the wave heights; a stated height can only be greater
     choices: [unrestricted, coastal, riverine]
-  wave_height: {description: Significant wave height in operation, unit: m, range: [0.05, 15]}
-  survival_wave_height: {description: Significant wave height for survival, unit: m, range: [0.05, 25]}
+  wave_height: {description: Significant wave height in operation, unit: m, range: [0.05, 15], limit: true}
+  survival_wave_height: {description: Significant wave height for survival, unit: m, range: [0.05, 25], limit: true}
   running_trim: {description: Running trim at the design speed, unit: deg, range: [0.5, 15]}
   deadrise_at_lcg: {description: Deadrise at the centre of gravity, unit: deg, range: [0, 90]}
   search_and_rescue: {description: The craft is for search and rescue, flag: true}
@@ -98,7 +98,7 @@ values:
   l:
     title: Long side
     for_each: panel
-    formula: max(panel.width, panel.length)
+    formula: long_side
     unit: mm
     evidence: mathematics
   A_D:
@@ -108,7 +108,7 @@ values:
     unit: in²
     cases:
       - {when: member.list == 'panels', formula: "min(b * l, 2.5 * b ** 2) / 25.4 ** 2", evidence: reproduced}
-      - formula: max(member.spacing * member.span, 0.33 * member.span ** 2) / 25.4 ** 2
+      - formula: max(spacing * span, 0.33 * span ** 2) / 25.4 ** 2
         evidence: single-source
   F_D:
     title: Design area factor
@@ -116,5 +116,5 @@ values:
     for_each: member
     formula: >-
       max(area_chart(A_D / A_R),
-      least_area_factor(b if member.list == 'panels' else member.spacing) if scantling_length <= 24 else 0.4)
+      least_area_factor(b if member.list == 'panels' else spacing) if scantling_length <= 24 else 0.4)
     evidence: corroborated

@@ -46,7 +46,7 @@ values:
     clause: 3-2-4
     for_each: slammed_stiffener
     formula: >-
-      p_slamming * stiffener.spacing * stiffener.span ** 2
+      p_slamming * spacing * span ** 2
       / (12 * stiffener_stress(stiffener.zone, stiffener.role).slamming * sigma_y_member) / 1000
     unit: cm³
     evidence: reproduced
@@ -62,7 +62,7 @@ values:
     for_each: pressed_stiffener
     formula: >-
       (free_ends_factor if stiffener.zone in ('watertight_bulkhead', 'collision_bulkhead') else 1)
-      * p_steady * stiffener.spacing * stiffener.span ** 2
+      * p_steady * spacing * span ** 2
       / (12 * stiffener_stress(stiffener.zone, stiffener.role).steady * sigma_y_member) / 1000
     unit: cm³
     evidence: reproduced
@@ -78,7 +78,7 @@ values:
     clause: 3-2-4
     for_each: hull_stiffener
     formula: >-
-      p * stiffener.spacing * stiffener.span ** 3 / 1e4
+      p * spacing * span ** 3 / 1e4
       / (384 * (0.0018 if stiffener.zone in ('deck', 'enclosed_deck', 'internal_deck') else 0.0021) * E)
     unit: cm⁴
     evidence: reproduced
@@ -86,7 +86,7 @@ values:
     title: Web thickness for shear
     clause: 3-2-4
     for_each: stiffener
-    formula: p * stiffener.spacing * stiffener.span / (2 * d_w * 0.5 * tau_yw[stiffener.material])
+    formula: p * spacing * span / (2 * d_w * 0.5 * tau_yw[stiffener.material])
     unit: mm
     evidence: reproduced
   t_w_least:
@@ -119,7 +119,7 @@ values:
     for_each: stiffener
     formula: >-
       0 if claimed(stiffener.floating) or given(stiffener.plate_material) and plate_made_of != 'aluminium'
-      else stiffener.plate_thickness
+      else t_plating
     unit: mm
     evidence: mathematics
   w_p:
@@ -127,9 +127,9 @@ values:
     clause: 3-2-4
     for_each: stiffener
     formula: >-
-      min(first_given(stiffener.plate_width, stiffener.spacing),
-      (0.5 if claimed(stiffener.beside_opening) else 1) * min(stiffener.spacing,
-      min(0.33 * stiffener.span, 762) if stiffener.role in ('girder', 'web_frame') else 60 * t_p))
+      min(first_given(stiffener.plate_width, spacing),
+      (0.5 if claimed(stiffener.beside_opening) else 1) * min(spacing,
+      min(0.33 * span, 762) if stiffener.role in ('girder', 'web_frame') else 60 * t_p))
     unit: mm
     evidence: single-source
   section:

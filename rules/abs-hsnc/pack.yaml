@@ -4,7 +4,8 @@ title: ABS High-Speed Naval Craft, aluminium craft under 61 m
 summary: >-
   Hull girder, cross-deck loads, accelerations, pressures, plating and stiffeners, and stability in
   a beam wind and in a high-speed turn. The formulas are those for US units.
-include: [ship-conditions, structural-members]
+covers: {stability: scope != 'structure', structure: scope != 'stability'}
+include: [ship-doubts, either-side, structural-members, structure-plausibility, hull-girder-plausibility, design-speed]
 sources:
   - University of British Columbia 2005, design report of a 17 m aluminium catamaran
   - Two unrelated open-source programs for the sister rules, ABS High-Speed Craft
@@ -34,7 +35,7 @@ inputs:
 
 tables:
   metal:
-    title: Grades of metal; any other material is defined under structure
+    title: Grades of metal; define any other in structure.materials, with its type and strengths
     note: >-
       The unwelded shear yield of 5083 is as published. It looks high, which only makes webs
       thicker.
@@ -154,7 +155,7 @@ checks:
     kind: scope
     when: scope != 'stability'
     require: any(true for p in each(panel))
-    evidence: single-source
+    evidence: mathematics
 
 warnings:
   partial_scope:

@@ -5,11 +5,12 @@ inputs:
     description: A relative motion h_1 to design for; it counts only above the rule's
     unit: m
     range: [0, 5]
-  deck_load: {description: "Load on the deck, unless a member states its own", unit: kN/m², range: [0.1, 500]}
+  deck_load: {description: "Load on the deck, unless a member states its own", unit: kN/m², range: [0.1, 500], limit: true}
   least_side_pressure:
     description: The rule's least pressure on the side above the waterline
     unit: kN/m²
     range: [0.1, 100]
+    limit: true
   cargo_pressure: {description: Pressure of any cargo on the side at the hold's bottom, unit: kN/m², range: [0, 500]}
   hold_bottom: {description: Height of the hold's bottom above the baseline, unit: m, range: [0, 20]}
 

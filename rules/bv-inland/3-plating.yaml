@@ -19,13 +19,13 @@ values:
   s:
     title: Spacing
     for_each: member
-    formula: (b if member.list == 'panels' else member.spacing) / 1000
+    formula: (b if member.list == 'panels' else spacing) / 1000
     unit: m
     evidence: mathematics
   l:
     title: Span, or long side
     for_each: member
-    formula: (max(member.width, member.length) if member.list == 'panels' else member.span) / 1000
+    formula: (long_side if member.list == 'panels' else span) / 1000
     unit: m
     evidence: mathematics
   C_a_uncapped:

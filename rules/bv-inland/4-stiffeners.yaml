@@ -5,10 +5,12 @@ inputs:
     description: The rule's permissible stress for bulkhead stiffeners, before division by k
     unit: N/mm²
     range: [50, 235]
+    limit: true
   girder_stress:
     description: The rule's permissible stress for girders and stringers, before division by k
     unit: N/mm²
     range: [50, 235]
+    limit: true
 
 values:
   is_end_frame:
@@ -158,15 +160,15 @@ values:
     for_each: stiffener
     formula: >-
       0 if claimed(stiffener.floating) or given(stiffener.plate_material) and plate_made_of != 'steel'
-      else max(0, stiffener.plate_thickness - t_lost)
+      else max(0, t_plating - t_lost)
     unit: mm
     evidence: mathematics
   w_p:
     title: Width of the attached plating; the spacing, for an upper bound, where it is not given
     for_each: stiffener
     formula: >-
-      min(first_given(stiffener.plate_width, stiffener.spacing),
-      (0.5 if claimed(stiffener.beside_opening) else 1) * stiffener.spacing)
+      min(first_given(stiffener.plate_width, spacing),
+      (0.5 if claimed(stiffener.beside_opening) else 1) * spacing)
     unit: mm
     evidence: mathematics
   section:

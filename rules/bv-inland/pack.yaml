@@ -4,7 +4,8 @@ title: Bureau Veritas NR 217, steel non-propelled inland vessels
 summary: >-
   Net scantlings of plating, stiffeners, primary members, brackets and pillars, and the strength of
   the hull girder, in sheltered ranges of navigation.
-include: [structural-members]
+covers: [structure]
+include: [structural-members, structure-plausibility, hull-girder-plausibility]
 sources:
   - Omnimont 2017, design report of a 60 × 8 m river landing pontoon
   - Two unrelated open-source programs for sea-going rules
@@ -35,10 +36,11 @@ inputs:
     description: Corrosion addition to every thickness, unless a member states its own
     unit: mm
     range: [0, 10]
+    limit: true
 
 tables:
   metal:
-    title: Grades of metal; any other material is defined under structure
+    title: Grades of metal; define any other in structure.materials, with its type and strengths
     by: [grade]
     columns: {family: "", yld: N/mm²}
     unknown_key: error
@@ -60,6 +62,7 @@ values:
     title: Yield strength
     for_each: material
     declared: material.yield_strength
+    agree: {relative: 0.1, doubt: yield_contradicted}
     formula: metal(grade).yld
     unit: N/mm²
     evidence: mathematics
@@ -101,7 +104,7 @@ checks:
     clause: Scope
     kind: scope
     require: any(true for p in each(panel))
-    evidence: single-source
+    evidence: mathematics
 
 warnings:
   no_corrosion_addition:

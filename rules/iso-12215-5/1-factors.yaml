@@ -66,8 +66,8 @@ values:
     clause: Eq. 1, 2
     evidence: corroborated
     cases:
-      - {when: under_sail, formula: 3}
-      - when: not under_sail and acceleration == 'lower' and nCG_eq1 > 3
+      - {when: sail_only, formula: 3}
+      - when: not sail_only and acceleration == 'lower' and nCG_eq1 > 3
         formula: min(nCG_eq1, nCG_eq2, 7)
       - {formula: "min(nCG_eq1, 7)"}
   kL_aft:
@@ -75,6 +75,7 @@ values:
     clause: Eq. 3
     formula: 0.167 * clamp(nCG, 3, 6)
     evidence: corroborated
+  GZMAX_60: {title: Greatest righting lever up to 60°, declared: righting_lever_60, unit: m}
   kSLS:
     title: Factor for light and stable sailing craft
     clause: Eq. 6
@@ -82,7 +83,7 @@ values:
     cases:
       - {when: "category in ('C', 'D')", formula: 1, evidence: single-source}
       - {when: "category in ('A', 'B') and mLDC / LWL ** 3 > 5", formula: 1}
-      - {formula: "max(1, sqrt(10 * righting_lever_60 * sqrt(LWL) / M))"}
+      - {formula: "max(1, sqrt(10 * GZMAX_60 * sqrt(LWL) / M))"}
   longest:
     title: Greatest length that a panel or a span need be given
     clause: "9"
@@ -94,14 +95,14 @@ values:
     title: Long side
     clause: "9"
     for_each: panel
-    formula: max(b, clamp(max(panel.width, panel.length), 0, longest))
+    formula: max(b, clamp(long_side, 0, longest))
     unit: mm
     evidence: mathematics
   lu:
     title: Span
     clause: "9"
     for_each: stiffener
-    formula: clamp(stiffener.span, 0, longest)
+    formula: clamp(span, 0, longest)
     unit: mm
     evidence: mathematics
   kL:
@@ -118,7 +119,7 @@ values:
     evidence: corroborated
     cases:
       - {when: member.list == 'panels', formula: "min(l * b, 2.5 * b ** 2) * 1e-6"}
-      - {formula: "max(lu * member.spacing, 0.33 * lu ** 2) * 1e-6"}
+      - {formula: "max(lu * spacing, 0.33 * lu ** 2) * 1e-6"}
   kAR_least:
     title: Least area factor of all but sandwich hull panels
     clause: Table 3

@@ -46,35 +46,67 @@ values:
     unit: kN/m²
     evidence: corroborated
 
-  P_bottom:
-    title: Bottom pressure
-    for_each: member
-    unit: kN/m²
-    evidence: corroborated
-    cases:
-      - {when: under_sail, clause: Eq. 19, formula: "max(PBS_MIN, PBS_BASE * kAR_disp * kDC * kL)"}
-      - {clause: "Eq. 7, 10", formula: "max(PBMD, PBMP)"}
-  P_side:
-    title: Side pressure
+  PBM: {title: "Bottom pressure, motor", clause: "Eq. 7, 10", for_each: member, formula: "max(PBMD, PBMP)", unit: kN/m², evidence: corroborated}
+  PSM:
+    title: Side pressure, motor
     clause: Eq. 12, 14
     for_each: member
     unit: kN/m²
     evidence: corroborated
     cases:
-      - when: under_sail
-        clause: Eq. 22
-        formula: max(PSS_MIN, (PDS_BASE + kZ * (PBS_BASE - PDS_BASE)) * kAR_disp * kDC * kL)
-      - {when: "not under_sail and category in ('A', 'B')", formula: "max(PSMD, PSMP)"}
+      - {when: "category in ('A', 'B')", formula: "max(PSMD, PSMP)"}
       - note: In categories C and D the side follows the mode that governs the bottom.
         formula: PSMP if PBMP > PBMD else PSMD
-  P_deck:
-    title: Deck pressure
+  PDM:
+    title: Deck pressure, motor
+    clause: Eq. 15
     for_each: member
+    formula: max(5, PDM_BASE * kAR_deck * kDC * kL)
     unit: kN/m²
     evidence: corroborated
-    cases:
-      - {when: under_sail, clause: Eq. 24, formula: "max(5, PDS_BASE * kAR_disp * kDC * kL)"}
-      - {clause: Eq. 15, formula: "max(5, PDM_BASE * kAR_deck * kDC * kL)"}
+  PBS:
+    title: Bottom pressure, sail
+    clause: Eq. 19
+    for_each: member
+    formula: max(PBS_MIN, PBS_BASE * kAR_disp * kDC * kL)
+    unit: kN/m²
+    evidence: corroborated
+  PSS:
+    title: Side pressure, sail
+    clause: Eq. 22
+    for_each: member
+    formula: max(PSS_MIN, (PDS_BASE + kZ * (PBS_BASE - PDS_BASE)) * kAR_disp * kDC * kL)
+    unit: kN/m²
+    evidence: corroborated
+  PDS:
+    title: Deck pressure, sail
+    clause: Eq. 24
+    for_each: member
+    formula: max(5, PDS_BASE * kAR_disp * kDC * kL)
+    unit: kN/m²
+    evidence: corroborated
+
+  P_bottom:
+    title: Bottom pressure
+    clause: "8"
+    for_each: member
+    formula: PBS if sail_only else max(PBS, PBM) if under_sail else PBM
+    unit: kN/m²
+    evidence: mathematics
+  P_side:
+    title: Side pressure
+    clause: "8"
+    for_each: member
+    formula: PSS if sail_only else max(PSS, PSM) if under_sail else PSM
+    unit: kN/m²
+    evidence: mathematics
+  P_deck:
+    title: Deck pressure
+    clause: "8"
+    for_each: member
+    formula: PDS if sail_only else max(PDS, PDM) if under_sail else PDM
+    unit: kN/m²
+    evidence: mathematics
   P_superstructure:
     title: Superstructure pressure
     clause: Eq. 18, 27
@@ -85,7 +117,9 @@ values:
         clause: Table 4
         formula: 5
         evidence: single-source
-      - formula: max(5 if walked_on else 0, (PDS_BASE if under_sail else PDM_BASE) * kDC * kAR_deck * kSUP)
+      - formula: >-
+          max(5 if walked_on else 0, kDC * kAR_deck * kSUP
+          * (PDS_BASE if sail_only else max(PDS_BASE, PDM_BASE) if under_sail else PDM_BASE))
         evidence: corroborated
   hB:
     title: Water head
@@ -98,7 +132,7 @@ values:
         evidence: single-source
       - when: member.zone not in ('tank', 'wash_plate') and member.list == 'panels'
         note: The load point is two thirds of the way down the panel, so the head cannot be less.
-        formula: clamp(member.head, 2 / 3 * b / 1000, 100)
+        formula: max(member.head, 2 / 3 * b / 1000)
         evidence: single-source
       - {formula: member.head, evidence: mathematics}
 
@@ -138,7 +172,7 @@ values:
     for_each: member
     formula: >-
       member.zone in ('bottom', 'side', 'deck') and claimed(
-      (b * l if member.list == 'panels' else member.spacing * lu) * 1e-6 > 0.3 * LWL
+      (b * l if member.list == 'panels' else spacing * lu) * 1e-6 > 0.3 * LWL
       * (max(hull.depth, hull.beam_waterline) if given(member.bottom_fraction)
       else hull.depth if member.zone == 'side' else hull.beam_waterline))
     note: >-
@@ -169,12 +203,16 @@ values:
   P_stated:
     title: Pressure that the vessel states
     for_each: member
-    formula: >-
-      greatest_given(member.design_pressure, member.deck_load, 0)
+    formula: greatest_given(member.design_pressure, member.deck_load, 0)
     unit: kN/m²
     evidence: mathematics
 
 warnings:
+  assessed_as_motor_craft_too:
+    when: under_sail and not sail_only
+    message: >-
+      By its sail area this is a sailing craft, but {propulsion.speed} is a planing speed. Each member
+      takes the greater of the pressures of a sailing craft and of a motor craft.
   zone_not_covered:
     for_each: member
     when: member.zone in ('fore_peak', 'wet_deck')

@@ -6,9 +6,12 @@ subjects:
 
 tables:
   metal:
-    title: Grades of metal; any other material is defined under structure
+    title: Grades of metal; define any other in structure.materials, with its type and strengths
     clause: Annex F
-    note: Ultimate and yield strengths, unwelded and welded. The 6000 series are open profiles.
+    note: >-
+      Ultimate and yield strengths, unwelded and welded. The 6000 series are open profiles. The
+      marine tempers H116 and H321 are not in the standard's table; they take the annealed strengths
+      of their alloy, which no temper is under.
     by: [grade]
     columns: {family: "", u: N/mm², uw: N/mm², yld: N/mm², yw: N/mm²}
     unknown_key: error
@@ -23,13 +26,13 @@ tables:
       - {grade: 5754H24, family: aluminium, u: 240, uw: 190, yld: 190, yw: 80}
       - {grade: [5154AO, 5154AH111, 5154AOH111], family: aluminium, u: 215, uw: 215, yld: 85, yw: 85}
       - {grade: 5154AH24, family: aluminium, u: 240, uw: 215, yld: 200, yw: 85}
-      - {grade: [5086O, 5086H111, 5086OH111], family: aluminium, u: 240, uw: 240, yld: 100, yw: 100}
+      - {grade: [5086O, 5086H111, 5086OH111, 5086H116, 5086H321], family: aluminium, u: 240, uw: 240, yld: 100, yw: 100}
       - {grade: 5086H34, family: aluminium, u: 275, uw: 240, yld: 185, yw: 100}
-      - {grade: [5083O, 5083H111, 5083OH111], family: aluminium, u: 275, uw: 270, yld: 125, yw: 125}
+      - {grade: [5083O, 5083H111, 5083OH111, 5083H116, 5083H321], family: aluminium, u: 275, uw: 270, yld: 125, yw: 125}
       - {grade: 5083H32, family: aluminium, u: 305, uw: 270, yld: 215, yw: 125}
-      - {grade: [5059O, 5059H111, 5059OH111], family: aluminium, u: 330, uw: 300, yld: 160, yw: 160, evidence: single-source}
+      - {grade: [5059O, 5059H111, 5059OH111, 5059H116, 5059H321], family: aluminium, u: 330, uw: 300, yld: 160, yw: 160, evidence: single-source}
       - {grade: 5059H34, family: aluminium, u: 370, uw: 300, yld: 270, yw: 160, evidence: single-source}
-      - {grade: [5383O, 5383H111, 5383OH111], family: aluminium, u: 290, uw: 290, yld: 145, yw: 145, evidence: single-source}
+      - {grade: [5383O, 5383H111, 5383OH111, 5383H116, 5383H321], family: aluminium, u: 290, uw: 290, yld: 145, yw: 145, evidence: single-source}
       - {grade: 5383H34, family: aluminium, u: 305, uw: 290, yld: 220, yw: 145}
       - {grade: [6060T5, 6060T6], family: aluminium, u: 190, uw: 95, yld: 150, yw: 65, evidence: single-source}
       - {grade: [6061T5, 6061T6], family: aluminium, u: 260, uw: 165, yld: 240, yw: 115}
@@ -69,6 +72,7 @@ values:
     clause: Annex F
     for_each: alloy
     declared: material.tensile_strength
+    agree: {relative: 0.15, doubt: strength_contradicted}
     formula: metal(grade).u
     unit: N/mm²
     evidence: mathematics
@@ -77,6 +81,7 @@ values:
     clause: Annex F
     for_each: alloy
     declared: material.yield_strength
+    agree: {relative: 0.15, doubt: yield_contradicted}
     formula: metal(grade).yld
     unit: N/mm²
     evidence: mathematics
@@ -85,6 +90,7 @@ values:
     clause: Annex F
     for_each: alloy
     declared: material.welded_tensile_strength
+    agree: {relative: 0.15, doubt: welded_strength_contradicted}
     formula: sigma_u if family == 'steel' or claimed(not material.welded) else min(metal(grade).uw, sigma_u)
     unit: N/mm²
     evidence: mathematics
@@ -93,6 +99,7 @@ values:
     clause: Annex F
     for_each: alloy
     declared: material.welded_yield_strength
+    agree: {relative: 0.15, doubt: welded_yield_contradicted}
     formula: sigma_y if family == 'steel' or claimed(not material.welded) else min(metal(grade).yw, sigma_y)
     unit: N/mm²
     evidence: mathematics
@@ -109,6 +116,7 @@ values:
     clause: Annex E
     for_each: wood
     declared: material.flexural_strength
+    agree: {relative: 0.3, doubt: wood_flexure_along_contradicted}
     empirical: true
     unit: N/mm²
     evidence: single-source
@@ -125,6 +133,7 @@ values:
     clause: Annex E
     for_each: wood
     declared: material.flexural_strength
+    agree: {relative: 0.3, doubt: wood_flexure_across_contradicted}
     empirical: true
     unit: N/mm²
     evidence: single-source
@@ -161,6 +170,7 @@ values:
     clause: Annex E
     for_each: wood
     declared: material.modulus
+    agree: {relative: 0.3, doubt: wood_modulus_along_contradicted}
     unit: N/mm²
     evidence: single-source
     cases:
@@ -171,6 +181,7 @@ values:
     clause: Annex E
     for_each: wood
     declared: material.modulus
+    agree: {relative: 0.3, doubt: wood_modulus_across_contradicted}
     formula: 17.5 * (1 - 0.9 * kN) * (material.density - 100)
     unit: N/mm²
     evidence: single-source
@@ -179,6 +190,7 @@ values:
     clause: Annex E
     for_each: wood
     declared: material.tensile_strength
+    agree: {relative: 0.3, doubt: wood_strength_along_contradicted}
     formula: 0.0075 * E_along
     unit: N/mm²
     evidence: single-source
@@ -187,6 +199,7 @@ values:
     clause: Annex E
     for_each: wood
     declared: material.tensile_strength
+    agree: {relative: 0.3, doubt: wood_strength_across_contradicted}
     formula: 0.0075 * E_across
     unit: N/mm²
     evidence: single-source
@@ -195,6 +208,7 @@ values:
     clause: Annex E
     for_each: wood
     declared: material.shear_strength
+    agree: {relative: 0.3, doubt: wood_shear_contradicted}
     formula: (0.02 if family == 'plywood' else 0.018) * material.density
     unit: N/mm²
     evidence: single-source

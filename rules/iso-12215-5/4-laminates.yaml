@@ -15,19 +15,19 @@ tables:
     rows:
       - {reinforcement: [chopped_mat, sprayed_mat], moulding: open_simple, psi: 0.30, fall: 0}
       - {reinforcement: [chopped_mat, sprayed_mat], moulding: open_complex, psi: 0.25, fall: 0}
-      - {reinforcement: [chopped_mat, sprayed_mat], moulding: vacuum, psi: 0.36, fall: 0}
+      - {reinforcement: [chopped_mat, sprayed_mat], moulding: [vacuum, infused, prepreg], psi: 0.36, fall: 0}
       - {reinforcement: woven_roving, moulding: open_simple, psi: 0.48, fall: 0}
       - {reinforcement: woven_roving, moulding: open_complex, psi: 0.36, fall: 0}
-      - {reinforcement: woven_roving, moulding: vacuum, psi: 0.58, fall: 0}
+      - {reinforcement: woven_roving, moulding: [vacuum, infused, prepreg], psi: 0.58, fall: 0}
       - {reinforcement: roving_and_mat, moulding: open_simple, psi: 0.46, fall: 0.18}
       - {reinforcement: roving_and_mat, moulding: open_complex, psi: 0.35, fall: 0.11}
-      - {reinforcement: roving_and_mat, moulding: vacuum, psi: 0.56, fall: 0.22}
+      - {reinforcement: roving_and_mat, moulding: [vacuum, infused, prepreg], psi: 0.56, fall: 0.22}
       - {reinforcement: [biaxial, double_bias, quadraxial], moulding: open_simple, psi: 0.50, fall: 0}
       - {reinforcement: [biaxial, double_bias, quadraxial], moulding: open_complex, psi: 0.38, fall: 0}
-      - {reinforcement: [biaxial, double_bias, quadraxial], moulding: vacuum, psi: 0.60, fall: 0}
+      - {reinforcement: [biaxial, double_bias, quadraxial], moulding: [vacuum, infused, prepreg], psi: 0.60, fall: 0}
       - {reinforcement: unidirectional, moulding: open_simple, psi: 0.55, fall: 0}
       - {reinforcement: unidirectional, moulding: open_complex, psi: 0.41, fall: 0}
-      - {reinforcement: unidirectional, moulding: vacuum, psi: 0.66, fall: 0}
+      - {reinforcement: unidirectional, moulding: [vacuum, infused, prepreg], psi: 0.66, fall: 0}
   fibre_figures:
     title: Nominal content of each fibre, from that of glass
     clause: Annex C
@@ -184,6 +184,7 @@ values:
     clause: Annex C
     for_each: laminate
     declared: material.tensile_strength
+    agree: {relative: 0.3, doubt: laminate_tension_contradicted}
     unit: N/mm²
     evidence: mathematics
     cases:
@@ -208,6 +209,7 @@ values:
     clause: Annex C
     for_each: laminate
     declared: material.compressive_strength
+    agree: {relative: 0.3, doubt: laminate_compression_contradicted}
     unit: N/mm²
     evidence: mathematics
     cases:
@@ -229,6 +231,7 @@ values:
     clause: Annex C
     for_each: laminate
     declared: material.flexural_strength
+    agree: {relative: 0.3, doubt: laminate_flexure_contradicted}
     unit: N/mm²
     evidence: mathematics
     cases:
@@ -253,6 +256,7 @@ values:
     clause: Annex C
     for_each: laminate
     declared: material.shear_strength
+    agree: {relative: 0.3, doubt: laminate_shear_contradicted}
     unit: N/mm²
     evidence: mathematics
     cases:
@@ -277,6 +281,7 @@ values:
     clause: Annex C
     for_each: laminate
     declared: material.modulus
+    agree: {relative: 0.3, doubt: laminate_modulus_contradicted}
     unit: N/mm²
     evidence: mathematics
     cases:

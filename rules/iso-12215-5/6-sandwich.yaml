@@ -64,6 +64,7 @@ values:
     clause: Table D.1
     for_each: sandwich
     declared: material.core_shear_strength
+    agree: {relative: 0.4, doubt: core_strength_contradicted}
     unit: N/mm²
     evidence: corroborated
     cases:
@@ -77,6 +78,7 @@ values:
     clause: Table D.1
     for_each: sandwich
     declared: material.core_shear_modulus
+    agree: {relative: 0.4, doubt: core_shear_modulus_contradicted}
     unit: N/mm²
     evidence: corroborated
     cases:
@@ -103,6 +105,7 @@ values:
     clause: Table D.1
     for_each: sandwich
     declared: material.core_compressive_modulus
+    agree: {relative: 0.4, doubt: core_modulus_contradicted}
     unit: N/mm²
     evidence: corroborated
     cases:

@@ -99,7 +99,10 @@ values:
     title: Material of the attached plating
     for_each: stiffener
     declared: stiffener.plate_material
-    when: made_of in ('steel', 'aluminium')
+    note: A metal stiffener's own is assumed only among panels of that metal.
+    when: >-
+      made_of in ('steel', 'aluminium') and family[zone_plating.material] == made_of
+      and (neighbours.panels > 0 or zone_plating.all_alike)
     formula: stiffener.material
     evidence: mathematics
     report: never
@@ -150,10 +153,10 @@ values:
     for_each: stiffener
     evidence: corroborated
     cases:
-      - when: given(stiffener.crown) and claimed(stiffener.crown / stiffener.span > 0.03)
+      - when: given(stiffener.crown) and claimed(stiffener.crown / span > 0.03)
         formula: >-
-          0.5 if stiffener.crown / stiffener.span > 0.18
-          else min(1, 1.1 - 3.33 * stiffener.crown / stiffener.span)
+          0.5 if stiffener.crown / span > 0.18
+          else min(1, 1.1 - 3.33 * stiffener.crown / span)
       - {formula: 1}
   kSA:
     title: Shear area factor
@@ -165,7 +168,7 @@ values:
     title: Shear force
     clause: Eq. 51
     for_each: stiffener
-    formula: 5e-4 * P * stiffener.spacing * lu
+    formula: 5e-4 * P * spacing * lu
     unit: N
     evidence: corroborated
   Md_stiffener:
@@ -176,9 +179,9 @@ values:
     cases:
       - when: stiffener.zone == 'wash_plate'
         note: A wash plate's stiffener needs half the modulus of a tank's.
-        formula: 0.5 * 83.33e-9 * kCS * P * stiffener.spacing * lu ** 2
+        formula: 0.5 * 83.33e-9 * kCS * P * spacing * lu ** 2
         evidence: single-source
-      - {formula: 83.33e-9 * kCS * P * stiffener.spacing * lu ** 2, evidence: corroborated}
+      - {formula: 83.33e-9 * kCS * P * spacing * lu ** 2, evidence: corroborated}
   AW:
     title: Web area
     clause: Eq. 48
@@ -237,7 +240,7 @@ values:
     for_each: flexible_stiffener
     formula: >-
       (0.5 if stiffener.zone == 'wash_plate' else 1)
-      * 26 * kCS ** 1.5 * P * stiffener.spacing * lu ** 3 / (0.05 * E_base) * 1e-11
+      * 26 * kCS ** 1.5 * P * spacing * lu ** 3 / (0.05 * E_base) * 1e-11
     unit: cm⁴
     evidence: corroborated
 
@@ -268,15 +271,15 @@ values:
     cases:
       - {when: "family[plating] == 'laminate'", formula: "t_laminate[plating]"}
       - {when: "family[plating] == 'sandwich'", formula: "to[plating] + ti[plating]"}
-      - {formula: stiffener.plate_thickness}
+      - {formula: t_plating}
   be:
     title: Effective width of plating
     clause: Table 19
     for_each: stiffener
     note: The base of a top hat or of a timber is added, and the width is halved beside an opening.
     formula: >-
-      min(first_given(stiffener.plate_width, stiffener.spacing),
-      (0.5 if claimed(stiffener.beside_opening) else 1) * min(stiffener.spacing,
+      min(first_given(stiffener.plate_width, spacing),
+      (0.5 if claimed(stiffener.beside_opening) else 1) * min(spacing,
       plating_widths(family[plating]) * t_p
       + (stiffener.profile.base_width if given(stiffener.profile.base_width) and stiffener.profile.shape == 'top_hat'
       else t_w if made_of in ('softwood', 'hardwood') else 0)))
@@ -326,32 +329,38 @@ values:
     unit: cm²
     evidence: mathematics
 
+  web_relief:
+    title: Factor on the slenderness of a web that is lightly stressed
+    clause: Table 21
+    for_each: webbed_stiffener
+    cases:
+      - when: 0 < AW < 0.8 * AW_actual
+        formula: sqrt(AW_actual / AW)
+        evidence: single-source
+      - {formula: 1, evidence: corroborated}
+  crown_relief:
+    title: Factor on the slenderness of a top hat's crown that is lightly stressed
+    clause: Table 21
+    for_each: flanged_stiffener
+    cases:
+      - {when: 0 < SM_top < 0.8 * SM_actual, formula: sqrt(SM_actual / SM_top), evidence: single-source}
+      - {formula: 1, evidence: corroborated}
   web_limit:
     title: Greatest height of the web over its thickness
     clause: Table 20
     for_each: webbed_stiffener
+    formula: >-
+      slenderness(slenderness_kind[stiffener.material]).flat if stiffener.profile.shape == 'flat'
+      else slenderness(slenderness_kind[stiffener.material]).web * web_relief
     evidence: corroborated
-    cases:
-      - when: stiffener.profile.shape == 'flat'
-        formula: slenderness(slenderness_kind[stiffener.material]).flat
-      - when: stiffener.profile.shape != 'flat' and 0 < AW < 0.8 * AW_actual
-        clause: Table 21
-        formula: slenderness(slenderness_kind[stiffener.material]).web * sqrt(AW_actual / AW)
-        evidence: single-source
-      - {formula: "slenderness(slenderness_kind[stiffener.material]).web"}
   flange_limit:
     title: Greatest width of the outstand or crown over its thickness
     clause: Table 20
     for_each: flanged_stiffener
+    formula: >-
+      slenderness(slenderness_kind[flange]).crown * crown_relief if stiffener.profile.shape == 'top_hat'
+      else slenderness(slenderness_kind[flange]).outstand
     evidence: corroborated
-    cases:
-      - when: stiffener.profile.shape != 'top_hat'
-        formula: slenderness(slenderness_kind[flange]).outstand
-      - when: stiffener.profile.shape == 'top_hat' and 0 < SM_top < 0.8 * SM_actual
-        clause: Table 21
-        formula: slenderness(slenderness_kind[flange]).crown * sqrt(SM_actual / SM_top)
-        evidence: single-source
-      - {formula: "slenderness(slenderness_kind[flange]).crown"}
   t_w_least:
     title: Web thickness for slenderness
     clause: Table 20

@@ -5,7 +5,9 @@ summary: >-
   Design pressures, plating, stiffeners and bulkheads of monohulls of 2.5 to 24 m, in
   fibre-reinforced plastic, aluminium, steel or wood.
 withdrawn: true
-include: [small-craft-masses, structural-members]
+default_edition: true
+covers: [structure]
+include: [small-craft-masses, structural-members, structure-plausibility, design-speed]
 sources:
   - The text of the 2008 first edition, without Amendment 1:2014
   - >-
@@ -64,10 +66,18 @@ values:
         formula: sails.area / mLDC ** (2 / 3) > 0.07
         evidence: single-source
       - {formula: false, evidence: mathematics}
+  sail_only:
+    title: Only the pressures of a sailing craft apply
+    clause: "3"
+    note: One that has a planing speed under power is a motor craft too, and takes the greater pressure.
+    formula: >-
+      under_sail and not (given(propulsion.speed) and propulsion.speed / sqrt(LWL) >= 5
+      and not claimed(propulsion.type in ('none', 'oars')))
+    evidence: mathematics
   V:
     title: Design speed
     clause: Table 1
-    formula: 2.36 * sqrt(LWL) if under_sail else max(propulsion.speed, 2.36 * sqrt(LWL))
+    formula: 2.36 * sqrt(LWL) if sail_only else max(propulsion.speed, 2.36 * sqrt(LWL))
     unit: kn
     evidence: corroborated
   planing:
@@ -87,14 +97,14 @@ checks:
     title: Top speed
     clause: "1"
     kind: scope
-    require: V <= 50
+    require: greatest_given(V, propulsion.speed) <= 50
     evidence: corroborated
   scope_plating:
     title: At least one panel is listed
     clause: "1"
     kind: scope
     require: any(true for p in each(panel))
-    evidence: corroborated
+    evidence: mathematics
 
 warnings:
   members_not_assessed:
@@ -110,3 +120,6 @@ errors:
   chine_outside_hull:
     when: chine_beam > hull.beam
     message: The chine beam, {chine_beam}, is over the hull's beam, {hull.beam}
+  chine_over_length:
+    when: chine_beam > L_H and not given(hull.beam)
+    message: The chine beam, {chine_beam}, is over the hull's length, {L_H}. A bare beam is in metres

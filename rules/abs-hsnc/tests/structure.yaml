@@ -11,6 +11,9 @@ vessels:
       assess.abs-hsnc.cross_deck_shear_stress: 10600 psi
       structure.panels:
         - {name: it, zone: bottom, material: 5083 h116, position: 7.8, deadrise: 20, width: 300, length: 900, thickness: 9}
+        - {name: topsides, zone: side, material: 5083 h116, position: 7.8, deadrise: 55, z: 0.6, width: 300, length: 900, thickness: 9}
+        - {name: tunnel, zone: wet_deck, material: 5083 h116, position: 7.8, height_above_water: 0.7, width: 300, length: 900, thickness: 9}
+        - {name: foredeck, zone: deck, material: 5083 h116, position: 13, width: 300, length: 900, thickness: 6}
       structure.stiffeners:
         - name: bar
           zone: bottom

@@ -7,7 +7,10 @@ vessels:
     vessel: river-pontoon-structure
     set:
       assess.bv-inland.corrosion_addition: 1
-      structure.panels: [{name: it, zone: bottom, material: S235, width: 420, length: 3000, thickness: 7}]
+      structure.panels:
+        - {name: it, zone: bottom, material: S235, width: 420, length: 3000, thickness: 7}
+        - {name: side, zone: side, material: S235, z: 0, width: 420, length: 3000, thickness: 7}
+        - {name: deck, zone: deck, material: S235, width: 420, length: 3000, thickness: 7}
       structure.stiffeners:
         - name: bar
           zone: bottom

@@ -22,6 +22,8 @@ vessels:
           - {name: foam, outer_skin: outer, inner_skin: inner, core: pvc_1, core_density: 130, core_thickness: 30}
         panels:
           - {name: it, zone: bottom, material: 5083 H32, position: 6, width: 300, length: 900, thickness: 6}
+          - {name: topsides, zone: side, material: 5083 H32, position: 6, freeboard: 1.2, height_above_water: 0.6, width: 300, length: 900, thickness: 6}
+          - {name: foredeck, zone: deck, material: 5083 H32, position: 6, width: 300, length: 900, thickness: 6}
         stiffeners: []
         bulkheads: []
   wall:
@@ -35,7 +37,7 @@ cases:
       verdict: pass
       best_category: A
       checks: {scope_hull: pass, scope_speed: pass, scope_plating: pass}
-      warnings: [zone_not_listed]
+      no_doubts: true
   - name: a catamaran at 51 kn is out of scope
     vessel: boat
     set: {hull.type: catamaran, propulsion.speed: 51}

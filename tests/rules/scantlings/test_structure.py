@@ -5,7 +5,7 @@ import shutil
 from pathlib import Path
 
 import pytest
-from scantling_values import example
+from vessel_changes import example
 
 import compliance
 import compliance.rules

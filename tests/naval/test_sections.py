@@ -1,53 +1,14 @@
-"""Published section properties, through a pack, and the mathematics against closed forms."""
+"""Section properties, against closed forms."""
 
 import math
 
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from scantling_values import Inputs, Values, assert_reproduced, each_published_case, example
 
 from compliance.functions.sections import built_up_section, section_on_sandwich, tube_section
-from compliance.vessel.quantities.units import convert
 
-FIELDS = {
-    "A": ("area", "cm2"),
-    "y_NA": ("neutral_axis", "mm"),
-    "I": ("inertia", "cm4"),
-    "SM_plate": ("modulus_plate", "cm3"),
-    "SM_flange": ("modulus_top", "cm3"),
-    "r": ("radius", "cm"),
-}
 sizes = st.floats(1, 500)
-
-
-def profile_of(inputs):
-    if "D_o" in inputs:
-        return {"shape": "tube", "diameter": inputs.D_o, "thickness": inputs.t}
-    if "h" in inputs:
-        return {"shape": "bulb", "web_height": inputs.h, "thickness": inputs.t}
-    web = {"web_height": inputs.text("d_w"), "thickness": inputs.text("t_w")}
-    flange = {"flange_width": inputs.text("w_f"), "flange_thickness": inputs.text("t_f")}
-    return {"shape": "tee"} | web | flange if inputs.w_f else {"shape": "flat"} | web
-
-
-@each_published_case("section-properties")
-def test_reference_value(case):
-    """The inland pack is the one that takes any width of plating as it is stated."""
-    inputs, vessel = Inputs(case["inputs"]), example("river-pontoon-structure")
-    bar = {"name": "it", "material": "S235", "spacing": 3000, "profile": profile_of(inputs)}
-    if "w_p" in inputs:
-        bar |= {"plate_width": inputs.text("w_p"), "plate_thickness": inputs.text("t_p")}
-    vessel["structure"] = {"stiffeners": [bar | {"floating": "w_p" not in inputs}]}
-    values = Values(vessel)
-
-    def found(name, unit):
-        if name == "A_shear":
-            return values.get("A_sh_actual@it", unit)
-        field, own = FIELDS[name]
-        return convert(values["section@it"][field], own, unit)
-
-    assert_reproduced(case, found)
 
 
 @given(sizes, sizes)
