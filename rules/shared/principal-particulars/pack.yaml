@@ -11,7 +11,7 @@ subjects:
 
 values:
   has_hull: {title: The hull's shape is given, formula: given(hull.geometry), evidence: mathematics, report: never}
-  shape: {title: The hull's shape, when: has_hull, formula: hull_model(hull.geometry), evidence: mathematics}
+  shape: {title: The hull's shape, when: has_hull, formula: hull_shape(hull.geometry), evidence: mathematics}
   mesh: {title: Extents of the hull's shape, formula: hull_particulars(shape), evidence: mathematics}
   L_H:
     title: Hull length
