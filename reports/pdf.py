@@ -3,15 +3,19 @@
 import contextlib
 import functools
 import io
+import json
 import sys
 import threading
 from typing import TYPE_CHECKING, Any
 
+from compliance.collector import collector_paused
 from compliance.engine.result import Result
 from compliance.errors import KeelcheckError
 
 if TYPE_CHECKING:
     from weasyprint import Document
+
+    from compliance.reports.html import GivenVessel
 
 _INSTALL_COMMANDS = {
     "darwin": "brew install pango",
@@ -28,12 +32,38 @@ class PangoMissingError(KeelcheckError):
     """WeasyPrint cannot load the system library that it sets text with."""
 
 
-def render_report(result: Result) -> bytes:
-    """The assessment report."""
-    from compliance.reports.html import render_html
+def render_report(result: Result, *, vessel: "GivenVessel" = None, annex: bool = False) -> bytes:
+    """The assessment report. `vessel` is what was assessed: it is tabled, and embedded."""
+    # Layout makes many objects and no garbage, and collecting takes a fifth of its time.
+    with collector_paused():
+        from compliance.reports.html import render_html
 
-    pdf: bytes = html_to_document(render_html(result)).write_pdf()
+        document = html_to_document(render_html(result, vessel=vessel, annex=annex))
+        attachments = [] if vessel is None else [_attachment(result, vessel)]
+        pdf: bytes = document.write_pdf(attachments=attachments, finisher=_without_dates)
     return pdf
+
+
+def _attachment(result: Result, vessel: Any) -> Any:
+    """With the category that was assessed, so that checking the file gives this report again."""
+    document = dict(getattr(vessel, "document", vessel))
+    if category := result["vessel"].get("design_category"):
+        document["design_category"] = category
+    text = json.dumps(document, ensure_ascii=False, indent=1) + "\n"
+    return _weasyprint().Attachment(
+        file_obj=io.BytesIO(text.encode(errors="backslashreplace")),
+        name="vessel.json",
+        description="The vessel that was assessed",
+        relationship="Source",
+    )
+
+
+def _without_dates(_document: object, pdf: Any) -> None:
+    """So that one result always gives the same file."""
+    for each in pdf.objects:
+        if getattr(each, "extra", {}).get("Type") == "/EmbeddedFile":
+            for key in ("CreationDate", "ModDate"):
+                each.extra["Params"].pop(key, None)
 
 
 def html_to_document(html: str) -> "Document":

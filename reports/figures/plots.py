@@ -1,4 +1,4 @@
-"""Righting-lever plots as SVG."""
+"""Plots as SVG: of levers against heel, unless a plot names other axes."""
 
 import math
 from collections.abc import Iterator, Sequence
@@ -8,12 +8,12 @@ from compliance.engine.result import Plot, PlotLine
 from compliance.reports.figures import svg
 from compliance.reports.figures.drawings import drawing_svg
 from compliance.reports.figures.svg import GRID, INK, MUTED, Key, Position, Scale
-from compliance.reports.wording.digits import number
+from compliance.reports.wording.digits import number, with_unit
 from compliance.reports.wording.printable import shortened
 
 __all__ = ["drawing_svg", "plot_svg"]
 
-_LEFT, _RIGHT, _TOP, _BOTTOM = 50, svg.WIDTH - 12, 30, 236
+_LEFT, _RIGHT_MARGIN, _TOP, _BOTTOM = 50, 12, 30, 206
 # Dashes as well as colours tell the lines apart, for a report that is printed in grey.
 _GZ_STYLE = ("#12395b", "none")
 _ARM_STYLES = (("#b4451a", "7 4"), ("#6a3d9a", "10 3 2 3"), ("#1c7a54", "2 3"), (MUTED, "14 4"))
@@ -22,8 +22,9 @@ _AREA_FILLS = ("#e8a33d", "#3f8fd0", "#4fae7b", "#a57fd0")
 Box = tuple[float, float, float, float]  # left, top, right, bottom
 
 
-def plot_svg(plot: Plot) -> str:
-    x, y, axes = _axes(plot)
+def plot_svg(plot: Plot, width: int = svg.WIDTH) -> str:
+    """Text keeps its size at a smaller `width`, and there are fewer ticks."""
+    x, y, axes = _axes(plot, width - _RIGHT_MARGIN)
 
     def placed(line: PlotLine) -> list[Position]:
         return [(x(angle), y(lever)) for angle, lever in line["points"]]
@@ -39,41 +40,61 @@ def plot_svg(plot: Plot) -> str:
             labels.append(svg.text(spot[0], spot[1] + 4, area["label"], font_weight="bold"))
     for index, curve in enumerate(plot["curves"]):
         stroke, dashes = _ARM_STYLES[(index - 1) % len(_ARM_STYLES)] if index else _GZ_STYLE
-        width = 1.5 if index else 2
-        style: dict[str, str | float] = {"stroke_width": width, "stroke_dasharray": dashes}
+        style: dict[str, str | float] = {
+            "stroke_width": 1.5 if index else 2,
+            "stroke_dasharray": dashes,
+        }
         lines.append(svg.line(placed(curve), stroke, stroke_linejoin="round", **style))
         curve_keys.append(Key(svg.line([(0, 0), (22, 0)], stroke, **style), curve["label"]))
     marks, mark_keys = _angle_marks(plot, x, y)
     title = plot["title"] + (f" ({plot['subject']})" if plot["subject"] else "")
     parts = [*axes, *shading, *lines, *marks, *labels]
-    return svg.figure(title, parts, _BOTTOM + 36, [*curve_keys, *area_keys, *mark_keys])
+    return svg.figure(title, parts, _BOTTOM + 36, [*curve_keys, *area_keys, *mark_keys], width)
 
 
-def _axes(plot: Plot) -> tuple[Scale, Scale, list[str]]:
+def _said(plot: Plot, key: str) -> str:
+    return str(plot.get(key) or "")
+
+
+def _abscissa_unit(plot: Plot) -> str:
+    return _said(plot, "x_unit") or ("" if _said(plot, "x_title") else "deg")
+
+
+def _is_of_heel(plot: Plot) -> bool:
+    return _abscissa_unit(plot) == "deg"
+
+
+def _axes(plot: Plot, right: int) -> tuple[Scale, Scale, list[str]]:
     points = [point for line in (*plot["curves"], *plot["areas"]) for point in line["points"]]
     angles = [0.0, 1.0, *(p[0] for p in points), *(mark["angle"] for mark in plot["angles"])]
     levers = [0.0, 1e-3, *(point[1] for point in points)]
     span = max(angles) - min(angles)
-    angle_step = 20 if 140 < span <= 280 else 30 if 280 < span <= 420 else svg.round_step(span, 14)
+    angle_step = svg.round_step(span, most := max(2, right // 47))
+    if _is_of_heel(plot) and angle_step == 50 and span <= 30 * most:
+        angle_step = 30
     lever_step = svg.round_step(max(levers) - min(levers), 7)
-    x = Scale(min(angles), max(angles), _LEFT, _RIGHT)
+    x = Scale(min(angles), max(angles), _LEFT, right)
     # A curve that only just dips under zero gets a sliver of room, not a whole step.
     low = max(lever_step * math.floor(min(levers) / lever_step), min(levers) - lever_step / 4)
     y = Scale(low, lever_step * math.ceil(max(levers) / lever_step + 0.05), _BOTTOM, _TOP)
-    parts = []
-    for angle in svg.ticks(x.low, x.high, angle_step):
-        parts.append(svg.line([(x(angle), _TOP), (x(angle), _BOTTOM)], GRID if angle else MUTED))
-        parts.append(svg.text(x(angle), _BOTTOM + 14, number(angle), fill=MUTED))
-    for lever in svg.ticks(y.low, y.high, lever_step):
-        parts.append(svg.line([(_LEFT, y(lever)), (_RIGHT, y(lever))], GRID if lever else MUTED))
-        parts.append(svg.text(_LEFT - 6, y(lever) + 4, number(lever), "end", fill=MUTED))
-    frame = [(_LEFT, _TOP), (_RIGHT, _TOP), (_RIGHT, _BOTTOM), (_LEFT, _BOTTOM)]
+    across, up = svg.ticks(x.low, x.high, angle_step), svg.ticks(y.low, y.high, lever_step)
+    rules = [(each, ((x(each), _TOP), (x(each), _BOTTOM))) for each in across]
+    rules += [(each, ((_LEFT, y(each)), (right, y(each)))) for each in up]
+    parts = [
+        svg.lines((ends for at, ends in rules if at), GRID),
+        svg.lines((ends for at, ends in rules if not at), MUTED),
+        *(svg.text(x(each), _BOTTOM + 14, number(each), fill=MUTED) for each in across),
+        *(svg.text(_LEFT - 6, y(each) + 4, number(each), "end", fill=MUTED) for each in up),
+    ]
+    frame = [(_LEFT, _TOP), (right, _TOP), (right, _BOTTOM), (_LEFT, _BOTTOM)]
     upright = f"translate(11 {(_TOP + _BOTTOM) / 2:g}) rotate(-90)"
-    ordinate = "Lever" if plot["unit"] in ("m", "") else "Ordinate"
+    ordinate = _said(plot, "y_title") or ("Lever" if plot["unit"] in ("m", "") else "Ordinate")
+    unit = "degrees" if _is_of_heel(plot) else _abscissa_unit(plot)
+    abscissa = (_said(plot, "x_title") or "Heel") + (f" ({unit})" if unit else "")
     ordinate += f" ({plot['unit']})" if plot["unit"] else ""
     parts += [
         svg.polygon(frame, "none", stroke=MUTED, stroke_width=0.6),
-        svg.text((_LEFT + _RIGHT) / 2, _BOTTOM + 29, "Heel (degrees)", fill=MUTED),
+        svg.text((_LEFT + right) / 2, _BOTTOM + 29, abscissa, fill=MUTED),
         svg.element("g", svg.text(0, 0, ordinate, fill=MUTED), transform=upright),
     ]
     return x, y, parts
@@ -82,15 +103,14 @@ def _axes(plot: Plot) -> tuple[Scale, Scale, list[str]]:
 def _angle_marks(plot: Plot, x: Scale, y: Scale) -> tuple[list[str], list[Key]]:
     """Labels stand in one row above the plot; if they cannot fit, numbers there refer to a key."""
     marks = sorted(plot["angles"], key=lambda mark: mark["angle"])
-    labels = [
-        f"{shortened(mark['label'], 32)} = {round(mark['angle'], 1) + 0:g}°" for mark in marks
-    ]
-    keys = []
-    if sum(svg.text_width(label) + 10 for label in labels) > svg.WIDTH:
+    places = (with_unit(f"{round(x['angle'], 1) + 0:g}", _abscissa_unit(plot)) for x in marks)
+    labels = [f"{shortened(x['label'], 32)} = {at}" for x, at in zip(marks, places, strict=True)]
+    keys, across = [], x.end + _RIGHT_MARGIN
+    if sum(svg.text_width(label) + 10 for label in labels) > across:
         keys = [Key(svg.text(22, 4, f"{n}:", "end"), each) for n, each in enumerate(labels, 1)]
         labels = [str(n) for n in range(1, len(marks) + 1)]
     widths = [svg.text_width(label) + 10 for label in labels]
-    centres = svg.spread([x(mark["angle"]) for mark in marks], widths, 0, svg.WIDTH)
+    centres = svg.spread([x(mark["angle"]) for mark in marks], widths, 0, across)
     gz = [(angle, lever) for curve in plot["curves"][:1] for angle, lever in curve["points"]]
     parts = []
     for mark, label, centre in zip(marks, labels, centres, strict=True):

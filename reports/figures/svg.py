@@ -5,13 +5,13 @@ from collections.abc import Iterable, Sequence
 from html import escape
 from typing import NamedTuple
 
-from compliance.reports.text.terminal import display_width
 from compliance.reports.wording.printable import printable, shortened
+from compliance.reports.wording.widths import ems
 
 WIDTH = 680
 FONT_SIZE = 11
 INK, MUTED, GRID = "#1b2733", "#5b6876", "#dfe4ea"
-_FONTS = "'Liberation Sans', Arial, 'DejaVu Sans', sans-serif"
+_FONTS = "'DejaVu Sans', 'Liberation Sans', Arial, sans-serif"
 _LEGEND_ROW = 17
 _SWATCH = 28
 
@@ -59,6 +59,12 @@ def line(points: Iterable[Position], stroke: str, **attributes: str | float) -> 
     return element("polyline", points=_points(points), fill="none", stroke=stroke, **attributes)
 
 
+def lines(segments: Iterable[tuple[Position, Position]], stroke: str) -> str:
+    """Many straight lines as one element, since a PDF's cost goes by the element."""
+    path = "".join(f"M{_points([start])}L{_points([end])}" for start, end in segments)
+    return element("path", d=path, fill="none", stroke=stroke) if path else ""
+
+
 def polygon(points: Iterable[Position], fill: str, **attributes: str | float) -> str:
     return element("polygon", points=_points(points), fill=fill, **attributes)
 
@@ -68,18 +74,18 @@ def _points(points: Iterable[Position]) -> str:
 
 
 def text_width(words: str) -> float:
-    """A generous estimate, since the reader's font is not known."""
-    wide = sum(char.isupper() or not char.isascii() for char in words)
-    return FONT_SIZE * (0.56 * display_width(printable(words)) + 0.16 * wide)
+    return FONT_SIZE * ems(printable(words))
 
 
-def figure(title: str, parts: Sequence[str], height: float, keys: Sequence[Key] = ()) -> str:
+def figure(
+    title: str, parts: Sequence[str], height: float, keys: Sequence[Key] = (), across: int = WIDTH
+) -> str:
     """The whole image, with the legend in rows beneath `height`."""
     x, y, legend = 0.0, height + _LEGEND_ROW / 2, []
     for swatch, label in keys:
-        label = shortened(label, 48)
+        label = shortened(label, min(48, across // 10))
         width = _SWATCH + text_width(label) + 14
-        if x and x + width > WIDTH - 50:
+        if x and x + width > across - 50:
             x, y = 0.0, y + _LEGEND_ROW
         entry = swatch + text(_SWATCH, 4, label, "start")
         legend.append(element("g", entry, transform=f"translate({50 + x:.1f} {y:.1f})"))
@@ -88,7 +94,7 @@ def figure(title: str, parts: Sequence[str], height: float, keys: Sequence[Key] 
         "svg",
         "".join((element("title", escape(printable(title))), *parts, *legend)),
         xmlns="http://www.w3.org/2000/svg",
-        viewBox=f"0 0 {WIDTH} {y + _LEGEND_ROW / 2 if keys else height:.0f}",
+        viewBox=f"0 0 {across} {y + _LEGEND_ROW / 2 if keys else height:.0f}",
         role="img",
         aria_label=title,
         font_family=_FONTS,

@@ -102,10 +102,8 @@ class Setter:
         if operand is None or operand["value"] is None:
             return None
         value = operand["value"]
-        if isinstance(value, bool):
-            return Part((*Setter().whole(tree), " (yes)" if value else " (no)"))
-        if isinstance(value, str):
-            return _literal(value)
+        if isinstance(value, bool | str):
+            return Part((*Setter().whole(tree), " (", *_literal(value).parts, ")"))
         digits = number(value, significant=self._significant).replace("-", "−")
         degrees = "°" * (operand["unit"] == "deg")
         return Part((digits + degrees,), Binding.SUM if value < 0 else Binding.ATOM)
@@ -190,7 +188,10 @@ class Setter:
         if isinstance(tree, ast.Call) and called(tree) == "claimed" and tree.args:
             shown = self._set(tree.args[0]).within(Binding.STATEMENT)
             return Part(("it is not shown that ", *shown), Binding.AND)
-        return Part(("not ", *self._set(tree).within(Binding.PHRASE)), Binding.STATEMENT)
+        first, *rest = self._set(tree).within(Binding.PHRASE)
+        if isinstance(first, str) and first.startswith("is "):
+            return Part((f"is not {first[3:]}", *rest), Binding.STATEMENT)
+        return Part(("not ", first, *rest), Binding.STATEMENT)
 
     def _presence(self, trees: list[ast.expr], word: str, *, is_denied: bool = False) -> Part:
         in_symbols = Setter()
@@ -255,6 +256,8 @@ class Setter:
         self._loops = outer
         before, _, after = phrases.OVER_A_LIST[name].partition("{0}")
         where = (" where ", *_joined(filters, " and ")) if filters else ()
+        if (name, item) == ("any", ("yes",)):
+            before, item, after = "there is", (), " some {1}"
         parts = (before, *item, after.replace("{1}", subject), *where)
         return Part(parts, Binding.OR if name in ("any", "all") else Binding.PHRASE)
 

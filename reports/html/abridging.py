@@ -6,20 +6,22 @@ Whatever is left out is counted, and the templates say so.
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import accumulate, count
-from typing import Any, Generic, NamedTuple, TypeVar
+from typing import Any, Generic, Literal, NamedTuple, TypeVar
 
 from compliance.engine.packs.describe import clause_order
 from compliance.engine.result import Assessment, Check, Result, Value
-from compliance.reports.wording import findings
+from compliance.reports.wording import findings, is_doubt
 
 MOST_FAILURES = 30
 MOST_FAILURES_NAMED = 3000
 MOST_MEMBERS = 120
 MOST_PLOTS = 24
 MOST_NEEDS = 80
+MOST_NOT_READ = 60
+MOST_AMENDED_RULES = 40
 MOST_WARNINGS_OF_A_CODE = 12
 _CHECK_ROWS = 200  # of one pack; this and the next are shared out among its subjects
-_VALUE_ROWS = 240
+_VALUE_ROWS = 900
 _ROWS_CHARGED = 6  # for a subject of fewer values, which still takes a heading
 _FEWEST_SUBJECTS_OF_A_CHECK = 3
 _NAMES_IN_A_PARAGRAPH = 100  # the time to lay out a paragraph grows with its length squared
@@ -52,9 +54,11 @@ def first(rows: Sequence[Row], most: int) -> Abridged[Row]:
     return Abridged(rows[:most], rows[most:])
 
 
-def unseen(rows: Sequence[Row], earlier: Sequence[Sequence[Row]]) -> list[Row]:
+def unseen(
+    assessment: Assessment, earlier: Sequence[Assessment], kind: Literal["plots", "drawings"]
+) -> list[Any]:
     """Packs that share definitions share figures too; each is drawn once."""
-    return [row for row in rows if not any(row in shown for shown in earlier)]
+    return [row for row in assessment[kind] if not any(row in each[kind] for each in earlier)]
 
 
 def further_failures(failures: Sequence[findings.Failure]) -> Iterator[FurtherFailures]:
@@ -74,7 +78,8 @@ def applied_checks(assessment: Assessment, *, declarations: bool) -> list[Abridg
     """Each rule's rows, in clause order. If they are too many, each rule keeps its worst."""
     groups: dict[tuple[str, str], list[Check]] = {}
     for check in assessment["checks"]:
-        if check["status"] != "not_applicable" and (check["kind"] == "declaration") == declarations:
+        is_applied = check["status"] != "not_applicable" and not is_doubt(check)
+        if is_applied and (check["kind"] == "declaration") == declarations:
             groups.setdefault((check["clause"], check["id"]), []).append(check)
     most = _CHECK_ROWS
     while most > _FEWEST_SUBJECTS_OF_A_CHECK and (
@@ -91,13 +96,20 @@ def _place(rows: list[Check]) -> tuple[bool, Any]:
     return rows[0]["kind"] not in ("scope", "eligibility"), clause_order(rows[0]["clause"])
 
 
-def inapplicable_titles(assessment: Assessment) -> dict[str, list[str]]:
-    """The rules that applied to nothing, by clause."""
-    titles: dict[str, list[str]] = {}
-    rules = filter(findings.none_applies, findings.by_rule(assessment["checks"]))
-    for rows in sorted(rules, key=_place):
-        titles.setdefault(rows[0]["clause"], []).append(rows[0]["title"])
-    return titles
+def of_members(rules: Sequence[Abridged[Check]], assessment: Assessment) -> list[Abridged[Check]]:
+    members = {member["name"] for member in assessment["members"]}
+    return [rule for rule in rules if rule.shown[0]["subject"] in members]
+
+
+def worst_members(
+    rules: Sequence[Abridged[Check]], assessment: Assessment
+) -> Iterator[Abridged[Check]]:
+    """A rule of members keeps its worst one. The findings and the annex have the others."""
+    members = {member["name"] for member in assessment["members"]}
+    for rule in rules:
+        is_of_members = rule.shown[0]["subject"] in members
+        rows = [*rule.shown, *rule.rest]
+        yield first(sorted(rows, key=findings.severity), 1) if is_of_members else rule
 
 
 def derivations(result: Result) -> Iterator[Derivations]:
@@ -118,7 +130,7 @@ def derivations(result: Result) -> Iterator[Derivations]:
 
 
 def _subjects_to_derive(assessment: Assessment, rows: dict[str | None, list[Value]]) -> list[str]:
-    """Conditions, openings and the like; then members: the worst of a kind, and any in trouble."""
+    """Conditions, openings and the like; then members: the worst of each kind first."""
     members = {member["name"]: member["kind"] for member in assessment["members"]}
     troubled = {x["subject"] for x in assessment["checks"] if x["status"] in ("fail", "missing")}
     # A value does not say what its subject is, but subjects of a kind start with the same value.
@@ -126,8 +138,7 @@ def _subjects_to_derive(assessment: Assessment, rows: dict[str | None, list[Valu
     turns = _turns({name: others[name] for name in sorted(others, key=lambda x: x not in troubled)})
     chosen = _within_budget(sorted(turns, key=turns.__getitem__), rows)
     turns = _turns({name: kind for name, kind in members.items() if name in rows})
-    wanted = [name for name, turn in turns.items() if turn == 0 or name in troubled]
-    chosen |= _within_budget(sorted(wanted, key=lambda name: turns[name] > 0), rows)
+    chosen |= _within_budget(sorted(turns, key=lambda name: turns[name] > 0), rows)
     return [name for name in (*others, *members) if name in chosen]
 
 

@@ -1,9 +1,8 @@
 """The words for a result's rows, so that every report says the same."""
 
-import math
 import re
 from collections import Counter
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
 from compliance.engine.result import Assessment, Check, Member, Operand, Plot, Value
@@ -13,15 +12,19 @@ DISCLAIMER = (
     "This is an assessment of the data supplied, not a certificate. It confers no CE marking."
 )
 EVIDENCE_MEANINGS = {
+    "confirmed": "A body has compared it with its own copy of the standard",
     "reproduced": "A published figure was recomputed with it",
     "corroborated": "Two independent sources agree",
     "single-source": "Seen in one source",
     "unconfirmed": "No source was found; confirm it against the standard",
+    "mathematics": "Geometry or arithmetic, which rests on no standard",
 }
+_AN_ID = re.compile(r"[a-z0-9]+(_[a-z0-9]+)+")
 _COMPARATORS = {">=": "at least", ">": "over", "<=": "at most", "<": "under"}
 _STATUS_COUNTS = {
     "fail": "failed",
     "missing": "missing",
+    "doubt": "in doubt",
     "pass": "passed",
     "not_applicable": "not applicable",
 }
@@ -84,6 +87,8 @@ def outcome(check: Check) -> str:
     comparator, unit = check["comparator"], check["unit"]
     if check["status"] == "not_applicable":
         return "not applicable"
+    if is_doubt(check):
+        return "in doubt"
     if comparator is None:
         return _statement_outcome(check)
     _, required, margin = measures(check)
@@ -106,24 +111,9 @@ def _statement_outcome(check: Check) -> str:
         return "declared" if check["kind"] == "declaration" else "met"
     if not check["formula"]:
         return "not met"
-    given = ", ".join(_operands_of_failure(check))
-    if given.startswith(f"{check['formula']} = "):  # the formula is one flag
-        return f"not met: {given}"
-    return f"not met: {check['formula']}" + (f", where {given}" if given else "")
-
-
-def _operands_of_failure(check: Check) -> Iterator[str]:
-    """With no margin to show a near miss, a figure must not round onto another in the formula."""
-    figures = {float(literal) for literal in re.findall(r"\d+\.?\d*", check["formula"])}
-    figures |= {each["value"] for each in check["inputs"] if is_number(each["value"])}
-    for each in check["inputs"]:
-        value = each["value"]
-        if is_number(value):
-            is_close = any(math.isclose(value, x, rel_tol=1e-5) for x in figures - {value})
-            digits = number(value, significant=12 if is_close else 6)
-            yield f"{each['name']} = {with_unit(digits, each['unit'])}"
-        else:
-            yield from operands_in_words([each])
+    if check["kind"] == "declaration" and len(check["inputs"]) == 1:
+        return "not met: the vessel declares that this is not so"
+    return f"not met: {worked(check)}"
 
 
 def operands_in_words(operands: Iterable[Operand]) -> list[str]:
@@ -142,8 +132,30 @@ def least_in_words(member: Member) -> str:
     )
 
 
+def is_doubt(row: Check | Member) -> bool:
+    return row.get("kind") == "doubt"
+
+
+def spaced(name: str) -> str:
+    """A name such as `loaded_arrival` as words. Any other stays as it was typed."""
+    return name.replace("_", " ") if _AN_ID.fullmatch(name) else name
+
+
+def whose(row: Check | Value | Plot) -> str:
+    """Its subject, and the other reading of the vessel if that came out worse."""
+    return ", ".join(filter(None, (spaced(row["subject"] or ""), str(row.get("governed_by", "")))))
+
+
 def titled(row: Check | Value | Plot) -> str:
-    return row["title"] if row["subject"] is None else f"{row['title']} ({row['subject']})"
+    return f"{row['title']} ({which})" if (which := whose(row)) else row["title"]
+
+
+def worked(row: Check | Value) -> str:
+    """The case of its formula that applied, and then the same with the figures put in."""
+    from compliance.reports import formulas  # which itself takes its digits from this package
+
+    symbols, figures = map(formulas.as_text, formulas.working(row))
+    return f"{symbols}; here {figures}" if figures else symbols
 
 
 def scenario(assessment: Assessment) -> str:
@@ -153,7 +165,7 @@ def scenario(assessment: Assessment) -> str:
 
 
 def tally(rows: Iterable[Check | Member]) -> str:
-    counts = Counter[str](row["status"] for row in rows)
+    counts = Counter[str]("doubt" if is_doubt(row) else row["status"] for row in rows)
     return ", ".join(f"{counts[key]} {word}" for key, word in _STATUS_COUNTS.items() if counts[key])
 
 
@@ -173,3 +185,7 @@ def listed(names: Sequence[str], most: int | None, separator: str = ", ") -> str
     if most is None or len(names) <= most:
         return separator.join(names)
     return f"{separator.join(names[:most])} and {len(names) - most} more"
+
+
+def in_a_sentence(names: Sequence[str], last: str = "and") -> str:
+    return f" {last} ".join(filter(None, (", ".join(names[:-1]), *names[-1:])))

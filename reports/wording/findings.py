@@ -1,14 +1,23 @@
 """What a reader must act on, gathered from all of a result's assessments."""
 
+import json
 import math
+import re
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from compliance.engine.result import Assessment, Check, Result, ResultWarning, row_key
-from compliance.reports.wording import listed
+from compliance.reports.wording import is_doubt, listed, spaced
 from compliance.vessel.shape import Shape, vessel_shape
+
+HOW_TO_CONFIRM = (
+    "Correct the figure. If it is right as it stands, add the entry shown to the vessel's list"
+    ' "confirmed", with your reason.'
+)
+_LIST_OF_CHECKS = re.compile(r"Category \w (fails on|lacks data for) ")
+_A_NAME = re.compile(r"(?<![\w/.'\"])[a-z]\w*(?![\w/'\"]|\.\w)")
 
 
 class Failure(NamedTuple):
@@ -44,15 +53,72 @@ def failures(result: Result) -> list[Failure]:
     return sorted(found, key=lambda failure: severity(failure.check))
 
 
+def doubts(result: Result) -> list[Failure]:
+    """Those that stand. Packs that share definitions raise the same doubt; each is kept once."""
+    distinct: dict[str, Failure] = {}
+    for assessment in result["assessments"]:
+        for check in filter(is_doubt, assessment["checks"]):
+            distinct.setdefault(row_key(check), Failure(assessment["pack"], check))
+    return list(distinct.values())
+
+
+def confirmation(doubt: Check) -> str:
+    """The entry of `confirmed` that settles it, in a form that JSON and YAML both read."""
+    subject = {} if doubt["subject"] is None else {"subject": doubt["subject"]}
+    return json.dumps({"check": doubt["id"], **subject, "reason": "…"}, ensure_ascii=False)
+
+
+def least_margin(result: Result) -> Check | None:
+    """The requirement that is met most narrowly. Relations between the inputs do not count."""
+    assessments = result["assessments"]
+    judging = [each for each in assessments if each.get("covers", each["attempts"])]
+    met = [
+        check
+        for each in judging or assessments
+        for check in each["checks"]
+        if (check["status"], check["kind"]) == ("pass", "requirement")
+        and check["utilisation"] is not None
+        and check["evidence"] != "mathematics"
+    ]
+    return min(met, key=severity, default=None)
+
+
+def explanation(assessment: Assessment) -> list[str]:
+    return _with_titles(assessment["explanation"], [assessment])
+
+
+def messages(warnings: Iterable[ResultWarning], result: Result) -> list[str]:
+    return _with_titles([each["message"] for each in warnings], result["assessments"])
+
+
+def _with_titles(texts: list[str], assessments: Iterable[Assessment]) -> list[str]:
+    """Sentences of the engine's, with the title of each check that they name by id."""
+    checks = [check for each in assessments for check in each["checks"]] if texts else []
+    words = {x["subject"]: spaced(x["subject"]) for x in checks if x["subject"]}
+    words |= {check["id"]: f"“{check['title']}”" for check in checks}
+
+    def titled(name: re.Match[str]) -> str:
+        # An id of one word cannot be told from prose, except in a list of checks.
+        is_id = "_" in name[0] or _LIST_OF_CHECKS.search(name.string, 0, name.start())
+        return words[name[0]] if name[0] in words and is_id else name[0]
+
+    return [_A_NAME.sub(titled, text) for text in texts]
+
+
 def needs(result: Result) -> list[Need]:
     """Missing checks by the input that they lack, the most wanted first."""
     by_field: dict[str, Need] = {}
     unexplained = Need("No single input is named for these checks")
+    carried = Need(
+        "Rules carried over from an earlier edition, which a certification body must confirm"
+    )
     for assessment in result["assessments"]:
         for check in assessment["checks"]:
-            if check["status"] != "missing":
+            if check["status"] != "missing" or is_doubt(check):
                 continue
-            if not check["missing"]:
+            if check.get("carried_over"):
+                carried.checks.append(check)
+            elif not check["missing"]:
                 unexplained.checks.append(check)
             for pointer in check["missing"]:
                 key = "/".join("*" if part.isdecimal() else part for part in pointer.split("/"))
@@ -63,7 +129,7 @@ def needs(result: Result) -> list[Need]:
                 if not need.checks or need.checks[-1] is not check:
                     need.checks.append(check)
     ordered = sorted(by_field.values(), key=lambda need: -len(need.checks))
-    ordered += [unexplained] if unexplained.checks else []
+    ordered += [need for need in (carried, unexplained) if need.checks]
     _add_notes(ordered)
     return ordered
 
@@ -104,6 +170,13 @@ def unconfirmed(assessment: Assessment) -> list[Check]:
     return [check for check in assessment["checks"] if row_key(check) in keys]
 
 
+def unconfirmed_in_words(assessment: Assessment, most: int | None) -> list[str]:
+    return [
+        rule_in_words(rows, most) + (": taken not to apply" if none_applies(rows) else "")
+        for rows in by_rule(unconfirmed(assessment))
+    ]
+
+
 def by_rule(checks: list[Check]) -> list[list[Check]]:
     """The rows of each rule together, in the order first met."""
     groups: dict[tuple[str, str], list[Check]] = {}
@@ -114,7 +187,7 @@ def by_rule(checks: list[Check]) -> list[list[Check]]:
 
 def rule_in_words(rows: list[Check], most: int | None) -> str:
     """A rule's title, with the subjects of these rows."""
-    subjects = [row["subject"] for row in rows if row["subject"] is not None]
+    subjects = [spaced(row["subject"]) for row in rows if row["subject"] is not None]
     return rows[0]["title"] + (f" ({listed(subjects, most, '; ')})" if subjects else "")
 
 

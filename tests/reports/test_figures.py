@@ -81,7 +81,7 @@ def test_figures_hold_only_shapes_and_text_under_a_strict_policy():
     for svg in plot_svg(made.plot([(text, 5)], text, text)), drawing_svg(made.drawing([text])):
         nodes = list(ElementTree.fromstring(svg).iter())
         tags = {node.tag.partition("}")[2] for node in nodes}
-        assert tags <= {"svg", "title", "g", "text", "polyline", "polygon", "circle"}
+        assert tags <= {"svg", "title", "g", "text", "polyline", "path", "polygon", "circle"}
         assert not {"style", "class", "id", "href", "onerror"} & {
             a for n in nodes for a in n.attrib
         }

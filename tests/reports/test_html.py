@@ -10,8 +10,8 @@ from compliance.reports.html.particulars import plate
 LOAD = made.value("m_MBP", 530.99)
 
 
-def read(result):
-    body = render_html(result).partition("<body>")[2]
+def read(result, **options):
+    body = render_html(result, **options).partition("<body>")[2]
     return " ".join(unescape(re.sub(r"<[^>]*>", " ", body)).split())
 
 
@@ -27,16 +27,18 @@ def test_a_check_shows_required_actual_margin_and_status_in_words():
     assert text.index("Title of early") < text.index("Title of late")
 
 
-def test_a_value_shows_how_it_was_derived():
+def test_the_annex_shows_how_a_value_was_derived_and_only_on_request():
     values = [made.value("mass", 42.0, origin="derived")]
-    text = read(made.result(made.assessment([made.check()], values=values)))
-    assert "mass Title of mass derived 42 kg 3 corroborated = 2 * half where half = 21 kg" in text
+    result = made.result(made.assessment([made.check()], values=values))
+    working = "Title of mass (derived) mass = 2 × half = 2 × 21 = 42 kg 3 corroborated"
+    assert working in read(result, annex=True)
+    assert "Title of mass" not in read(result)
 
 
-def test_a_record_is_set_across_the_table():
+def test_a_record_shows_its_fields():
     values = [made.value("mesh", {"length": 9.0, "open": False}, "")]
-    html = render_html(made.result(made.assessment([made.check()], values=values)))
-    assert '<td colspan="4" class="value">length = 9; open = no</td>' in html
+    text = read(made.result(made.assessment([made.check()], values=values)), annex=True)
+    assert "length = 9; open = no" in text
 
 
 def test_every_section_of_the_result_is_in_the_report():
@@ -45,11 +47,11 @@ def test_every_section_of_the_result_is_in_the_report():
         "confers no CE marking",
         "10.525 m",
         "Missing: inputs to supply",
-        "Warnings word",
+        "Warnings 1. word",
         "Notice, harbour. word",
         "Declarations",
-        "Not assessed harbour word",
-        "unconfirmed rules Pack Clause Check Outcome harbour word",
+        "Not assessed: word",
+        "rest on unconfirmed rules: word",
         "sha256:c0",
         "sha256:" + "ab" * 32,
         "One change is enough.",
@@ -102,11 +104,11 @@ def test_no_load_means_no_plate():
 
 
 def test_markup_in_names_stays_text():
-    html = render_html(made.with_text_everywhere(made.AWKWARD))
+    html = render_html(made.with_text_everywhere(made.AWKWARD), annex=True)
     assert "<img" not in html
     assert "&lt;img src=x" in html
     assert "{{ 7*7 }}" in html
-    assert all(line.replace("\u2003", "").isprintable() for line in html.split("\n"))
+    assert all(re.sub("[\u2002\u2003\xa0]", "", line).isprintable() for line in html.split("\n"))
 
 
 def test_a_large_structure_is_abridged_but_every_failure_is_named():
@@ -118,19 +120,20 @@ def test_a_large_structure_is_abridged_but_every_failure_is_named():
     assert render_html(result).count("<tr") == render_html(smaller).count("<tr")
 
 
-def test_a_small_structure_shows_every_check_and_derives_each_failing_member():
-    checks, _, derivations = read(made.result(made.structure(20, 2))).rpartition("Derivations")
-    assert "Abridged" not in checks
-    assert re.findall(r"panel-\d+", derivations) == ["panel-00000", "panel-00001"]
-    assert "the values of 18 more" in derivations
+def test_a_rule_of_members_shows_its_worst_and_the_annex_shows_them_all():
+    report, _, annex = read(made.result(made.structure(20, 2)), annex=True).partition("Annex:")
+    checks = report.partition("Checks by clause")[2]
+    assert re.findall(r"panel-\d+", checks) == ["panel-00000"]
+    assert "And 19 more, none worse (1 failed, 18 passed)" in checks
+    assert re.findall(r"panel-\d+", annex) == [f"panel-{n:05}" for n in range(20)] * 2
 
 
-def test_many_openings_do_not_crowd_a_condition_out_of_the_derivations():
+def test_many_openings_do_not_crowd_a_condition_out_of_the_annex():
     values = [made.value("h", 1.0, subject=f"vent {n}") for n in range(500)]
     values.append(made.value("mass", 42.0, subject="arrival"))
-    text = read(made.result(made.assessment([made.check()], values=values)))
-    assert "arrival mass" in text
-    assert "the values of 461 more" in text
+    text = read(made.result(made.assessment([made.check()], values=values)), annex=True)
+    assert "arrival Title of mass" in text
+    assert "the values of 351 more" in text
 
 
 def test_a_figure_that_two_packs_share_is_drawn_once():
