@@ -5,19 +5,14 @@ from collections import Counter
 from collections.abc import Sequence
 
 from compliance.language.evidence import LEVELS
-from compliance.reports.reference.pack_page import (
-    Description,
-    evidence_counts,
-    pack_page,
-    plain,
-    table,
-)
+from compliance.reports.reference.markdown import Description, plain, table
+from compliance.reports.reference.pack_page import evidence_counts, pack_page
 
 _INTRODUCTION = """\
 # Rule packs
 
 Each page is generated from the pack's rules by `python scripts/generate_pack_pages.py`, and
-`keelcheck rules show PACK` prints the same text. The last four columns count the pack's checks and
+`keelcheck rules show PACK` prints the same text. The last five columns count the pack's checks and
 values by the weakest evidence that each states."""
 
 

@@ -1,36 +1,40 @@
 """A pack's reference page, in Markdown that also reads well in a terminal."""
 
-import re
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator
+from functools import partial
 from itertools import groupby
-from typing import Any
 
 from compliance.engine.packs.describe import clause_order
 from compliance.language.evidence import LEVELS
-from compliance.reports.wording import EVIDENCE_MEANINGS
+from compliance.reports.formulas import as_text, formula_text, symbol
+from compliance.reports.reference.markdown import Description, bullets, code, plain, table
+from compliance.reports.reference.pack_tables import cell_text, pack_tables
+from compliance.reports.wording import EVIDENCE_MEANINGS, in_a_sentence, listed
 from compliance.reports.wording.findings import describe_input
-from compliance.reports.wording.printable import printable
 
-Description = Mapping[str, Any]
-
-# An underscore inside a word, and a `<` that opens no tag, are plain text as they stand.
-_MARKUP = re.compile(r"[\\`*\[\]|]|<(?=[\w/!?])|&(?=#?\w+;)|(?<!\w)_|_(?!\w)")
+Setting = Callable[[str], str]  # from a formula to its Markdown
 
 
-def pack_page(description: Description) -> str:
+def _in_unicode(formula: str) -> str:
+    return code(formula_text(formula))
+
+
+def pack_page(description: Description, formula: Setting = _in_unicode) -> str:
     """`description` is from `describe_pack`. The digest is left out: any edit would change it."""
     blocks = list(_introduction(description))
     for heading, section in (
         ("Coverage", _coverage),
-        ("Not assessed", lambda pack: _bullets(map(plain, pack["not_assessed"]))),
+        ("Confirmed here", _confirmations),
+        ("Not assessed", lambda pack: bullets(map(plain, pack["not_assessed"]))),
         ("Options", _options),
         ("Inputs", _inputs),
-        ("Checks", _checks),
-        ("Values", _values),
-        ("Tables", _tables),
+        ("Checks", partial(_checks, formula)),
+        ("Doubts", partial(_doubts, formula)),
+        ("Values", partial(_values, formula)),
+        ("Tables", pack_tables),
         ("Warnings", _warnings),
-        ("Sources", lambda pack: _bullets(map(plain, pack["sources"]))),
+        ("Sources", lambda pack: bullets(map(plain, pack["sources"]))),
     ):
         if body := list(section(description)):
             blocks += [f"## {heading}", *body]
@@ -43,36 +47,22 @@ def evidence_counts(rules: Iterable[Description]) -> Counter[str]:
     return Counter(max(levels, key=LEVELS.index, default="") for levels in stated)
 
 
-def plain(text: str) -> str:
-    return _MARKUP.sub(r"\\\g<0>", printable(text.strip()))
-
-
-def table(headings: Sequence[str], rows: Iterable[Sequence[str]]) -> Iterator[str]:
-    if body := [f"| {' | '.join(row)} |" for row in rows]:
-        yield "\n".join([f"| {' | '.join(headings)} |", "|---" * len(headings) + "|", *body])
-
-
-def _code(text: str) -> str:
-    text = " ".join(printable(text).split())
-    fence = "`" * (1 + max(map(len, re.findall("`+", text)), default=0))
-    return f"{fence} {text} {fence}" if "`" in text else f"`{text}`"
-
-
-def _bullets(items: Iterable[str]) -> Iterator[str]:
-    if lines := [f"- {item}" for item in items]:
-        yield "\n".join(lines)
-
-
 def _introduction(pack: Description) -> Iterator[str]:
     yield f"# {plain(pack['title'])}"
-    facts = [f"Pack {_code(pack['pack'])}, edition {plain(pack['edition'])}."]
+    facts = [f"Pack {code(pack['pack'])}, edition {plain(pack['edition'])}."]
     if pack["withdrawn"]:
         facts.append("**This edition is withdrawn.**")
+    if pack["estimate"]:
+        facts.append("**Its results are estimates, not a finding of conformity.**")
+    elif pack["covers"]:
+        facts.append(f"It covers {plain(in_a_sentence(pack['covers']))}.")
+    if pack["extends"]:
+        facts.append(f"It extends edition {plain(pack['extends'])}.")
     if pack["categories"]:
         facts.append(f"Design categories {', '.join(pack['categories'])}.")
     for key, verb in (("selects", "Hands the vessel to one of"), ("brings", "Also applies")):
         if pack[key]:
-            facts.append(f"{verb} {', '.join(map(_code, pack[key]))}.")
+            facts.append(f"{verb} {', '.join(map(code, pack[key]))}.")
     yield " ".join(facts)
     if pack["summary"]:
         yield plain(pack["summary"])
@@ -86,7 +76,8 @@ def _coverage(pack: Description) -> Iterator[str]:
     if clauses:
         yield f"Clauses checked: {plain('; '.join(clauses))}."
     checks, values = evidence_counts(pack["checks"]), evidence_counts(pack["values"])
-    meanings = EVIDENCE_MEANINGS | {"": "Mathematics, or a comparison of other rules' values"}
+    meanings = {level: EVIDENCE_MEANINGS[level] for level in LEVELS}
+    meanings[""] = "Mathematics, or a comparison of other rules' values"
     yield from table(
         ("Evidence", "Meaning", "Checks", "Values"),
         (
@@ -98,6 +89,41 @@ def _coverage(pack: Description) -> Iterator[str]:
         "A rule is counted under the weakest level that it states. In a result, a check takes the"
         " weakest level of all the values and table cells that it used."
     )
+    if pack["worst_of"]:
+        yield "Every check is judged again in each of these ways, and the worst outcome governs:"
+        yield from bullets(map(plain, pack["worst_of"]))
+
+
+def confirmed_share(pack: Description) -> str:
+    counts = pack["evidence_counts"]
+    return f"{counts['confirmed']} of {sum(counts.values())}"
+
+
+def _confirmations(pack: Description) -> Iterator[str]:
+    if not any(pack["evidence_counts"].values()):
+        return
+    yield (
+        f"{confirmed_share(pack)} rules and table cells are confirmed in this installation, by a"
+        " body that compared them with its own copy of the standard."
+        f" Unconfirmed by any source: {pack['evidence_counts']['unconfirmed']}."
+    )
+    yield from table(
+        ("By", "Date", "Against", "Confirmed", "Corrected or added", "Lapsed"),
+        (
+            (
+                *(plain(each[key]) for key in ("by", "date", "against")),
+                str(len(each["rules"])),
+                *(plain(listed(each[key], 20)) or "none" for key in ("changed", "lapsed")),
+            )
+            for each in pack["amendments"]
+        ),
+    )
+    if carried := pack["carried_over"]:
+        yield (
+            f"Carried over from edition {plain(pack['extends'])} with no source for this one:"
+            f" {len(carried)} of the rules and table cells. A check that uses one shows its"
+            " figures, but is missing until an amendment confirms the rule."
+        )
 
 
 def _options(pack: Description) -> Iterator[str]:
@@ -112,31 +138,29 @@ def _options(pack: Description) -> Iterator[str]:
 
 def _inputs(pack: Description) -> Iterator[str]:
     if pack["inputs"]:
-        yield f"The pack's own, given under {_code('assess.' + pack['pack'])}:"
+        yield f"The pack's own, given under {code('assess.' + pack['pack'])}:"
         yield from table(
             ("Input", "Meaning", "Takes"),
-            ((_code(x["id"]), plain(x["description"]), _takes(x)) for x in pack["inputs"]),
+            ((code(x["id"]), plain(x["description"]), _takes(x)) for x in pack["inputs"]),
         )
     if reads := [pointer for pointer in pack["reads"] if not pointer.startswith("/assess/")]:
         yield "Fields of the vessel that its rules can read. `*` is any entry of a list."
-        yield from table(
-            ("Field", "Meaning"), ((_code(p), plain(describe_input(p))) for p in reads)
-        )
+        yield from table(("Field", "Meaning"), ((code(p), plain(describe_input(p))) for p in reads))
 
 
 def _takes(given: Description) -> str:
     if "range" in given:
-        return plain(f"{' to '.join(map(_cell, given['range']))} {given.get('unit', '')}")
+        return plain(f"{' to '.join(map(cell_text, given['range']))} {given.get('unit', '')}")
     if "choices" not in given:
         return "yes or no"
     default = f"; by default {given['default']}" if "default" in given else ""
-    return plain(_cell(given["choices"]) + default)
+    return plain(cell_text(given["choices"]) + default)
 
 
-def _checks(pack: Description) -> Iterator[str]:
+def _checks(formula: Setting, pack: Description) -> Iterator[str]:
     for clause, rules in groupby(pack["checks"], key=lambda rule: rule["clause"]):
         yield f"### {plain(clause) or 'No clause'}"
-        yield "\n".join(_rule(rule, _check_tags(rule), "Requires") for rule in rules)
+        yield "\n".join(_rule(rule, _check_tags(rule), "Requires", formula) for rule in rules)
 
 
 def _check_tags(rule: Description) -> list[str]:
@@ -144,92 +168,50 @@ def _check_tags(rule: Description) -> list[str]:
     return [*tags, "any one method is enough"] if rule["alternatives"] else tags
 
 
-def _values(pack: Description) -> Iterator[str]:
+def _doubts(formula: Setting, pack: Description) -> Iterator[str]:
+    if pack["doubts"]:
+        yield (
+            "A figure that is unlikely for the boat, or two that disagree, keep the verdict from"
+            " a pass until the figure is corrected, or the doubt is listed in the vessel's"
+            " `confirmed` with a reason."
+        )
+        yield "\n".join(_rule(rule, [], "Raised unless", formula) for rule in pack["doubts"])
+
+
+def _values(formula: Setting, pack: Description) -> Iterator[str]:
     ordered = sorted(pack["values"], key=lambda rule: clause_order(rule["clause"]))
     for clause, rules in groupby(ordered, key=lambda rule: rule["clause"]):
         yield f"### Values of {plain(clause)}" if clause else "### General values"
-        yield "\n".join(_rule(rule, [rule["unit"]], "Formula") for rule in rules)
+        yield "\n".join(_rule(rule, _value_tags(rule), "Formula", formula) for rule in rules)
 
 
-def _rule(rule: Description, tags: list[str], verb: str) -> str:
+def _value_tags(rule: Description) -> list[str]:
+    printed = as_text(symbol(rule["id"]))
+    return [f"written {printed}" * (printed.replace(" ", "_") != rule["id"]), rule["unit"]]
+
+
+def _rule(rule: Description, tags: list[str], verb: str, formula: Setting) -> str:
     tags = [*tags, f"for each {rule['for_each']}" if rule["for_each"] else ""]
-    named = ", ".join([_code(rule["id"]), *(plain(tag) for tag in tags if tag)])
-    details = [f"Applies when {_code(rule['when'])}"] if rule["when"] else []
+    tags += ["carried over"] * rule["carried_over"]
+    tags += [f"confirmed by {rule['confirmed_by']}"] * bool(rule["confirmed_by"])
+    named = ", ".join([code(rule["id"]), *(plain(tag) for tag in tags if tag)])
+    details = [f"Applies when {formula(rule['when'])}"] if rule["when"] else []
     if rule["declared"]:
-        details.append(f"Taken from {_code(rule['declared'])} if that is given")
+        details.append(f"Taken from {formula(rule['declared'])} if that is given")
     for case in rule["cases"]:
         lead = verb if len(rule["cases"]) == 1 else "Otherwise"
         if case["when"]:
-            lead = f"If {_code(case['when'])}"
+            lead = f"If {formula(case['when'])}"
         if case["title"]:
             lead = plain(case["title"])
             if case["when"]:
-                lead += f", {'tried ' if rule['alternatives'] else ''}if {_code(case['when'])}"
+                lead += f", {'tried ' if rule['alternatives'] else ''}if {formula(case['when'])}"
         evidence = f" ({case['evidence']})" if case["evidence"] else ""
-        details.append(f"{lead}: {_code(case['formula'])}{evidence}")
+        details.append(f"{lead}: {formula(case['formula'])}{evidence}")
     if rule["note"]:
         details.append(plain(rule["note"]))
     return "\n  - ".join([f"- **{plain(rule['title'])}** ({named})", *details])
 
 
-def _tables(pack: Description) -> Iterator[str]:
-    for source in pack["tables"]:
-        yield f"### {plain(source.get('title', source['id']))}"
-        facts = [_code(source["id"]), plain(source.get("clause", ""))]
-        note = f" {plain(source['note'])}" if "note" in source else ""
-        if "points" in source:
-            facts.append(source.get("evidence", "unconfirmed"))
-            between = "The next point up applies" if source.get("steps") else "Interpolated"
-            beyond = "held" if source.get("outside") == "hold" else "unknown"
-            note = f" {between}; {beyond} beyond the ends.{note}"
-        yield f"{', '.join(filter(None, facts))}.{note}"
-        yield from _point_table(source) if "points" in source else _row_table(source)
-
-
-def _heading(name: str, unit: Any) -> str:
-    return plain(f"{name} ({unit})" if unit else name)
-
-
-def _point_table(source: Description) -> Iterator[str]:
-    headings = [("argument", source.get("argument_unit")), ("value", source.get("unit"))]
-    rows = ([plain(_cell(each)) for each in point] for point in source["points"])
-    return table([_heading(*each) for each in headings], rows)
-
-
-def _row_table(source: Description) -> Iterator[str]:
-    columns = source.get("columns") or {"value": source.get("unit", "")}
-    headings = [
-        *map(plain, source["by"]),
-        *(_heading(*column) for column in columns.items()),
-        "evidence",
-    ]
-
-    def cells(row: Description) -> Iterator[str]:
-        for name in (*source["by"], *columns):
-            yield "not known" if row.get(name) is None else plain(_cell(row[name]))
-        known = [name for name in columns if row.get(name) is not None]
-        levels = {name: _cell_evidence(source, row, name) for name in known}
-        distinct = list(dict.fromkeys(levels.values()))
-        yield plain(_cell(levels if distinct[1:] else distinct))
-
-    return table(headings, (list(cells(row)) for row in source["rows"]))
-
-
-def _cell_evidence(source: Description, row: Description, column: str) -> str:
-    stated = row.get("evidence")
-    level = stated.get(column) if isinstance(stated, Mapping) else stated
-    return str(level or source.get("evidence", "unconfirmed"))
-
-
-def _cell(value: Any) -> str:
-    if isinstance(value, Mapping):
-        return "; ".join(f"{name}: {_cell(part)}" for name, part in value.items())
-    if isinstance(value, list):
-        return ", ".join(map(_cell, value))
-    if isinstance(value, bool):
-        return "yes" if value else "no"
-    return f"{value:.12g}" if isinstance(value, float) else str(value)
-
-
 def _warnings(pack: Description) -> Iterator[str]:
-    return _bullets(f"{_code(each['code'])}: {plain(each['message'])}" for each in pack["warnings"])
+    return bullets(f"{code(each['code'])}: {plain(each['message'])}" for each in pack["warnings"])

@@ -54,8 +54,9 @@ def description(tmp_path):
         r"| `wave` | Wave \| swell height | 0 to 3 m |",
         "| `/hull/length` | Hull length",
         "Clauses checked: 4.9; 4.10.",
-        "Requires: `hull.beam >= 1` (reproduced)",
-        "figures(category).least, wave)` (corroborated)",
+        "Requires: `hull beam ≥ 1` (reproduced)",
+        "figures: least(category), wave)` (corroborated)",
+        "0 of 5 rules and table cells are confirmed",  # `early` has no figure of its own
         "| corroborated | Two independent sources agree | 0 | 1 |",
         "| C | 17 | 0.4 | divisor: single-source; least: unconfirmed |",
         "| D | 20 | not known | single-source |",
