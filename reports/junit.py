@@ -8,6 +8,7 @@ from typing import NamedTuple
 from compliance.engine.result import Assessment, Check, Result, row_key
 from compliance.errors import KeelcheckError
 from compliance.reports import wording
+from compliance.reports.wording import scope
 from compliance.reports.wording.findings import describe_input
 from compliance.reports.wording.printable import printable
 
@@ -80,11 +81,14 @@ def _details(check: Check, assessment: Assessment) -> list[str]:
     message = wording.outcome(check)
     if check["status"] == "not_applicable":
         return [message]
+    if wording.is_doubt(check):
+        return [f"in doubt: {scope.doubt_in_full(check)}", *check["missing"]]
     if check["status"] == "missing" and check["missing"]:
         message = f"missing: supply {wording.listed(check['missing'], 4)}"
     return [
         message,
-        *([f"clause {check['clause']}: {check['formula']}"] if check["clause"] else []),
+        *([check["governed_by"]] if "governed_by" in check else []),
+        *([f"clause {check['clause']}: {wording.worked(check)}"] if check["clause"] else []),
         *(f"{pointer}: {describe_input(pointer, assessment)}" for pointer in check["missing"]),
         *check.get("notes", ()),
     ]
@@ -94,13 +98,20 @@ def _properties(result: Result) -> Iterator[tuple[str, str]]:
     yield "verdict", result["verdict"]
     if name := result["vessel"].get("name"):
         yield "vessel", name
+    if covered := result.get("coverage"):
+        yield "assessed", ", ".join(covered["assessed"])
+        yield "not_assessed", ", ".join(covered["not_assessed"])
+        yield from ((f"members.{zone}", str(count)) for zone, count in covered["members"].items())
     for each in result["assessments"]:
+        if each.get("estimate"):
+            yield f"{each['pack']}.estimate", "true"
         for key in ("edition", "digest", "category", "option", "best_category"):
             if each[key] is not None:
                 yield f"{each['pack']}.{key}", str(each[key])
 
 
 def _remarks(result: Result) -> Iterator[str]:
+    yield from (f"{heading.lower()}: {text}" for heading, text in scope.remarks(result))
     for warning in result["warnings"]:
         yield f"warning [{warning['code']}]: {warning['message']}"
     for each in result["assessments"]:

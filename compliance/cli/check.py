@@ -17,7 +17,7 @@ from compliance.cli.options import add_rules_dir
 from compliance.cli.output import wants_colour, whole_file
 from compliance.engine.assess import CATEGORIES
 from compliance.errors import KeelcheckError
-from compliance.reports.spreadsheet.export import EXPORTS, Export
+from compliance.reports.spreadsheet.export import SUFFIXES, Export, open_export
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -26,14 +26,26 @@ def configure(parser: argparse.ArgumentParser) -> None:
         "files",
         nargs="+",
         metavar="FILE",
-        help="a vessel (JSON, YAML or xlsx), JSON Lines, or a folder; - is standard input",
+        help="a vessel (JSON, YAML or a workbook), JSON Lines, or a folder; - is standard input",
     )
     parser.add_argument("--format", choices=("text", "json", "junit"), default="text")
     parser.add_argument(
-        "--pdf", type=Path, metavar="OUT", help="write the report; a folder for several vessels"
+        "--detail",
+        choices=("full", "summary"),
+        default="full",
+        help="a summary prints only the verdict, the warnings and the checks that do not pass",
     )
     parser.add_argument(
-        "--export", type=_export_path, metavar="OUT", help="write every check to .csv or .xlsx"
+        "--pdf", type=Path, metavar="OUT", help="write the report; a folder for several vessels"
+    )
+    parser.add_argument("--annex", action="store_true", help="add the full working to the PDF")
+    parser.add_argument(
+        "--export", type=_export_path, metavar="OUT", help="write every check to .xlsx or .csv"
+    )
+    parser.add_argument(
+        "--decimal-comma",
+        action="store_true",
+        help="export CSV with semicolons and decimal commas, as a German Excel expects",
     )
     add_category(parser)
     parser.add_argument(
@@ -60,7 +72,7 @@ def add_category(parser: argparse.ArgumentParser, purpose: str = "") -> None:
 
 
 def _export_path(text: str) -> Path:
-    if Path(text).suffix.lower() not in EXPORTS:
+    if Path(text).suffix.lower() not in SUFFIXES:
         raise argparse.ArgumentTypeError("the name must end in .csv or .xlsx")
     return Path(text)
 
@@ -74,6 +86,10 @@ def _job_count(text: str) -> int:
 def run(arguments: argparse.Namespace) -> int:
     if arguments.pdf == Path("-"):
         raise KeelcheckError("--pdf needs a file's name, as standard output holds the result")
+    if arguments.annex and not arguments.pdf:
+        raise KeelcheckError("--annex is part of the PDF: add --pdf and a file's name")
+    if arguments.decimal_comma and not arguments.export:
+        raise KeelcheckError("--decimal-comma is for a CSV file: add --export and its name")
     _refuse_to_overwrite(arguments.files, arguments.pdf, arguments.export)
     jobs = jobs_for(arguments.files, filter(None, (arguments.rules_dir, arguments.export)))
     first = next(jobs)
@@ -85,7 +101,9 @@ def run(arguments: argparse.Namespace) -> int:
         verbose=arguments.verbose,
         colour=wants_colour(),
         pdf=arguments.pdf,
-        is_exported=arguments.export is not None,
+        annex=arguments.annex,
+        detail=arguments.detail,
+        export=arguments.export.suffix.lower() if arguments.export else None,
         is_batch=len(arguments.files) > 1 or not first.is_alone,
     )
     library_for.cache_clear()
@@ -102,7 +120,8 @@ def run(arguments: argparse.Namespace) -> int:
         export = None
         if arguments.export:
             file = stack.enter_context(whole_file(arguments.export))
-            export = stack.enter_context(closing(EXPORTS[arguments.export.suffix.lower()](file)))
+            opened = open_export(file, arguments.export.suffix, arguments.decimal_comma)
+            export = stack.enter_context(closing(opened))
         return _Run(request, export).report(filter(None, outcomes))
 
 
@@ -141,7 +160,7 @@ class _Run:
                 sys.stdout.flush()
                 sys.stderr.write(outcome.stderr)
             if self.export:
-                self.export.add(outcome.rows)
+                self.export.add(outcome.sheets)
             self.pdf_failed |= outcome.pdf_failed
             self.tally.add(outcome.standing)
 
@@ -151,7 +170,11 @@ def _refuse_to_overwrite(names: list[str], pdf: Path | None, export: Path | None
         if output.is_file() and os.path.realpath(output) in map(os.path.realpath, names):
             raise KeelcheckError(f"{output} is one of the vessels, and would be overwritten")
     # `--pdf a.json b.json` is a slip that would cost a vessel.
-    if pdf and pdf.is_file() and pdf.suffix.lower() in (".json", ".yaml", ".yml", *EXPORTS):
+    if (
+        pdf
+        and pdf.is_file()
+        and pdf.suffix.lower() in (".json", ".yaml", ".yml", ".ods", ".xls", *SUFFIXES)
+    ):
         raise KeelcheckError(f"{pdf} is not a PDF, and would be overwritten")
 
 

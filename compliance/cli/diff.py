@@ -2,7 +2,7 @@
 
 import argparse
 from contextlib import suppress
-from typing import cast
+from typing import Literal, NotRequired, cast
 
 from pydantic import ConfigDict, TypeAdapter, ValidationError, with_config
 from typing_extensions import TypedDict
@@ -13,7 +13,7 @@ from compliance.cli.options import add_rules_dir, print_json
 from compliance.cli.output import wants_colour
 from compliance.engine.assess import assess
 from compliance.engine.library import open_library
-from compliance.engine.result import Result, Verdict
+from compliance.engine.result import Amendment, Coverage, Result, ResultWarning, Verdict
 from compliance.errors import InputError, KeelcheckError, json_pointer
 from compliance.reports.diff import CheckState, PackState, diff_results
 from compliance.reports.diff.text import render_diff
@@ -28,10 +28,15 @@ class _SavedCheck(CheckState):
     subject: str | None
     title: str
     clause: str
+    kind: NotRequired[str]
+    notes: NotRequired[list[str]]
 
 
 class _SavedAssessment(PackState):
     pack: str
+    title: NotRequired[str]
+    estimate: NotRequired[bool]
+    amendments: NotRequired[list[Amendment]]
     checks: list[_SavedCheck]
 
 
@@ -39,6 +44,9 @@ class _SavedAssessment(PackState):
 class _SavedResult(TypedDict):
     verdict: Verdict
     assessments: list[_SavedAssessment]
+    coverage: NotRequired[Coverage]
+    warnings: NotRequired[list[ResultWarning]]
+    detail: NotRequired[Literal["full"]]  # a summary lacks the checks that pass
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -84,5 +92,6 @@ def _saved_result(text: str) -> Result:
         return cast(Result, TypeAdapter(_SavedResult).validate_json(text))
     except ValidationError as error:
         first = error.errors(include_url=False)[0]
-        message = f"this is not a whole result: {first['msg']}"
+        cause = "it is a summary" if first["loc"] == ("detail",) else first["msg"]
+        message = f"this is not a whole result: {cause}"
         raise InputError.at(json_pointer(*first["loc"]), message) from None

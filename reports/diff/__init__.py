@@ -7,6 +7,7 @@ from typing import Literal
 from typing_extensions import TypedDict
 
 from compliance.engine.result import Assessment, Check, Result, Status, Verdict
+from compliance.reports.wording import scope
 
 Change = Literal["worse", "better", "changed", "added", "removed"]
 
@@ -54,11 +55,20 @@ class CheckChange(TypedDict):
     margin_change: float | None  # negative is a loss
 
 
+class RemarkChange(TypedDict):
+    """What a verdict covers or rests on: its scope, an amendment, a doubt or a warning."""
+
+    heading: str
+    text: str
+    change: Literal["added", "removed", "kept"]
+
+
 class Diff(TypedDict):
     verdict: Verdicts
     assessments: list[PackChange]
     checks: list[CheckChange]  # changes of status first, and the worst first
     unchanged: int
+    remarks: list[RemarkChange]
 
 
 def diff_results(before: Result, after: Result) -> Diff:
@@ -77,7 +87,19 @@ def diff_results(before: Result, after: Result) -> Diff:
         "assessments": packs,
         "checks": moved,
         "unchanged": len(checks) - len(moved),
+        "remarks": list(_remark_changes(before, after)),
     }
+
+
+def _remark_changes(before: Result, after: Result) -> Iterator[RemarkChange]:
+    old, new = (dict.fromkeys(scope.points(result)) for result in (before, after))
+    for each in new | old:
+        is_in_both = each in old and each in new
+        yield {
+            "heading": each.heading,
+            "text": each.text,
+            "change": "kept" if is_in_both else "added" if each in new else "removed",
+        }
 
 
 def _pack_state(assessment: Assessment | None) -> PackState | None:

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 
 from compliance.reports.diff import CheckChange, CheckState, Diff, PackChange
 from compliance.reports.text.terminal import Line, render_lines
-from compliance.reports.wording import counted, in_words
+from compliance.reports.wording import counted, in_words, spaced
 from compliance.reports.wording.digits import number, with_unit
 
+_REMARKS = {"added": "New", "removed": "No longer so", "kept": "In both"}
 _STYLES = {"worse": "fail", "better": "pass"}
 
 
@@ -20,6 +21,14 @@ def render_diff(diff: Diff, *, colour: bool = False) -> str:
         if rows:
             lines += [Line(""), Line(heading, "heading")]
             lines += [line for row in rows for line in _check_lines(row)]
+    # A warning that both revisions have is no news, but what the verdict rests on always is.
+    remarks = [
+        x for x in diff.get("remarks", ()) if (x["heading"], x["change"]) != ("Warning", "kept")
+    ]
+    for change, heading in _REMARKS.items():
+        if chosen := [each for each in remarks if each["change"] == change]:
+            lines += [Line(""), Line(heading, "heading")]
+            lines += [Line(f"  {each['heading']}: {each['text']}") for each in chosen]
     tally = f"{counted(len(diff['checks']), 'check')} moved; {diff['unchanged']} did not."
     return render_lines([*lines, Line(""), Line(tally)], colour=colour)
 
@@ -45,8 +54,9 @@ def _status_changed(row: CheckChange) -> bool:
 
 
 def _check_lines(row: CheckChange) -> Iterator[Line]:
-    subject = f" ({row['subject']})" if row["subject"] else ""
-    yield Line(f"  {row['title']}{subject}  [{row['pack']} {row['clause']}, {row['id']}]")
+    subject = f" ({spaced(row['subject'])})" if row["subject"] else ""
+    place = f"{row['pack']} {row['clause']}".rstrip()
+    yield Line(f"  {row['title']}{subject}  [{place}]")
     before, after = row["before"], row["after"]
     parts = [f"{_status(before)} → {_status(after)}" if _status_changed(row) else _status(after)]
     for name in ("actual", "required", "margin"):

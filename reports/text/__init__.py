@@ -2,11 +2,11 @@
 
 from collections.abc import Iterable, Iterator
 
-from compliance.engine.result import Assessment, Check, Result
+from compliance.engine.result import Assessment, Check, Result, Value
 from compliance.reports import wording
 from compliance.reports.text.members import member_lines
 from compliance.reports.text.terminal import Line, render_lines
-from compliance.reports.wording import findings
+from compliance.reports.wording import findings, scope
 
 _MOST_ROWS = 40
 _MOST_NAMES = 4
@@ -27,18 +27,22 @@ def render_text(result: Result, *, colour: bool = False, verbose: bool = False) 
 def _sections(result: Result, verbose: bool) -> Iterator[Section]:
     assessments = result["assessments"]
     yield "Failed", _failed(result, verbose)
+    yield "In doubt", _doubts(result, verbose)
     yield "Missing", _missing(result, verbose)
     for each in assessments:
         if each["members"]:
             heading = f"Members, worst first ({each['pack']}: {wording.tally(each['members'])})"
             yield heading, member_lines(each, verbose=verbose)
-    yield "Category", _by_pack((each, each["explanation"]) for each in assessments)
+    yield "Category", _by_pack((each, findings.explanation(each)) for each in assessments)
     yield "Warnings", _warnings(result, verbose)
+    most = None if verbose else _MOST_NAMES
+    amended = (remark.text for each in assessments for remark in scope.amendments(each, most))
+    yield "Amendments", (Line(f"  {text}") for text in amended)
     yield "Notices", _by_pack((each, wording.notices(each)) for each in assessments)
     yield "Not assessed", _by_pack((each, each["not_assessed"]) for each in assessments)
     yield (
         "Checks that rest on unconfirmed rules",
-        _by_pack((each, _unconfirmed(each, verbose)) for each in assessments),
+        _by_pack((each, findings.unconfirmed_in_words(each, most)) for each in assessments),
     )
     yield "Files read", _sources(result, verbose)
     yield "Advice", _advice(result)
@@ -55,14 +59,20 @@ def _verdict(result: Result) -> Iterator[Line]:
     for each in result["assessments"]:
         edition = each["edition"] + (", withdrawn" if each["withdrawn"] else "")
         detail = "; ".join(filter(None, (wording.scenario(each), wording.tally(each["checks"]))))
-        yield Line(f"  {each['verdict']:{width}}  {each['pack']} ({edition}): {detail}")
+        edition += ", an estimate" * each.get("estimate", False)
+        yield Line(
+            f"  {each['verdict']:{width}}  {each['pack']} ({edition}): {detail}".rstrip(": ")
+        )
+    if covered := scope.coverage(result):
+        yield Line(f"  {covered}")
+    yield from (Line(f"  {remark.text}", "missing") for remark in scope.estimates(result))
 
 
 def _failed(result: Result, verbose: bool) -> Iterator[Line]:
     failures = findings.failures(result)
     shown = failures if verbose else failures[:_MOST_ROWS]
     for pack, check in shown:
-        yield Line(f"  {wording.titled(check)}  [{_reference(pack, check)}]")
+        yield Line(f"  {wording.titled(check)}  [{_reference(pack, check, verbose)}]")
         yield Line(f"      {wording.outcome(check)}", "fail")
         if "method" in check:
             yield Line(f"      method: {check['method']}")
@@ -75,8 +85,23 @@ def _failed(result: Result, verbose: bool) -> Iterator[Line]:
             yield Line(f"      {findings.rule_in_words(rows, _MOST_NAMES)}")
 
 
-def _reference(pack: str, check: Check) -> str:
-    return f"{pack} {check['clause']}".rstrip() + f", {check['id']}"
+def _reference(pack: str, check: Check, verbose: bool) -> str:
+    return f"{pack} {check['clause']}".rstrip() + f", {check['id']}" * verbose
+
+
+def _doubts(result: Result, verbose: bool) -> Iterator[Line]:
+    doubts = findings.doubts(result)
+    shown = doubts if verbose else doubts[:_MOST_ROWS]
+    for _, doubt in shown:
+        yield Line(f"  {wording.titled(doubt)}", "missing")
+        yield from (Line(f"      {note}") for note in doubt.get("notes", ()))
+        if doubt["missing"]:
+            yield Line(f"      in the vessel: {wording.listed(doubt['missing'], _MOST_NAMES)}")
+        yield Line(f"      to confirm: {findings.confirmation(doubt)}", "aside")
+    if rest := len(doubts) - len(shown):
+        yield Line(f"  and {rest} more; --verbose lists them all")
+    if doubts:
+        yield Line(f"  {findings.HOW_TO_CONFIRM}")
 
 
 def _missing(result: Result, verbose: bool) -> Iterator[Line]:
@@ -102,24 +127,22 @@ def _by_pack(entries: Iterable[tuple[Assessment, list[str]]]) -> Iterator[Line]:
 
 def _warnings(result: Result, verbose: bool) -> Iterator[Line]:
     shown, rest = findings.warnings(result, None if verbose else _MOST_ROWS)
-    for warning in shown:
-        yield Line(f"  {warning['message']}  [{warning['code']}]")
+    for warning, message in zip(shown, findings.messages(shown, result), strict=True):
+        lead = (
+            f"{scope.QUALIFYING[warning['code']]}. " if warning["code"] in scope.QUALIFYING else ""
+        )
+        yield Line(f"  {lead}{message}" + f"  [{warning['code']}]" * verbose)
     for code, count in rest.items():
         yield Line(f"  and {count} more of [{code}]; --verbose lists them all")
-
-
-def _unconfirmed(assessment: Assessment, verbose: bool) -> list[str]:
-    return [
-        findings.rule_in_words(rows, None if verbose else _MOST_NAMES)
-        + (": taken not to apply" if findings.none_applies(rows) else "")
-        for rows in findings.by_rule(findings.unconfirmed(assessment))
-    ]
 
 
 def _sources(result: Result, verbose: bool) -> Iterator[Line]:
     for source in result["sources"]:
         yield Line(f"  {source['file']}, for {source['pointer'] or 'the vessel'}")
         yield Line(f"      {source['read_as']}")
+        if not_read := source.get("not_read"):
+            named = wording.listed(not_read, None if verbose else _MOST_ROWS, "; ")
+            yield Line(f"      not read: {named}", "missing")
         if verbose:
             yield Line(f"      {source['digest']}", "aside")
 
@@ -136,7 +159,7 @@ def _checks(assessment: Assessment) -> Iterator[Line]:
         found = "" if status == "not_applicable" else f": {wording.outcome(check)}"
         if status == "pass" and (margin := wording.margin_in_words(check)):
             found += f", margin {margin}"
-        tags = ", ".join(filter(None, (check["clause"], check["id"], check["evidence"])))
+        tags = ", ".join(filter(None, (check["clause"], check["id"], _evidence(check))))
         yield Line(
             f"  {_STATUS_WORDS[status]:7}  {wording.titled(check)}{found}  [{tags}]",
             "" if status == "pass" else status,
@@ -145,10 +168,15 @@ def _checks(assessment: Assessment) -> Iterator[Line]:
 
 def _values(assessment: Assessment) -> Iterator[Line]:
     for row in assessment["values"]:
-        tags = ", ".join(filter(None, (row["clause"], row.get("origin"), row["evidence"])))
+        tags = ", ".join(filter(None, (row["clause"], row.get("origin"), _evidence(row))))
         equals = "" if row["value"] is None else "= "
         found = f"{row['id']} {equals}{wording.value_in_words(row)}"
         yield Line(f"  {wording.titled(row)}: {found}" + (f"  [{tags}]" if tags else ""))
         if row.get("origin") != "declared" and row["inputs"]:
-            given = ", ".join(wording.operands_in_words(row["inputs"]))
-            yield Line(f"      {row['formula']}" + (f", where {given}" if given else ""), "aside")
+            yield Line(f"      {wording.worked(row)}", "aside")
+
+
+def _evidence(row: Check | Value) -> str:
+    by = f"confirmed by {row['confirmed_by']}" if "confirmed_by" in row else ""
+    level = "" if by and row["evidence"] == "confirmed" else row["evidence"]
+    return ", ".join(filter(None, (level, by)))

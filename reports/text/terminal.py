@@ -1,11 +1,15 @@
 """Lines and tables for a terminal. All text passes through `render_lines`, which makes it safe."""
 
+import re
 import unicodedata
-from collections.abc import Container, Iterable, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 from typing import NamedTuple
 
 from compliance.reports.wording.printable import printable
 
+COLUMNS = 100
+
+_WORD = re.compile(" *[^ ]+")
 _STYLES = {
     "pass": "32",
     "fail": "1;31",
@@ -22,12 +26,28 @@ class Line(NamedTuple):
     style: str = ""
 
 
-def render_lines(lines: Iterable[Line], *, colour: bool) -> str:
+def render_lines(lines: Iterable[Line], *, colour: bool, wraps: bool = True) -> str:
     rendered = []
     for text, style in lines:
         safe = printable(text).rstrip()
-        rendered.append(f"\x1b[{_STYLES[style]}m{safe}\x1b[0m" if colour and style else safe)
+        for piece in _wrapped(safe) if wraps else [safe]:
+            rendered.append(f"\x1b[{_STYLES[style]}m{piece}\x1b[0m" if colour and style else piece)
     return "\n".join(rendered) + "\n"
+
+
+def _wrapped(text: str) -> Iterator[str]:
+    """Broken only at spaces. What runs over is indented, so it cannot pass for a line of ours."""
+    if display_width(text) <= COLUMNS:
+        yield text
+        return
+    line, *words = _WORD.findall(text)
+    indent = " " * (min(len(text) - len(text.lstrip(" ")), 20) + 2)
+    for word in words:
+        if display_width(line) + display_width(word) > COLUMNS:
+            yield line
+            line, word = indent, word.lstrip(" ")
+        line += word
+    yield line
 
 
 def aligned(rows: Sequence[Sequence[str]], right: Container[int] = ()) -> list[str]:

@@ -184,7 +184,7 @@ def test_pdfs_for_one_vessel_and_for_several(folder):
 
 
 def test_a_failing_pdf_keeps_the_result_and_the_earlier_file(folder, monkeypatch):
-    def render_report(_result):
+    def render_report(_result, **_options):
         raise pdf.PangoMissingError("PDF output needs the Pango library")
 
     monkeypatch.setattr(pdf, "render_report", render_report)

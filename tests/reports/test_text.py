@@ -58,7 +58,7 @@ def test_a_failure_says_by_how_much(actual, comparator, changes, words):
 def test_a_failure_without_a_margin_does_not_round_its_cause_away():
     length = {"name": "L", "value": 24.000002, "unit": "m"}
     check = made.check("scope", "fail", False, True, None, formula="6 <= L <= 24", inputs=[length])
-    assert "not met: 6 <= L <= 24, where L = 24.000002 m" in text_of(check)
+    assert "not met: 6 ≤ L ≤ 24; here 6 ≤ 24.000002 ≤ 24" in text_of(check)
 
 
 def test_the_worst_failure_is_first():
@@ -99,7 +99,7 @@ def test_verbose_adds_every_check_and_value():
     assert "Title of height" not in render_text(result)
     text = render_text(result, verbose=True)
     assert "0.6 m, needs at least 0.5 m, margin +0.1 m" in text
-    assert "2 * half, where half = 21 kg" in text
+    assert "2 × half; here 2 × 21" in text
     assert "phi_V ≥ 70°" in text
 
 

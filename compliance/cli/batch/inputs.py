@@ -16,7 +16,7 @@ from compliance.vessel.reading.limits import MAX_VESSEL_WITH_HULL_BYTES
 
 STANDARD_INPUT = "-"
 _LINES_SUFFIXES = (".jsonl", ".ndjson")
-_SUFFIXES = (".json", ".yaml", ".yml", ".xlsx", *_LINES_SUFFIXES)
+_SUFFIXES = (".json", ".yaml", ".yml", ".xlsx", ".ods", ".xls", *_LINES_SUFFIXES)
 _LIMIT = MAX_VESSEL_WITH_HULL_BYTES + 1
 _OPENS_AN_OBJECT = re.compile(rb"[\0\xef\xbb\xbf\xfe\xff]{0,8}\{")
 

@@ -12,15 +12,16 @@ from compliance.cli.output import complaint, whole_file
 from compliance.engine.assess import assess
 from compliance.engine.library import PackLibrary, open_library
 from compliance.engine.request.pack_faults import with_pack_faults
-from compliance.engine.result import RESULT_FORMAT, Result, Verdict, row_key
+from compliance.engine.result import RESULT_FORMAT, Result, Verdict
+from compliance.engine.rows.summary import summarise
 from compliance.errors import Fault, InputError, KeelcheckError
-from compliance.reports.spreadsheet.export import Row, export_rows
+from compliance.reports.spreadsheet.sheets import Sheets, sheets_of
+from compliance.reports.text.one_line import in_one_line
 from compliance.reports.text.terminal import Line, render_lines
+from compliance.vessel.reading import LoadedVessel
 from compliance.vessel.reading.limits import NotAVessel
 
 Standing = Verdict | Literal["unusable"]
-
-_MOST_NAMED = 4
 
 
 @dataclass(frozen=True)
@@ -32,8 +33,21 @@ class Request:
     verbose: bool = False
     colour: bool = False
     pdf: Path | None = None  # a folder, for several vessels
-    is_exported: bool = False
+    annex: bool = False
+    detail: str = "full"  # of standard output; the PDF and the export are always whole
+    export: str | None = None  # the suffix of its file
     is_batch: bool = False
+
+    @property
+    def is_one_line(self) -> bool:
+        return self.format == "text" and self.is_batch and not (self.verbose or self.advice)
+
+    @property
+    def detail_needed(self) -> str:
+        """The least that gives the same output."""
+        if self.pdf or self.export:
+            return "full"
+        return "summary" if self.is_one_line else self.detail
 
 
 @dataclass
@@ -43,7 +57,7 @@ class Outcome:
     stdout: str = ""
     stderr: str = ""
     pdf_failed: bool = False
-    rows: list[Row] = field(default_factory=list)
+    sheets: Sheets = field(default_factory=dict)
     for_junit: Result | KeelcheckError | None = None
 
 
@@ -61,7 +75,13 @@ def process(request: Request, numbered: tuple[int, Job]) -> Outcome | None:
         library = library_for(request)
         with with_pack_faults(library):
             loaded = job.read()
-        result = assess(loaded, library, category=request.category, advice=request.advice)
+        result = assess(
+            loaded,
+            library,
+            category=request.category,
+            advice=request.advice,
+            detail=request.detail_needed,
+        )
         notes = "".join(complaint(job.label, f"note: {note}") for note in loaded.notes)
         outcome = Outcome(job.label, result["verdict"], stderr=notes)
     except Exception as error:
@@ -73,25 +93,30 @@ def process(request: Request, numbered: tuple[int, Job]) -> Outcome | None:
         own_fault = KeelcheckError(f"Keelcheck itself failed on this vessel: {error!r:.200}")
         result = error if isinstance(error, KeelcheckError) else own_fault
         outcome = Outcome(job.label, "unusable", stderr=complaint(job.label, result))
+    if request.export:
+        outcome.sheets = sheets_of(job.label, result, only_checks=request.export == ".csv")
+    if not isinstance(result, KeelcheckError):
+        if request.pdf:
+            stem = re.sub(r"[^\w-]+", "-", job.path.stem)[:50].strip("-") or "vessel"
+            path = request.pdf / f"{number:04}-{stem}.pdf" if request.is_batch else request.pdf
+            _write_pdf(result, loaded, path, request.annex, outcome)
+        if request.detail == "summary" and "detail" not in result:
+            summarise(result)
     if request.format == "junit":
         outcome.for_junit = result
     else:
         outcome.stdout = (_json if request.format == "json" else _text)(request, job.label, result)
-    if request.is_exported:
-        outcome.rows = list(export_rows(job.label, result))
-    if request.pdf and not isinstance(result, KeelcheckError):
-        stem = re.sub(r"[^\w-]+", "-", job.path.stem)[:50].strip("-") or "vessel"
-        path = request.pdf / f"{number:04}-{stem}.pdf" if request.is_batch else request.pdf
-        _write_pdf(result, path, outcome)
     return outcome
 
 
-def _write_pdf(result: Result, path: Path, outcome: Outcome) -> None:
+def _write_pdf(
+    result: Result, vessel: LoadedVessel, path: Path, annex: bool, outcome: Outcome
+) -> None:
     from compliance.reports.pdf import render_report
 
     try:
         with whole_file(path) as file:
-            file.write(render_report(result))
+            file.write(render_report(result, vessel=vessel, annex=annex))
     except KeelcheckError as error:
         outcome.pdf_failed = True
         outcome.stderr += complaint(outcome.label, f"no PDF was written: {error}")
@@ -115,24 +140,11 @@ def _json(request: Request, label: str, result: Result | KeelcheckError) -> str:
 def _text(request: Request, label: str, result: Result | KeelcheckError) -> str:
     if isinstance(result, KeelcheckError):
         line = Line(f"{'UNUSABLE':10}  {label}", "fail")
-        return render_lines([line], colour=request.colour) if request.is_batch else ""
-    if request.is_batch and not (request.verbose or request.advice):
-        return render_lines([_in_one_line(label, result)], colour=request.colour)
+        return render_lines([line], colour=request.colour, wraps=False) if request.is_batch else ""
+    if request.is_one_line:
+        return render_lines([in_one_line(label, result)], colour=request.colour, wraps=False)
     from compliance.reports.text import render_text
 
     text = render_text(result, colour=request.colour, verbose=request.verbose)
     heading = render_lines([Line(f"==> {label} <==", "heading")], colour=request.colour)
     return f"{heading}{text}\n" if request.is_batch else text
-
-
-def _in_one_line(label: str, result: Result) -> Line:
-    verdict, assessments = result["verdict"], result["assessments"]
-    parts = [f"{verdict.upper():10}", label, result["vessel"].get("name")]
-    status = {"fail": "fail", "incomplete": "missing"}.get(verdict)
-    names = [row_key(c) for each in assessments for c in each["checks"] if c["status"] == status]
-    if names:
-        more = f" and {len(names) - _MOST_NAMED} more" if len(names) > _MOST_NAMED else ""
-        parts.append(f"({', '.join(names[:_MOST_NAMED])}{more})")
-    if result["warnings"]:
-        parts.append(f"[warnings: {len(result['warnings'])}]")
-    return Line("  ".join(filter(None, parts)), verdict)
