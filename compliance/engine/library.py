@@ -84,6 +84,11 @@ class PackLibrary:
             raise UnknownPackError(f"choose an `edition` of {pack_id}: {editions}")
         return found[0]
 
+    def named(self, name: str) -> PackSource:
+        """By `id`, or `id@edition`."""
+        pack_id, _, edition = name.partition("@")
+        return self.source(pack_id, edition or None)
+
     def pack(self, pack_id: str, edition: str | None = None) -> Pack:
         return self.load(self.source(pack_id, edition))
 
@@ -92,12 +97,8 @@ class PackLibrary:
 
     def load(self, source: PackSource) -> Pack:
         if source not in self._loaded:
-            amendments, definitions = self.amendments_of(source), self.definitions(source)
+            amendments, definitions = self.amendments_of(source), self.amended_definitions(source)
             digest = _digest(self.parts(source) + amendments)
-            if amendments:
-                from compliance.language.revising.amendments import amend
-
-                amend(definitions, [each.header for each in amendments])
             try:
                 self._loaded[source] = load_pack(definitions, digest, vessel_shape(), FUNCTIONS)
             except PackError as error:
@@ -110,7 +111,12 @@ class PackLibrary:
     def amendments_of(self, source: PackSource) -> list[PackSource]:
         return [a for a in self.amendments if (a.amends, a.edition) == (source.id, source.edition)]
 
-    def amended(self, amendment: PackSource) -> PackSource:
+    def changed_sources(self) -> list[PackSource]:
+        """The user's own packs, and those that the user amends."""
+        sources = dict.fromkeys([*self.own, *map(self._amended, self.amendments)])
+        return [source for source in sources if not source.is_library]
+
+    def _amended(self, amendment: PackSource) -> PackSource:
         try:
             return self.source(amendment.amends or "", amendment.edition)
         except UnknownPackError as error:
@@ -125,6 +131,14 @@ class PackLibrary:
         if base is None:
             return Definitions(source.header, documents)
         return extend(self.definitions(base), source.header, documents)
+
+    def amended_definitions(self, source: PackSource) -> Definitions:
+        definitions = self.definitions(source)
+        if amendments := self.amendments_of(source):
+            from compliance.language.revising.amendments import amend
+
+            amend(definitions, [each.header for each in amendments])
+        return definitions
 
     def _base(self, source: PackSource) -> PackSource | None:
         if "extends" not in source.header:
@@ -224,7 +238,6 @@ def open_library(rules_dir: Path | None = None) -> PackLibrary:
 def _own_library(paths: tuple[Path, ...], _contents: object) -> PackLibrary:
     own = [PackSource(path.name, path) for path in paths]
     library = PackLibrary(bundled_library().bundled, own)
-    for source in [*library.own, *map(library.amended, library.amendments)]:
-        if not source.is_library:
-            library.load(source)  # a broken pack is reported even if this vessel does not name it
+    for source in library.changed_sources():
+        library.load(source)  # a broken pack is reported even if this vessel does not name it
     return library

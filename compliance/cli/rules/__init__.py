@@ -9,6 +9,7 @@ from compliance.engine.packs.cases import cases_of, differences, uncovered
 from compliance.engine.packs.describe import describe_pack, summarise_pack
 from compliance.errors import PackError
 from compliance.language.files.schema import file_schema, schema_faults
+from compliance.reports.wording.printable import printable
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -20,18 +21,36 @@ def configure(parser: argparse.ArgumentParser) -> None:
         ("show", _show, "print a pack's checks, values and tables"),
         ("lint", _lint, "check packs for faults"),
         ("test", _test, "run the cases beside packs' rules"),
+        ("review", _review, "write the workbook in which to compare a pack with the standard"),
+        ("amend", _amend, "turn a filled workbook into an amendment, and show what it moves"),
         ("schema", _schema, "print the JSON Schema of a rule file"),
     ):
         command = actions.add_parser(name, help=summary, description=summary.capitalize())
         command.set_defaults(action=action)
         # Suppressed, so that a flag given before the action is not overwritten.
         _add_shared(command, argparse.SUPPRESS, argparse.SUPPRESS)
-        if name == "show":
+        if name in ("show", "review"):
             command.add_argument("pack", metavar="PACK", help="a pack's id, or id@edition")
+        if name in ("review", "amend"):
+            _configure_review(command, name)
         elif name in ("lint", "test"):
             command.add_argument(
                 "packs", nargs="*", metavar="PACK", help="ids or folders; all packs by default"
             )
+
+
+def _configure_review(command: argparse.ArgumentParser, name: str) -> None:
+    default = Path("review.xlsx" if name == "review" else "amendment.yaml")
+    add = command.add_argument
+    add("-o", "--output", type=Path, default=default, metavar="FILE", help=f"default: {default}")
+    if name == "review":
+        add("--all", action="store_true", help="list confirmed rules too")
+        wanted = "mark the rules that decide this boat, and not the examples; repeatable"
+        add("--vessel", type=Path, action="append", default=[], metavar="FILE", help=wanted)
+    else:
+        add("workbook", type=Path, metavar="WORKBOOK")
+        for flag in ("--by", "--date", "--against"):
+            add(flag, help="in place of the workbook's own cell")
 
 
 def _add_shared(parser: argparse.ArgumentParser, rules_dir: object, output: object) -> None:
@@ -44,20 +63,15 @@ def run(arguments: argparse.Namespace) -> int:
     return exit_code
 
 
-def _source(library: PackLibrary, name: str) -> PackSource:
-    pack_id, _, edition = name.partition("@")
-    return library.source(pack_id, edition or None)
-
-
 def _chosen(names: list[str], library: PackLibrary) -> list[tuple[PackLibrary, PackSource]]:
     chosen = []
     for name in names:
         if Path(name).is_dir() and all(source.id != name for source in library.sources()):
             own = open_library(Path(name))
-            chosen += [(own, source) for source in own.own if not source.is_library]
+            chosen += [(own, source) for source in own.changed_sources()]
         else:
-            chosen.append((library, _source(library, name)))
-    everything = [source for source in library.own if not source.is_library] or library.sources()
+            chosen.append((library, library.named(name)))
+    everything = library.changed_sources() or library.sources()
     return chosen if names else [(library, source) for source in everything]
 
 
@@ -70,6 +84,8 @@ def _list(arguments: argparse.Namespace, library: PackLibrary) -> int:
     edition_width = max(len(pack["edition"]) for pack in packs)
     for pack in packs:
         title = pack["title"] + (" (withdrawn)" if pack["withdrawn"] else "")
+        if bodies := dict.fromkeys(each["by"] for each in pack["amendments"]):
+            title += printable(f" (amended by {'; '.join(bodies)})")
         print(f"{pack['pack']:{width}}  {pack['edition']:{edition_width}}  {title}")
     return 0
 
@@ -77,12 +93,24 @@ def _list(arguments: argparse.Namespace, library: PackLibrary) -> int:
 def _show(arguments: argparse.Namespace, library: PackLibrary) -> int:
     from compliance.reports.reference.pack_page import pack_page
 
-    description = describe_pack(library.load(_source(library, arguments.pack)))
+    description = describe_pack(library.load(library.named(arguments.pack)))
     if arguments.format == "json":
         print_json(description)
     else:
         print(pack_page(description), end="")
     return 0
+
+
+def _review(arguments: argparse.Namespace, library: PackLibrary) -> int:
+    from compliance.cli.rules.review import write_review
+
+    return write_review(arguments, library)
+
+
+def _amend(arguments: argparse.Namespace, library: PackLibrary) -> int:
+    from compliance.cli.rules.review import write_amendment
+
+    return write_amendment(arguments, library)
 
 
 def _schema(_arguments: argparse.Namespace, _library: PackLibrary) -> int:

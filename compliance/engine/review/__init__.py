@@ -1,0 +1,1 @@
+"""Comparing a pack with the standard: what to look at, and the amendment that results."""
