@@ -143,6 +143,9 @@ class Plot(TypedDict):
     curves: list[PlotLine]
     areas: list[PlotLine]
     angles: list[PlotAngle]
+    x_title: NotRequired[str]  # these three where it is not a plot of levers against heel
+    x_unit: NotRequired[str]
+    y_title: NotRequired[str]
 
 
 class DrawingLine(TypedDict):

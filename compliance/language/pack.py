@@ -185,6 +185,7 @@ class PlotRule(NamedTuple):
     curves: dict[str, Rule]
     areas: dict[str, tuple[Rule, Rule, Rule, Rule]]  # curve, arm, from, to
     angles: dict[str, Rule]
+    axes: dict[str, str]  # their titles, where they are not heel and lever
 
 
 class DrawingRule(NamedTuple):

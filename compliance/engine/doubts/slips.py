@@ -43,7 +43,8 @@ def inputs_in_doubt(raised: Raised) -> list[Leaf]:
     """Those that `about` names, or else the first that the requirement reads."""
     scenario, fact = raised.scenario, raised.fact
     named = [scenario.fact(rule, fact.frame) for rule in raised.doubt.about]
-    found = [leaf for each in named for leaf in [*_leaves(each, set())] or each.reads[:1]]
+    found = [leaf for each in named for leaf in _leaves(each, set())]
+    found = found or [read for each in named for read in each.reads[:1]]  # all of them are absent
     if found := [leaf for leaf in dict.fromkeys(found) if type(leaf) is Leaf]:
         return found
     case = fact.value.case or fact.rule.cases[0]
@@ -120,4 +121,6 @@ def _holds_afresh(raised: Raised, unmoved: list[Fact]) -> bool:
         run.stores = kept
     for fact in unmoved:
         scenario.stores[fact.rule.varies][fact.frame.key + fact.rule.index] = fact
-    return bool(scenario.value(raised.fact.rule, raised.fact.frame).status == "pass")
+    outcome = scenario.value(raised.fact.rule, raised.fact.frame)
+    # Another part of the requirement may lack an input, but a guess must not break a formula.
+    return outcome.status != "fail" and all(gap.startswith("/") for gap in outcome.gaps)

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, cast
 
 from compliance.engine.result import Drawing, Plot, PlotAngle, PlotLine, Point
 from compliance.functions.curves import as_arm
@@ -51,7 +51,7 @@ def _plot(rule: PlotRule, scenario: Scenario, frame: Frame) -> Plot | None:
         for label, line in lines.items()
         if (points := _points(line, start, main.end))
     ]
-    return {
+    plot: Plot = {
         "id": rule.id,
         "subject": frame.name,
         "title": rule.title,
@@ -60,6 +60,7 @@ def _plot(rule: PlotRule, scenario: Scenario, frame: Frame) -> Plot | None:
         "areas": areas,
         "angles": angles,
     }
+    return cast(Plot, {**plot, **rule.axes})
 
 
 def _points(line: Any, start: float, end: float) -> list[Point]:

@@ -304,7 +304,8 @@ class PackBuilder:
         }
         when = self._helper(name, source, "when", subject, "flag", True)
         curves, angles = helpers("curves", None), helpers("angles", "number")
-        self.pack.plots.append(PlotRule(name, source["title"], when, curves, areas, angles))
+        axes = _picked(source, "x_title", "x_unit", "y_title")
+        self.pack.plots.append(PlotRule(name, source["title"], when, curves, areas, angles, axes))
 
     def _drawing(self, name: str, source: Section) -> None:
         subject = self._for_each(source)
