@@ -47,6 +47,16 @@ class AlreadyRevokedError(Refusal):
     status, code, title = 409, "certificate_revoked", "The certificate was revoked"
 
 
+class ConflictError(Refusal):
+    """The record's state does not allow it. `code` says which state."""
+
+    status, title = 409, "That cannot be done at this stage"
+
+    def __init__(self, detail: str, code: str = "conflict", **members: Any) -> None:
+        super().__init__(detail, **members)
+        self.code = code
+
+
 class TooLargeError(Refusal):
     status, code, title = 413, "too_large", "The request is too large"
 
@@ -63,12 +73,25 @@ class TimeLimitError(Refusal):
     status, code, title = 422, "time_limit", "The work takes too long"
 
 
+class ReplyTooLargeError(Refusal):
+    status, code, title = 422, "reply_too_large", "The answer would be too large"
+
+
 class RateLimitError(Refusal):
     status, code, title = 429, "rate_limit", "Too many requests"
 
 
 class UnavailableError(Refusal):
     status, code, title = 503, "unavailable", "The service cannot do that at present"
+
+
+def too_busy() -> UnavailableError:
+    return UnavailableError("too much work of this kind is waiting", retry_after=5)
+
+
+def invalid_field(pointer: str, detail: str) -> InvalidRequestError:
+    errors = [{"pointer": pointer, "detail": detail}]
+    return InvalidRequestError(f"{pointer or 'the body'}: {detail}", errors=errors)
 
 
 def invalid_parameter(name: str, detail: str) -> InvalidRequestError:

@@ -20,6 +20,7 @@ _LEAST = {
     "max_body": 1,
     "max_upload": 1,
     "time_limit": 1,
+    "term_days": 1,
 }
 _LONGEST = {"issuer_name": 120, "issuer_address": 300, "public_url": 120}
 
@@ -50,6 +51,9 @@ class Settings:
     signing_key: Path | None = None
     signing_certificate: Path | None = None
     signing_passphrase: str | None = field(default=None, repr=False)
+    timestamp_url: str | None = field(default=None, repr=False)  # it may hold a password
+    term_days: int | None = None
+    four_eyes: bool = False
 
     def __post_init__(self) -> None:
         for name, least in _LEAST.items():
@@ -64,6 +68,9 @@ class Settings:
         _require(bool(is_prefix), "number_prefix", "expected up to 16 letters, digits or hyphens")
         is_address = self.public_url is None or _is_web_address(self.public_url)
         _require(is_address, "public_url", "expected an address such as https://example.org")
+        is_address = self.timestamp_url is None or _is_web_address(self.timestamp_url)
+        _require(is_address, "timestamp_url", "expected an address such as https://tsa.example.org")
+        _require((self.term_days or 0) <= 36_500, "term_days", "expected at most 36500")
         has_key = self.signing_key is not None or self.signing_certificate is None
         _require(has_key, "signing_certificate", "give --signing-key with it")
 

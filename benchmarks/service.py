@@ -1,6 +1,7 @@
 """The service beside its peers, on loopback: checks, issuing and listing.
 
-    python benchmarks/service.py [checks] [issuing] [listing] [--seconds N] [--database URL]
+    python benchmarks/service.py [checks] [issuing] [crowded] [listing]
+        [--seconds N] [--database URL]
 
 `checks` needs Linux and wrk. `--database` is for `listing`, and must name an empty database.
 """
@@ -123,7 +124,7 @@ def checks(folder: Path, arguments: argparse.Namespace) -> None:
             beside, more_errors = load(folder, url, seconds)
             more_errors += sum(each.exception() is not None for each in reports)
     print(f"checks   {rate:.0f}/s beside {peer:.0f}/s for a bare Flask echo, {CLIENTS} clients")
-    print(f"         ratio 1/{peer / rate:.1f} (aim: 1/8 or better); {errors} errors")
+    print(f"         ratio 1/{peer / rate:.1f}; {errors} errors")
     print(f"         workers' memory {before:.0f} MB before, {after:.0f} MB after")
     print(f"         {beside:.0f}/s while {CLIENTS} reports are rendered; {more_errors} errors")
 
@@ -143,7 +144,40 @@ def issuing(folder: Path, _: argparse.Namespace) -> None:
             bare.append(seconds_for(lambda: HTML(string=TWO_PAGES).write_pdf()))
     issue, render = statistics.median(ours), statistics.median(bare)
     print(f"issuing  {1000 * issue:.0f} ms over HTTP beside {1000 * render:.0f} ms for WeasyPrint")
-    print(f"         on two pages of plain text; ratio {issue / render:.2f} (aim: 1.5 or less)")
+    print(f"         on two pages of plain text; ratio {issue / render:.2f}")
+
+
+def crowded(folder: Path, _: argparse.Namespace) -> None:
+    """Issuing, and an ordinary check, on one worker: idle, then with strangers' work queued."""
+    with Register(folder / "data") as register:
+        token = register.tokens.create("Body", "certifier")[1]
+    large = json.loads(VESSEL)
+    large["openings"] = [large["openings"][0] | {"name": f"Vent {n}"} for n in range(500)]
+    crowds = {"reports": ("reports", VESSEL, 30), "large checks": ("checks", json.dumps(large), 30)}
+    command = ("compliance", "serve", "--port", "PORT", "--data", "data", "--workers", "1")
+    with running(folder, *command) as (url, _server):
+
+        def medians() -> tuple[float, float]:
+            issues, checks = [], []
+            for _round in range(7):
+                made = json.loads(call(f"{url}/v1/submissions", VESSEL, token))
+                path = f"{url}/v1/submissions/{made['id']}/certificate"
+                issues.append(seconds_for(call, path, '{"acknowledge": true}', token))
+                checks.append(seconds_for(call, f"{url}/v1/checks", VESSEL))
+            return 1000 * statistics.median(issues), 1000 * statistics.median(checks)
+
+        medians()
+        issue, check = medians()
+        print(f"crowded  idle: issuing {issue:.0f} ms, a check {check:.0f} ms")
+        for name, (route, body, count) in crowds.items():
+            with ThreadPoolExecutor(count) as pool:
+                sent = [pool.submit(call, f"{url}/v1/{route}", body) for _ in range(count)]
+                busy_issue, busy_check = medians()
+                left = sum(not each.done() for each in sent)
+            print(
+                f"         with {count} anonymous {name} queued ({left} left at the end): issuing"
+                f" {busy_issue / issue:.2f} times as long, a check {busy_check / check:.2f} times"
+            )
 
 
 def grow(register: Register, first: int, last: int) -> None:
@@ -158,6 +192,8 @@ def grow(register: Register, first: int, last: int) -> None:
                 for n in range(start, min(start + 1000, last + 1))
             ]
             connection.execute(tables.submissions.insert().values(rows))
+            cases = [{name: row[name] for name in ("sequence", "organisation")} for row in rows]
+            connection.execute(tables.cases.insert(), [c | {"stage": "revised"} for c in cases])
         if connection.dialect.name == "postgresql":
             connection.exec_driver_sql("ANALYZE")  # as its autovacuum would by now
 
@@ -176,6 +212,7 @@ def listing(folder: Path, arguments: argparse.Namespace) -> None:
         "one builder's": (builders_text, {}),
         "by verdict": (certifier, {"verdict": "incomplete"}),
         "awaiting": (certifier, {"awaiting_certificate": True}),
+        "waiting": (certifier, {"waiting_for": "certifier"}),
         "by date": (certifier, {"until": "2998-01-01"}),
     }
 
@@ -193,7 +230,7 @@ def listing(folder: Path, arguments: argparse.Namespace) -> None:
     grow(service.register, 2, 10_000)
     small = timings()
     grow(service.register, 10_001, 100_000)
-    print("listing  at 10,000 and at 100,000 submissions (aim: a ratio near 1)")
+    print("listing  at 10,000 and at 100,000 submissions")
     for name, few, many in zip(lists, small, timings(), strict=True):
         print(
             f"         {name:14}{1000 * few:5.1f} ms {1000 * many:5.1f} ms  ratio {many / few:.2f}"
@@ -202,7 +239,7 @@ def listing(folder: Path, arguments: argparse.Namespace) -> None:
 
 
 def main() -> None:
-    parts = {part.__name__: part for part in (checks, issuing, listing)}
+    parts = {part.__name__: part for part in (checks, issuing, crowded, listing)}
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("parts", nargs="*", metavar="PART", help=", ".join(parts))
     parser.add_argument("--seconds", type=int, default=10, help="the length of each load")

@@ -22,6 +22,7 @@ from compliance.api.settings import Settings
 TESTS = Path(__file__).parent.parent / "tests"
 sys.path.insert(0, str(TESTS / "support"))
 
+from service_keys import TimestampAuthority  # noqa: E402
 from service_kit import Desk, boat, write_pack  # noqa: E402
 
 
@@ -35,6 +36,7 @@ def fill(desk: Any) -> dict[str, Any]:
     form = {"vessel": json.dumps(tabled), "table": table}
     made = desk.client.post("/v1/submissions", data=form, headers=desk.builder).json
     desk.issue(made["id"], acknowledge=True)
+    desk.with_every_kind_of_record()
     desk.submitted(who=desk.rival)
     desk.register.tokens.revoke(desk.rival["Authorization"].split()[1])
     return {
@@ -46,13 +48,15 @@ def fill(desk: Any) -> dict[str, Any]:
 
 
 def main() -> None:
-    target = TESTS / "service" / "registers" / f"{LATEST}.tar.xz"
+    target = TESTS / "api" / "register" / "registers" / f"{LATEST}.tar.xz"
     target.parent.mkdir(exist_ok=True)
     with tempfile.TemporaryDirectory() as name:
         folder = Path(name)
         rules = write_pack(folder / "rules", evidence="unconfirmed")
-        desk = Desk(Settings(data=folder, rules_dir=rules, helpers=0, issuer_name="Test fixture"))
-        (folder / "expected.json").write_text(json.dumps(fill(desk)))
+        with TimestampAuthority(folder) as authority:
+            body: dict[str, Any] = {"issuer_name": "Test fixture", "timestamp_url": authority.url}
+            desk = Desk(Settings(folder, rules_dir=rules, helpers=0, term_days=36_500, **body))
+            (folder / "expected.json").write_text(json.dumps(fill(desk)))
         write_backup(desk.register.database, folder / "backup.zip", {})
         desk.service.close()
         with tarfile.open(target, "w:xz") as archive:

@@ -18,21 +18,24 @@ import traceback
 from collections.abc import Callable
 from typing import Any, TypeVar
 
-from compliance.api.refusals import TimeLimitError, UnavailableError
+from compliance.api.refusals import ReplyTooLargeError, TimeLimitError, UnavailableError, too_busy
 from compliance.engine.library import PackLibrary, PackSource
 from compliance.errors import KeelcheckError
 
 Answer = TypeVar("Answer")
 
-MOST_WAITING = 24  # for one pool; the server has threads to spare beyond those that wait here
+MOST_WAITING = 32  # for one pool
+LARGEST_ANSWER = 128_000_000
 
 
 class HelperPool:
     """Runs `job(library, *arguments)`. With a size of 0 it runs here, and has no time limit."""
 
-    def __init__(self, library: PackLibrary, size: int, time_limit: float) -> None:
+    def __init__(
+        self, library: PackLibrary, size: int, time_limit: float, niceness: int = 0
+    ) -> None:
         self._library, self._time_limit = library, time_limit
-        self._helpers = [_Helper(library) for _ in range(size)]
+        self._helpers = [_Helper(library, niceness) for _ in range(size)]
         self._idle: queue.LifoQueue[_Helper] = queue.LifoQueue()
         self._places = threading.Semaphore(MOST_WAITING)
         for helper in self._helpers:
@@ -55,7 +58,7 @@ class HelperPool:
                     return self._idle.get(timeout=2 * self._time_limit)
             finally:
                 self._places.release()
-        raise UnavailableError("too much work of this kind is waiting", retry_after=5)
+        raise too_busy()
 
     def close(self) -> None:
         for helper in self._helpers:
@@ -65,8 +68,8 @@ class HelperPool:
 class _Helper:
     """Starts at its first job, and again after it was stopped."""
 
-    def __init__(self, library: PackLibrary) -> None:
-        self._library = library
+    def __init__(self, library: PackLibrary, niceness: int) -> None:
+        self._library, self._niceness = library, niceness
         self._process: subprocess.Popen[bytes] | None = None
 
     def run(self, job: object, time_limit: float) -> Any:
@@ -84,7 +87,7 @@ class _Helper:
     def _start(self) -> None:
         self.stop()
         self._process = subprocess.Popen(
-            [sys.executable, "-P", "-m", __name__],
+            [sys.executable, "-P", "-m", __name__, str(self._niceness)],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             env={"OPENBLAS_NUM_THREADS": "1", **os.environ},
@@ -92,7 +95,7 @@ class _Helper:
         # The packs' text goes with it, since the files may have changed since the service began.
         sources = [
             [(each.name, each.path, each.bundled, each.texts) for each in listed]
-            for listed in (self._library.bundled, self._library.own)
+            for listed in (self._library.bundled, self._library.own + self._library.amendments)
         ]
         self._exchange(sources, None)
 
@@ -128,10 +131,22 @@ class _Helper:
                 process.kill()
 
 
+def _within_limit(answer: bytes) -> bytes:
+    if len(answer) <= LARGEST_ANSWER:
+        return answer
+    detail = (
+        f"the answer would be over {LARGEST_ANSWER:,} bytes; send a smaller vessel, ask for"
+        " `detail=summary`, or use `keelcheck check`, which has no such limit"
+    )
+    return pickle.dumps((False, ReplyTooLargeError(detail, limit=LARGEST_ANSWER)))
+
+
 def _serve() -> None:
     # A signal to the whole process group is for the worker, which first finishes its requests.
     for number in (signal.SIGINT, signal.SIGTERM):
         signal.signal(number, signal.SIG_IGN)
+    if sys.platform != "win32":
+        os.nice(int(sys.argv[1]))
     jobs, answers = sys.stdin.buffer, os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)  # so that nothing printed can be taken for an answer
     bundled, own = ([PackSource(*each) for each in listed] for listed in pickle.load(jobs))
@@ -139,7 +154,8 @@ def _serve() -> None:
     outcome: object = None
     gc.set_threshold(200_000)
     while True:
-        answers.write(pickle.dumps(outcome))
+        answers.write(_within_limit(pickle.dumps(outcome)))
+        outcome = None
         answers.flush()
         gc.collect(1)  # while idle, and seldom during a job
         job, arguments = pickle.load(jobs)

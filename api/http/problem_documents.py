@@ -10,11 +10,14 @@ from werkzeug.exceptions import HTTPException, MethodNotAllowed
 from compliance.api.http.logs import log
 from compliance.api.refusals import Refusal, UnavailableError, UnusableVesselError
 from compliance.api.register.database import RegisterUnavailableError
+from compliance.api.register.records import Standing
+from compliance.api.service.cautions import Caution
 from compliance.engine.result import Verdict
 from compliance.errors import InputError, KeelcheckError
 from compliance.reports.certificate.statement import Acknowledgement
 
 MEDIA_TYPE = "application/problem+json"
+_MOST_FAULTS = 1000
 _HTTP_CODES = {404: "not_found", 405: "method_not_allowed", 413: "too_large"}
 
 
@@ -37,8 +40,11 @@ class Problem(TypedDict):
     request_id: str
     errors: NotRequired[list[ProblemFault]]
     to_acknowledge: NotRequired[list[Acknowledgement]]
+    cautions: NotRequired[list[Caution]]
     verdict: NotRequired[Verdict]
+    causes: NotRequired[list[str]]
     number: NotRequired[str]
+    standing: NotRequired[Standing]
     limit: NotRequired[int]
     retry_after: NotRequired[int]
 
@@ -52,9 +58,9 @@ def as_refusal(error: Exception) -> Refusal:
     if isinstance(error, Refusal):
         return error
     if isinstance(error, InputError):
-        faults = error.faults
+        faults, shown = error.faults, error.faults[:_MOST_FAULTS]
         more = f" (and {len(faults) - 1} more)" if faults[1:] else ""
-        errors = [{"pointer": fault.pointer, "detail": fault.message} for fault in faults]
+        errors = [{"pointer": fault.pointer, "detail": fault.message} for fault in shown]
         return UnusableVesselError(f"{faults[0]}{more}", errors=errors)
     if isinstance(error, HTTPException):
         status = error.code or 400

@@ -3,29 +3,54 @@
 import ctypes
 import gc
 import logging
+import os
+import shutil
 import signal
 import socket
 import sys
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
 from typing import Any
 
 from flask import Flask
 
 from compliance.api.app import create_app
-from compliance.api.background.process_pool import MOST_WAITING
 from compliance.api.http.logs import log, log_as_json
+from compliance.api.http.metrics import SHARED_FOLDER
 from compliance.api.service import service_of
 from compliance.api.settings import Settings
 from compliance.errors import KeelcheckError
 
-# Even with both pools of helpers full to the last place, these many are left for quick requests.
-_SPARE_THREADS = 16
+_WAITRESS_THREADS = 200  # more than can wait for helpers
 _PR_SET_PDEATHSIG = 1
 
 
 def serve(settings: Settings) -> None:
     """Runs until SIGINT, or until SIGTERM and the end of the requests under way."""
     log_as_json(log)
-    app = create_app(settings)
+    log_as_json(logging.getLogger(), logging.ERROR)
+    # It logs a traceback for each lost connection; the request that met it logs the cause.
+    logging.getLogger("sqlalchemy.pool").setLevel(logging.CRITICAL)
+    with _folder_for_metrics():
+        _serve(create_app(settings), settings)
+
+
+@contextmanager
+def _folder_for_metrics() -> Iterator[None]:
+    if SHARED_FOLDER in os.environ or "prometheus_client" in sys.modules:
+        yield
+        return
+    server = os.getpid()
+    os.environ[SHARED_FOLDER] = tempfile.mkdtemp(prefix="keelcheck-metrics-")
+    try:
+        yield
+    finally:
+        if os.getpid() == server:  # a worker that ends comes through here too
+            shutil.rmtree(os.environ.pop(SHARED_FOLDER), ignore_errors=True)
+
+
+def _serve(app: Flask, settings: Settings) -> None:
     service = service_of(app)
     service.library.packs()  # loaded once, for all the workers
     service.close()  # workers must not inherit a connection
@@ -38,11 +63,8 @@ def serve(settings: Settings) -> None:
     url = f"http://{host}:{listener.getsockname()[1]}"
     fields = {"url": url, "register": service.register.database.name}
     log.info(f"listening on {url}", extra={"fields": fields})
-    if service.issuer.key.is_self_signed:
-        log.warning("certificates will be self-signed; give --signing-key to use the body's key")
-    threads = 2 * (MOST_WAITING + settings.helpers) + _SPARE_THREADS
     run = _run_waitress if sys.platform == "win32" else _run_gunicorn
-    run(app, listener, settings, threads)
+    run(app, listener, settings)
 
 
 def _listen(host: str, port: int) -> socket.socket:
@@ -54,14 +76,16 @@ def _listen(host: str, port: int) -> socket.socket:
         raise KeelcheckError(f"cannot listen on {host} port {port}: {cause}") from None
 
 
-def _run_waitress(app: Flask, listener: socket.socket, settings: Settings, threads: int) -> None:
+def _run_waitress(app: Flask, listener: socket.socket, settings: Settings) -> None:
     import waitress
 
     try:
         waitress.serve(
             app,
             sockets=[listener],
-            threads=threads,
+            threads=_WAITRESS_THREADS,
+            connection_limit=2 * _WAITRESS_THREADS,
+            channel_timeout=30,
             max_request_body_size=2 * settings.max_upload,
             clear_untrusted_proxy_headers=False,  # --proxies decides whether they are read
         )
@@ -69,10 +93,21 @@ def _run_waitress(app: Flask, listener: socket.socket, settings: Settings, threa
         service_of(app).close()
 
 
-def _run_gunicorn(app: Flask, listener: socket.socket, settings: Settings, threads: int) -> None:
+def _run_gunicorn(app: Flask, listener: socket.socket, settings: Settings) -> None:
+    import resource
+
     from gunicorn.app.base import BaseApplication
     from gunicorn.arbiter import Arbiter
     from gunicorn.glogging import Logger
+
+    from compliance.api.http.connections import THREADS, ImpatientWorker
+
+    # A connection may need a temporary file too, and the usual limit of open files is 1,024.
+    soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
+    if 0 < soft < (wanted := 4 * THREADS):
+        resource.setrlimit(
+            resource.RLIMIT_NOFILE, (min(wanted, hard if hard > 0 else wanted), hard)
+        )
 
     class JsonLogger(Logger):  # type: ignore[misc]
         def setup(self, cfg: Any) -> None:
@@ -82,8 +117,10 @@ def _run_gunicorn(app: Flask, listener: socket.socket, settings: Settings, threa
     options = {
         "bind": f"fd://{listener.detach()}",
         "workers": settings.workers,
-        "worker_class": "gthread",
-        "threads": threads,
+        "worker_class": ImpatientWorker,
+        "threads": THREADS,
+        "worker_connections": 2 * THREADS,
+        "sendfile": False,
         "preload_app": True,
         "keepalive": 75,  # longer than the usual proxy's, which is then the one to hang up
         "timeout": 120,

@@ -1,7 +1,6 @@
 """Reads a request's body and parameters, within limits."""
 
 import contextlib
-import io
 import time
 from typing import TypeVar
 
@@ -9,44 +8,20 @@ from flask import Response, request
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
-from compliance.api.refusals import (
-    InvalidRequestError,
-    Refusal,
-    SlowClientError,
-    TooLargeError,
-    invalid_parameter,
-)
+from compliance.api.http.spooling import CHUNK, arrived_body
+from compliance.api.refusals import InvalidRequestError, invalid_parameter
 from compliance.errors import json_pointer, nearest_hint
 
 Model = TypeVar("Model", bound=BaseModel)
 
-MAX_SMALL_BODY = 16_000
-LONGEST_SILENCE = 30  # seconds
-LONGEST_UPLOAD = 600
-_LINGER = 10
-_CHUNK = 1 << 16
+MAX_SMALL_BODY = 500_000
+_MOST_ERRORS = 20
+_LINGER = 10  # seconds
 
 
 def read_body(limit: int) -> bytes:
-    too_large = TooLargeError(f"the body may be at most {limit:,} bytes", limit=limit)
-    if (request.content_length or 0) > limit:
-        raise too_large
-    if connection := request.environ.get("gunicorn.socket"):
-        connection.settimeout(LONGEST_SILENCE)  # or a stalled client would hold its thread for good
-    request.max_content_length = limit + 1
-    body, deadline = io.BytesIO(), time.monotonic() + LONGEST_UPLOAD
-    try:
-        while chunk := request.stream.read(_CHUNK):
-            body.write(chunk)
-            if body.tell() > limit:
-                raise too_large
-            if time.monotonic() > deadline:
-                raise SlowClientError(f"the body did not arrive within {LONGEST_UPLOAD} s")
-    except OSError:
-        raise Refusal("the body is malformed or cut short") from None
-    if body.tell() < (request.content_length or 0):
-        raise Refusal("the body is cut short")
-    return body.getvalue()
+    with arrived_body(limit) as body:
+        return body.read()
 
 
 def discard_unread_body(response: Response) -> Response:
@@ -61,7 +36,7 @@ def discard_unread_body(response: Response) -> Response:
         deadline = time.monotonic() + _LINGER
         with contextlib.suppress(OSError):
             connection.settimeout(_LINGER)
-            while time.monotonic() < deadline and body.read(_CHUNK):
+            while time.monotonic() < deadline and body.read(CHUNK):
                 pass
 
     response.call_on_close(discard)
@@ -72,7 +47,7 @@ def read_query(model: type[Model]) -> Model:
     """A misspelt parameter is refused: ignoring `catgory=A` would answer another question."""
     for name, values in request.args.lists():
         if name not in model.model_fields:
-            hint = nearest_hint(name, model.model_fields)
+            hint = nearest_hint(name[:80], model.model_fields)
             raise invalid_parameter(name[:80], f"unknown parameter{hint}")
         if len(values) > 1:
             raise invalid_parameter(name, "given more than once")
@@ -85,10 +60,15 @@ def read_query(model: type[Model]) -> Model:
 
 def read_json(model: type[Model]) -> Model:
     """A small JSON body, which may be left out."""
+    return validated(model, read_body(MAX_SMALL_BODY).strip() or b"{}")
+
+
+def validated(model: type[Model], body: bytes | str) -> Model:
     try:
-        return model.model_validate_json(read_body(MAX_SMALL_BODY).strip() or b"{}", strict=True)
+        return model.model_validate_json(body, strict=True)
     except ValidationError as error:
-        errors = [{"pointer": json_pointer(*e["loc"]), "detail": _cause(e)} for e in error.errors()]
+        faults = error.errors()[:_MOST_ERRORS]
+        errors = [{"pointer": json_pointer(*e["loc"])[:200], "detail": _cause(e)} for e in faults]
         raise _invalid(errors, "pointer") from None
 
 

@@ -4,19 +4,20 @@ import hashlib
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import PureWindowsPath
-from typing import NamedTuple
+from typing import IO, NamedTuple
 
 from flask import current_app, request
-from werkzeug.sansio.multipart import Data, Epilogue, Field, File, MultipartDecoder
+from werkzeug.sansio.multipart import Data, Epilogue, Field, File, MultipartDecoder, NeedData
 
 from compliance.api.http.request_reading import read_body
-from compliance.api.refusals import Refusal, TooLargeError
+from compliance.api.http.spooling import CHUNK, arrived_body
+from compliance.api.refusals import Refusal, TooLargeError, invalid_field
 from compliance.errors import InputError
 from compliance.vessel.reading.limits import Unreadable
 
 MAX_PARTS = 200
 VESSEL_PART = "vessel"
-_SMALL_VESSEL = 32_000
+_LONGEST_HEADERS = 16 * CHUNK
 
 
 class Part(NamedTuple):
@@ -24,16 +25,20 @@ class Part(NamedTuple):
     filename: str | None
     data: bytes
 
+    @property
+    def name(self) -> str:
+        return (self.filename or self.field)[-400:]
+
+    @property
+    def is_blank(self) -> bool:
+        """As a form sends a field that was left empty."""
+        return not (self.filename or self.data)
+
 
 @dataclass(frozen=True)
 class Upload:
     vessel: bytes
     parts: tuple[Part, ...] = ()
-
-    @property
-    def is_small(self) -> bool:
-        """Whether it is sure to be quick to read. A workbook is a zip, and may unpack to more."""
-        return not self.parts and len(self.vessel) <= _SMALL_VESSEL and self.vessel[:2] != b"PK"
 
     def digest(self, *parameters: object) -> str:
         """The same for a retry, whatever its multipart boundary and order of parts."""
@@ -65,6 +70,11 @@ class UploadedFiles:
         self.used[name] = self._parts[found[0]].data
         return self.used[name]
 
+    def unused(self) -> list[Part]:
+        """The parts that the vessel did not name."""
+        used = [self._parts[index] for index in self._named_as]
+        return [part for part in self._parts if part not in used and not part.is_blank]
+
     def _matching(self, name: str) -> list[int]:
         """Clients send a file's name without its folder, so that is the last resort."""
         parts, path = list(enumerate(self._parts)), PureWindowsPath(name)
@@ -88,27 +98,41 @@ def read_upload() -> Upload:
     """The vessel of the current request. Its content type matters only if it is multipart."""
     if request.mimetype != "multipart/form-data":
         return Upload(read_body(current_app.config["MAX_BODY"]))
-    body = read_body(current_app.config["MAX_CONTENT_LENGTH"])
-    try:
-        parts = list(_parts(body, request.mimetype_params.get("boundary", "")))
-    except (ValueError, LookupError):
-        raise Refusal("the multipart body is malformed or cut short") from None
+    parts = read_parts()
     vessels = [part for part in parts if part.field == VESSEL_PART]
     if len(vessels) != 1:
         raise InputError.at("", f"expected one part named `{VESSEL_PART}`, not {len(vessels)}")
     return Upload(vessels[0].data, tuple(part for part in parts if part.field != VESSEL_PART))
 
 
-def _parts(body: bytes, boundary: str) -> Iterator[Part]:
-    """Flask's own parser would decode a part that has no file name, and spool files to disk."""
+def read_attachments() -> list[tuple[str, bytes]]:
+    return attachments_in(read_parts() if request.mimetype == "multipart/form-data" else [])
+
+
+def attachments_in(parts: list[Part]) -> list[tuple[str, bytes]]:
+    if files := [(part.name, part.data) for part in parts if not part.is_blank]:
+        return files
+    raise invalid_field("", "expected one or more files, as multipart/form-data")
+
+
+def read_parts() -> list[Part]:
+    with arrived_body(current_app.config["MAX_UPLOAD"]) as body:
+        try:
+            return list(_parts(body, request.mimetype_params.get("boundary", "")))
+        except (ValueError, LookupError):
+            raise Refusal("the multipart body is malformed or cut short") from None
+
+
+def _parts(body: IO[bytes], boundary: str) -> Iterator[Part]:
+    """Flask's own parser would decode a part that has no file name."""
     if not boundary:
         raise ValueError("no boundary")
-    decoder = MultipartDecoder(boundary.encode("ascii"))
-    decoder.receive_data(body)
-    decoder.receive_data(None)
+    decoder = MultipartDecoder(boundary.encode("ascii"), _LONGEST_HEADERS)
     field, filename, chunks, count = "", None, list[bytes](), 0
     while not isinstance(event := decoder.next_event(), Epilogue):
-        if isinstance(event, Field | File):
+        if isinstance(event, NeedData):
+            decoder.receive_data(body.read(CHUNK) or None)
+        elif isinstance(event, Field | File):
             if (count := count + 1) > MAX_PARTS:
                 raise TooLargeError(f"a request may have at most {MAX_PARTS} parts")
             field, filename, chunks = event.name or "", getattr(event, "filename", None), []

@@ -8,6 +8,8 @@ from sqlalchemy import select
 
 from compliance.api.register import tables
 from compliance.api.register.audit import AuditLog
+from compliance.api.register.cases.attachments import Attachments
+from compliance.api.register.cases.reviews import Reviews
 from compliance.api.register.certificates import Certificates
 from compliance.api.register.database import Database
 from compliance.api.register.migrations import bring_up_to_date
@@ -28,6 +30,8 @@ class Register:
         self.tokens = Tokens(self.database)
         self.sign_ins = SignIns(self.database)
         self.submissions = Submissions(self.database)
+        self.attachments = Attachments(self.database)
+        self.reviews = Reviews(self.database)
         self.certificates = Certificates(self.database)
         self.audit = AuditLog(self.database)
 

@@ -18,6 +18,8 @@ def record(
     connection: Connection, action: str, subject: str, by: Token | None, **details: Any
 ) -> None:
     """`by` is None for a command, which is put down to the account that ran it."""
+    if by and by.person:
+        details["person"] = by.person
     entry = {
         "sequence": next_in(connection, audit.c.sequence),
         "time": now(),

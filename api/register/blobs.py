@@ -10,6 +10,8 @@ from sqlalchemy import Connection, select
 from compliance.api.register.database import RegisterUnavailableError
 from compliance.api.register.tables import blobs
 
+_PACKED = (b"%PDF", b"\xff\xd8\xff", b"\x89PNG", b"PK")  # deflating them takes long, for little
+
 
 @dataclass(frozen=True)
 class Blob:
@@ -21,7 +23,7 @@ class Blob:
 
     @cached_property
     def deflated(self) -> bytes:
-        is_packed = self.content.startswith(b"%PDF")  # deflating it again takes long, for little
+        is_packed = self.content.startswith(_PACKED)
         return zlib.compress(self.content, 0 if is_packed else -1)
 
     def is_stored(self, connection: Connection) -> bool:

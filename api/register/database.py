@@ -19,6 +19,8 @@ _PATIENCE = 20  # seconds to wait for a lock, a connection or an answer
 _POOL: dict[str, Any] = {"pool_size": 4, "max_overflow": 8, "pool_timeout": _PATIENCE}
 _WRITE_LOCK = 0x6B65656C  # any number that other applications are unlikely to choose
 
+_OUTAGES = (exc.DBAPIError, exc.TimeoutError, ConnectionError, TimeoutError, ssl.SSLError)
+
 
 class RegisterUnavailableError(UnavailableError):
     """Its text is for the operator. Clients are told only that the register is unavailable."""
@@ -74,7 +76,7 @@ class Database:
                 connection.exec_driver_sql(opening)
                 yield connection
             self._require_same_file()
-        except (exc.DBAPIError, exc.TimeoutError, ConnectionError, TimeoutError) as error:
+        except _OUTAGES as error:
             if not self._file:
                 self._engine.dispose()  # pg8000 does not always notice that its socket is dead
             raise RegisterUnavailableError(f"{self.name}: {_cause(error)}") from error
@@ -173,11 +175,19 @@ def _postgres_engine(text: str) -> Engine:
 
 def _tls(url: URL) -> ssl.SSLContext | bool | None:
     """pg8000's equivalent of libpq's `sslmode`."""
-    mode, roots = url.query.get("sslmode", "prefer"), url.query.get("sslrootcert")
+    roots = url.query.get("sslrootcert")
+    mode = url.query.get("sslmode", "verify-full" if roots == "system" else "prefer")
     unverified = {"disable": False, "prefer": None, "require": True}
     if mode in ("verify-ca", "verify-full") or (mode == "require" and roots):
-        context = ssl.create_default_context(cafile=str(roots) if roots else None)
-        context.check_hostname = mode == "verify-full"
+        try:
+            file = None if roots in (None, "system") else str(roots)
+            context = ssl.create_default_context(cafile=file)
+        except OSError:
+            raise KeelcheckError(
+                f"--database: sslrootcert: {roots} is not a file of certificates in PEM;"
+                " for the system's own, write sslrootcert=system"
+            ) from None
+        context.check_hostname = mode == "verify-full" or roots == "system"
         return context
     if mode not in unverified:
         modes = ", ".join([*unverified, "verify-ca", "verify-full"])

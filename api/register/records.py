@@ -1,6 +1,7 @@
 """What the register hands back, and how its lists are narrowed."""
 
 import re
+import unicodedata
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from datetime import UTC, date, datetime
@@ -10,10 +11,23 @@ from pydantic import BaseModel, BeforeValidator, ConfigDict, Field
 
 from compliance.api.refusals import ForbiddenError
 from compliance.engine.result import Verdict
+from compliance.reports.certificate.scope import Scope
 from compliance.reports.certificate.statement import Acknowledgement
 
 Role = Literal["builder", "certifier"]
-Standing = Literal["valid", "revoked"]
+Side = Role
+Status = Literal["valid", "revoked"]
+Standing = Literal["valid", "suspended", "superseded", "expired", "revoked"]
+Stage = Literal[
+    "submitted",
+    "not_certifiable",
+    "changes_requested",
+    "answered",
+    "approved",
+    "revised",
+    "refused",
+    "certified",
+]
 Item = TypeVar("Item")
 
 _IDENTIFIER = r"^[A-Za-z0-9_-]{1,64}$"
@@ -35,8 +49,24 @@ def is_identifier(text: str) -> bool:
     return re.fullmatch(_IDENTIFIER, text) is not None
 
 
+def as_text(moment: datetime) -> str:
+    return f"{moment.astimezone(UTC):%Y-%m-%dT%H:%M:%SZ}"
+
+
 def now() -> str:
-    return datetime.now(UTC).strftime("%Y-%m-%dT%H:%M:%SZ")
+    return as_text(datetime.now(UTC))
+
+
+def is_same_person(first: str | None, second: str | None) -> bool:
+    """Names that differ only in case, accents, punctuation or order are taken for one."""
+
+    def words(name: str | None) -> list[str]:
+        letters = unicodedata.normalize("NFKD", (name or "").casefold())
+        return sorted(
+            re.findall(r"\w+", "".join(c for c in letters if not unicodedata.combining(c)))
+        )
+
+    return words(first) == words(second)
 
 
 def storable(text: str) -> str:
@@ -52,6 +82,8 @@ class Token:
     label: str
     created_at: str
     revoked_at: str | None
+    person: str | None = None
+    expires_at: str | None = None
 
     @property
     def is_certifier(self) -> bool:
@@ -59,7 +91,7 @@ class Token:
 
     def require_certifier(self) -> None:
         if not self.is_certifier:
-            raise ForbiddenError("only a certifier may issue or revoke a certificate")
+            raise ForbiddenError("only a certifier may do that")
 
     def may_see(self, organisation: str) -> bool:
         return self.is_certifier or organisation == self.organisation
@@ -67,7 +99,10 @@ class Token:
 
 @dataclass(frozen=True)
 class Submission:
-    """`certificate` is the number of its certificate, and `revoked` says if that was revoked."""
+    """`certificate` is the number of its certificate, and `standing` that certificate's.
+
+    `revoked` is true for every standing but valid. `revised_by` is its newest revision.
+    """
 
     id: str
     organisation: str
@@ -78,14 +113,23 @@ class Submission:
     revises: str | None
     certificate: str | None
     revoked: bool
+    standing: Standing | None
+    stage: Stage
+    waiting_for: Side | None
+    revised_by: str | None
+    submitted_by: str | None
 
 
 @dataclass(frozen=True)
 class Certificate:
-    """`digest` is the SHA-256 of the PDF."""
+    """`digest` is the SHA-256 of the PDF. `scope` says what it covers; `category` is only the
+    one that the rules were applied for. For every `standing` but valid, `status` is revoked and
+    `revoked_at` says since when.
+    """
 
     number: str
-    status: Standing
+    status: Status
+    standing: Standing
     submission: str
     organisation: str
     vessel_name: str | None
@@ -98,6 +142,11 @@ class Certificate:
     acknowledged: list[Acknowledgement]
     revoked_at: str | None
     revocation_reason: str | None
+    scope: Scope
+    signatory: str | None
+    reviewer: str | None
+    expires_at: str | None
+    superseded_by: str | None
 
 
 @dataclass(frozen=True)
@@ -124,6 +173,7 @@ class ListFilter(BaseModel):
 class SubmissionFilter(ListFilter):
     verdict: Verdict | None = Field(default=None, description="Only those with this verdict")
     awaiting_certificate: bool = Field(default=False, description="Only uncertified passes")
+    waiting_for: Side | None = Field(default=None, description="Only those that wait for this side")
     name: Words | None = Field(default=None, description="Part of the vessel's name, in any case")
     revises: Identifier | None = Field(default=None, description="Only revisions of this one")
     since: Day | None = Field(default=None, description="Made on or after this day, in UTC")
@@ -131,4 +181,5 @@ class SubmissionFilter(ListFilter):
 
 
 class CertificateFilter(ListFilter):
-    status: Standing | None = Field(default=None, description="Only valid, or only revoked")
+    status: Status | None = Field(default=None, description="Only valid, or only all the others")
+    standing: Standing | None = Field(default=None, description="Only those of this standing")

@@ -4,9 +4,9 @@ import secrets
 from datetime import UTC, datetime, timedelta
 
 from compliance.api.register.database import Database
-from compliance.api.register.records import Token
+from compliance.api.register.records import Token, as_text
 from compliance.api.register.tables import sign_ins, tokens
-from compliance.api.register.tokens import ACTIVE_TOKENS, digest_of
+from compliance.api.register.tokens import active_tokens, digest_of
 
 LIFETIME = timedelta(hours=12)
 
@@ -24,9 +24,11 @@ class SignIns:
         return reference
 
     def token_of(self, reference: str) -> Token | None:
-        """None once the sign-in has ended or expired, or its token is revoked."""
-        query = ACTIVE_TOKENS.join(sign_ins, sign_ins.c.token == tokens.c.id).where(
-            sign_ins.c.digest == digest_of(reference), sign_ins.c.expires_at > _after()
+        """None once the sign-in has ended or expired, or its token no longer works."""
+        query = (
+            active_tokens()
+            .join(sign_ins, sign_ins.c.token == tokens.c.id)
+            .where(sign_ins.c.digest == digest_of(reference), sign_ins.c.expires_at > _after())
         )
         with self._database.reading() as connection:
             row = connection.execute(query).first()
@@ -38,4 +40,4 @@ class SignIns:
 
 
 def _after(span: timedelta = timedelta()) -> str:
-    return f"{datetime.now(UTC) + span:%Y-%m-%dT%H:%M:%SZ}"
+    return as_text(datetime.now(UTC) + span)

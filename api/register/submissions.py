@@ -2,7 +2,7 @@
 
 import json
 import secrets
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal, get_args
 
@@ -14,10 +14,14 @@ from compliance import __version__
 from compliance.api.refusals import NotFoundError, invalid_parameter
 from compliance.api.register import blobs, tables
 from compliance.api.register.blobs import Blob
+from compliance.api.register.cases import attachments, stages
+from compliance.api.register.certificates.standing import STANDING, WITH_HISTORY
 from compliance.api.register.database import Database
 from compliance.api.register.paging import page_conditions
 from compliance.api.register.records import (
     Page,
+    Side,
+    Stage,
     Submission,
     SubmissionFilter,
     Token,
@@ -25,25 +29,41 @@ from compliance.api.register.records import (
     now,
     storable,
 )
-from compliance.api.register.tables import awaiting, certificates, revocations, submissions
+from compliance.api.register.tables import awaiting, cases, certificates, submissions, tokens
 from compliance.engine.library import Snapshot
 from compliance.engine.result import Result
+from compliance.reports.certificate.scope import conforming
 from compliance.reports.certificate.statement import assessed_category
 
 Document = Literal["vessel", "result", "packs"]
 
 _BATCH = 500
 _COLUMNS = ("id", "organisation", "name", "verdict", "category", "created_at", "revises")
+_revision = submissions.alias()
 _SUMMARIES = select(
     *(submissions.c[name] for name in _COLUMNS),
     certificates.c.number,
-    revocations.c.revoked_at,
+    select(STANDING)
+    .select_from(WITH_HISTORY)
+    .where(certificates.c.submission == submissions.c.id)
+    .correlate(submissions)
+    .scalar_subquery()
+    .label("standing"),
+    cases.c.stage,
+    cases.c.waits_for,
+    select(_revision.c.id)
+    .where(_revision.c.revises == submissions.c.id)
+    .order_by(_revision.c.sequence.desc())
+    .limit(1)
+    .scalar_subquery()
+    .label("revised_by"),
+    tokens.c.person,
     submissions.c.sequence,
     submissions.c.request_digest,
 ).select_from(
-    submissions.outerjoin(certificates, certificates.c.submission == submissions.c.id).outerjoin(
-        revocations, revocations.c.number == certificates.c.number
-    )
+    submissions.join(cases, cases.c.sequence == submissions.c.sequence)
+    .outerjoin(tokens, tokens.c.id == submissions.c.token)
+    .outerjoin(certificates, certificates.c.submission == submissions.c.id)
 )
 
 
@@ -55,6 +75,7 @@ class Dossier:
     result: Result
     packs: Snapshot
     files: dict[str, bytes]
+    attachments: Sequence[tuple[str, bytes]] = ()
 
 
 @dataclass(frozen=True)
@@ -90,6 +111,7 @@ class Submissions:
         files = {storable(file): Blob(content) for file, content in dossier.files.items()}
         for blob in (documents["vessel"], documents["result"], *files.values()):
             _ = blob.deflated  # before taking the lock that other writers wait for
+        attached = attachments.prepared(dossier.attachments)
         row: dict[str, Any] = {
             "id": secrets.token_hex(12),
             "organisation": by.organisation,
@@ -108,15 +130,19 @@ class Submissions:
                 return earlier, False
             if revises is not None:
                 _require_revisable(connection, by, revises)
+                stages.move(connection, revises, "revised")
             row |= _next_place(connection)
             row |= {column: blob.store(connection) for column, blob in documents.items()}
             connection.execute(submissions.insert(), row)
             for file, blob in files.items():
                 link = {"submission": row["id"], "name": file, "digest": blob.store(connection)}
                 connection.execute(tables.submission_files.insert(), link)
-            if result["verdict"] == "pass":
-                connection.execute(awaiting.insert(), {c.name: row[c.name] for c in awaiting.c})
-        return Submission(**{c: row[c] for c in _COLUMNS}, certificate=None, revoked=False), True
+            attachments.attach(connection, by, row["id"], attached)
+            is_certifiable = result["verdict"] == "pass" and conforming(result)
+            stage: Stage = "submitted" if is_certifiable else "not_certifiable"
+            stages.open_case(connection, row["sequence"], by.organisation, stage)
+            made = connection.execute(_SUMMARIES.where(submissions.c.id == row["id"])).one()
+        return _submission(made), True
 
     def repeated(self, by: Token, idempotency: Idempotency) -> Submission | None:
         with self._database.reading() as connection:
@@ -138,6 +164,8 @@ class Submissions:
         if wanted.awaiting_certificate:
             listed = awaiting
             query = query.join(awaiting, awaiting.c.sequence == submissions.c.sequence)
+        if wanted.waiting_for:
+            listed, query = cases, query.where(cases.c.waits_for == wanted.waiting_for)
         with self._database.reading() as connection:
             query = query.where(
                 *page_conditions(connection, viewer, wanted, listed, submissions.c.id),
@@ -146,6 +174,25 @@ class Submissions:
             query = query.order_by(listed.c.sequence.desc()).limit(wanted.limit + 1)
             found = list(map(_submission, connection.execute(query)))
         return Page.of(found, wanted.limit, lambda submission: submission.id)
+
+    def latest_revision(self, submission: Submission) -> Submission | None:
+        """The newest that follows from it, however many revisions lie between."""
+        if submission.revised_by is None:
+            return None
+        later = select(stages.lineage(submission.id, later=True).c.id)
+        query = _SUMMARIES.where(submissions.c.id.in_(later)).order_by(
+            submissions.c.sequence.desc()
+        )
+        with self._database.reading() as connection:
+            return _submission(connection.execute(query.limit(1)).one())
+
+    def waiting(self) -> dict[Side, int]:
+        count = select(func.count()).select_from(cases)
+        with self._database.reading() as connection:
+            return {
+                side: connection.scalar(count.where(cases.c.waits_for == side)) or 0
+                for side in get_args(Side)
+            }
 
     def count(self) -> int:
         with self._database.reading() as connection:
@@ -201,7 +248,16 @@ class Submissions:
 
 def _submission(row: Row[*tuple[Any, ...]]) -> Submission:
     columns = {name: getattr(row, name) for name in _COLUMNS}
-    return Submission(**columns, certificate=row.number, revoked=row.revoked_at is not None)
+    return Submission(
+        **columns,
+        certificate=row.number,
+        revoked=row.standing not in (None, "valid"),
+        standing=row.standing,
+        stage=row.stage,
+        waiting_for=row.waits_for,
+        revised_by=row.revised_by,
+        submitted_by=row.person,
+    )
 
 
 def _column_of(connection: Connection, submission: Submission, name: str) -> str:

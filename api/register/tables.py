@@ -29,6 +29,10 @@ def _text(name: str, refers_to: str | None = None, *, unique: bool = False) -> C
     return Column(name, Text, *references, nullable=False, unique=unique)
 
 
+def _when_and_who() -> tuple[Column[str], ...]:
+    return _text("created_at"), _text("token", "tokens.id")
+
+
 secrets = Table("secrets", metadata, Column("name", Text, primary_key=True), _text("value"))
 
 blobs = Table(
@@ -49,6 +53,8 @@ tokens = Table(
     _text("label"),
     _text("created_at"),
     Column("revoked_at", Text),
+    Column("person", Text),
+    Column("expires_at", Text),
 )
 
 sign_ins = Table(
@@ -103,6 +109,39 @@ awaiting = Table(
     Index("awaiting_by_organisation", "organisation", "sequence"),
 )
 
+# A row has its submission's sequence, and changes as the case moves on.
+cases = Table(
+    "cases",
+    metadata,
+    _sequence(),
+    _text("organisation"),
+    _text("stage"),
+    Column("waits_for", Text),
+    Index("cases_by_side", "waits_for", "sequence"),
+    Index("cases_by_organisation", "organisation", "waits_for", "sequence"),
+)
+
+attachments = Table(
+    "attachments",
+    metadata,
+    _sequence(),
+    _text("submission", "submissions.id"),
+    _text("name"),
+    _text("digest", "blobs.digest"),
+    *_when_and_who(),
+    Index("attachments_by_name", "submission", "name", unique=True),
+)
+
+reviews = Table(
+    "reviews",
+    metadata,
+    _sequence(),
+    _text("submission", "submissions.id"),
+    *map(_text, ("kind", "text", "details")),
+    *_when_and_who(),
+    Index("reviews_by_submission", "submission", "sequence"),
+)
+
 # A number is set aside before the PDF that bears it is made, and is the same at every retry.
 numbers = Table(
     "numbers",
@@ -135,6 +174,7 @@ certificates = Table(
     _text("acknowledged"),
     _text("signer", "signers.fingerprint"),
     _text("digest", "blobs.digest"),
+    *(Column(name, Text) for name in ("signatory", "reviewer", "expires_at", "scope")),
     Index("certificates_by_organisation", "organisation", "sequence"),
 )
 
@@ -145,6 +185,25 @@ revocations = Table(
     _text("revoked_at"),
     _text("token", "tokens.id"),
     _text("reason"),
+)
+
+# `kind` is suspended or reinstated, and a certificate's last row counts.
+suspensions = Table(
+    "suspensions",
+    metadata,
+    _sequence(),
+    _text("number", "certificates.number"),
+    *map(_text, ("kind", "reason")),
+    *_when_and_who(),
+    Index("suspensions_by_number", "number", "sequence"),
+)
+
+supersessions = Table(
+    "supersessions",
+    metadata,
+    Column("number", Text, ForeignKey("certificates.number"), primary_key=True),
+    _text("successor", "certificates.number"),
+    *_when_and_who(),
 )
 
 audit = Table(

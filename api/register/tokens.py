@@ -4,8 +4,9 @@ import hashlib
 import secrets
 import unicodedata
 from dataclasses import asdict, fields, replace
+from typing import Any
 
-from sqlalchemy import select
+from sqlalchemy import Select, select
 
 from compliance.api.refusals import NotFoundError
 from compliance.api.register import audit
@@ -16,28 +17,44 @@ from compliance.errors import KeelcheckError
 
 _LONGEST_NAME = 120
 _TOKENS = select(*(tokens.c[field.name] for field in fields(Token)))
-ACTIVE_TOKENS = _TOKENS.where(tokens.c.revoked_at.is_(None))
+
+
+def active_tokens() -> Select[*tuple[Any, ...]]:
+    is_in_date = tokens.c.expires_at.is_(None) | (tokens.c.expires_at >= now())
+    return _TOKENS.where(tokens.c.revoked_at.is_(None), is_in_date)
 
 
 class Tokens:
     def __init__(self, database: Database) -> None:
         self._database = database
 
-    def create(self, organisation: str, role: Role, label: str = "") -> tuple[Token, str]:
+    def create(
+        self,
+        organisation: str,
+        role: Role,
+        label: str = "",
+        person: str | None = None,
+        expires_at: str | None = None,
+    ) -> tuple[Token, str]:
         """The new token and its text, which cannot be had again."""
         organisation, label = _tidy(organisation, "--org"), _tidy(label, "--label")
         if not organisation:
             raise KeelcheckError("--org: expected the name of an organisation")
-        token = Token(secrets.token_hex(6), organisation, role, label, now(), None)
+        if person is not None and not any(map(str.isalpha, person := _tidy(person, "--person"))):
+            raise KeelcheckError("--person: expected a person's name")
+        key = secrets.token_hex(6)
+        token = Token(key, organisation, role, label, now(), None, person, expires_at)
         text = f"kc_{token.id}_{secrets.token_hex(32)}"
         with self._database.writing() as connection:
             connection.execute(tokens.insert(), asdict(token) | {"digest": digest_of(text)})
             details = {"organisation": organisation, "role": role, "label": label}
+            named = {"person": person, "expires_at": expires_at}
+            details |= {name: value for name, value in named.items() if value}
             audit.record(connection, "token.created", token.id, None, **details)
         return token, text
 
     def authenticate(self, text: str) -> Token | None:
-        query = ACTIVE_TOKENS.where(tokens.c.digest == digest_of(text))
+        query = active_tokens().where(tokens.c.digest == digest_of(text))
         with self._database.reading() as connection:
             row = connection.execute(query).first()
         return Token(*row) if row else None

@@ -1,6 +1,7 @@
 """Issuing, reading, revoking and verifying certificates."""
 
 import secrets
+from typing import Any
 
 from flask import Response, render_template, request, url_for
 
@@ -10,8 +11,15 @@ from compliance.api.register.certificates import require_pass
 from compliance.api.register.records import Certificate, CertificateFilter, Token
 from compliance.api.routes import PDF, json_response, pdf_response
 from compliance.api.routes.described import Routes
-from compliance.api.routes.messages import IssueRequest, RevocationRequest, Verification
+from compliance.api.routes.messages import Verification
 from compliance.api.service import current_service
+from compliance.api.service.requests import (
+    IssueRequest,
+    ReasonRequest,
+    RevocationRequest,
+    SupersessionRequest,
+)
+from compliance.reports.certificate.scope import in_lines
 from compliance.reports.certificate.statement import long_date
 from compliance.reports.wording.printable import printable
 
@@ -30,7 +38,8 @@ _PAGE_POLICY = "default-src 'none'; style-src 'nonce-{}'; img-src 'self'; frame-
     body=IssueRequest,
     refusals=[409],
     links=dict.fromkeys(
-        ("getCertificate", "getCertificatePdf", "revokeCertificate"), ("number", "number")
+        ("getCertificate", "getCertificatePdf", "suspendCertificate", "revokeCertificate"),
+        ("number", "number"),
     )
     | {"verify": ("code", "code")},
 )
@@ -38,7 +47,7 @@ def issue_certificate(token: Token, id: str) -> Response:
     """Issue the certificate of a stored pass."""
     service = current_service()
     require_pass(service.register.submissions.get(token, id).verdict)  # whatever the body claims
-    certificate, is_new = service.issue(token, id, read_json(IssueRequest).acknowledge)
+    certificate, is_new = service.issue(token, id, read_json(IssueRequest))
     response = json_response(certificate, 201 if is_new else 200)
     response.location = url_for(".get_certificate", number=certificate.number)
     return response
@@ -80,6 +89,42 @@ def revoke_certificate(token: Token, number: str, body: RevocationRequest) -> Re
 
 
 @routes.serve(
+    "POST /v1/certificates/{number}/suspension",
+    "certifier",
+    ("The certificate, now suspended", Certificate),
+    refusals=[409],
+    links={"reinstateCertificate": ("number", "number")},
+)
+def suspend_certificate(token: Token, number: str, body: ReasonRequest) -> Response:
+    """Suspend a certificate, until it is reinstated."""
+    certificates = current_service().register.certificates
+    return json_response(certificates.set_suspension(token, number, "suspended", body.reason))
+
+
+@routes.serve(
+    "POST /v1/certificates/{number}/reinstatement",
+    "certifier",
+    ("The certificate, valid again", Certificate),
+    refusals=[409],
+)
+def reinstate_certificate(token: Token, number: str, body: ReasonRequest) -> Response:
+    """End a certificate's suspension."""
+    certificates = current_service().register.certificates
+    return json_response(certificates.set_suspension(token, number, "reinstated", body.reason))
+
+
+@routes.serve(
+    "POST /v1/certificates/{number}/supersession",
+    "certifier",
+    ("The certificate, now superseded", Certificate),
+    refusals=[409],
+)
+def supersede_certificate(token: Token, number: str, body: SupersessionRequest) -> Response:
+    """Have a later revision's certificate replace this one, for good."""
+    return json_response(current_service().register.certificates.supersede(token, number, body.by))
+
+
+@routes.serve(
     "GET /v1/signers.pem", "anyone", ("For `keelcheck verify --trust`", "application/x-pem-file")
 )
 def get_signers() -> Response:
@@ -97,7 +142,7 @@ def get_signers() -> Response:
     },
 )
 def verify(code: str) -> Response:
-    """See whether a certificate is valid or revoked."""
+    """See whether a certificate stands, and what it covers."""
     service = current_service()
     certificate = service.register.certificates.with_code(code)
     public = _public_part(certificate) if certificate else None
@@ -110,6 +155,7 @@ def verify(code: str) -> Response:
         "verify.html",
         certificate=public,
         issuer=service.settings.issuer_name,
+        scope_lines=in_lines(public["scope"]) if public else {},
         nonce=nonce,
         long_date=long_date,
         printable=printable,
@@ -118,13 +164,5 @@ def verify(code: str) -> Response:
     return Response(page, 200 if public else 404, headers)
 
 
-def _public_part(certificate: Certificate) -> Verification:
-    return {
-        "status": certificate.status,
-        "number": certificate.number,
-        "vessel_name": certificate.vessel_name,
-        "issuer": certificate.issuer,
-        "issued_at": certificate.issued_at,
-        "revoked_at": certificate.revoked_at,
-        "digest": certificate.digest,
-    }
+def _public_part(certificate: Certificate) -> dict[str, Any]:
+    return {name: getattr(certificate, name) for name in Verification.__annotations__}

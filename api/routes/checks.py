@@ -1,13 +1,16 @@
 """The open routes, which store nothing."""
 
-from flask import Response, request
+from flask import Response, current_app, request
 
 from compliance import __version__
+from compliance.api.background import tasks
+from compliance.api.background.tasks import Asked
+from compliance.api.http import metrics
 from compliance.api.http.vessel_upload import read_upload
 from compliance.api.refusals import NotFoundError
 from compliance.api.routes import PDF, json_response, pdf_response
 from compliance.api.routes.described import Routes, text_parameter
-from compliance.api.routes.messages import CheckQuery, Health, PackSummary
+from compliance.api.routes.messages import CheckQuery, Health, PackSummary, ReportQuery
 from compliance.api.service import current_service
 from compliance.engine.library import UnknownPackError
 from compliance.engine.packs.describe import describe_pack, summarise_pack
@@ -24,17 +27,19 @@ routes = Routes("checks")
 )
 def check(query: CheckQuery) -> Response:
     """Assess a vessel, and store nothing."""
-    return json_response(current_service().check(read_upload(), query.category, query.advice))
+    asked = Asked(query.category, query.advice, query.detail)
+    return json_response(current_service().assess(tasks.check_as_json, read_upload(), asked))
 
 
 @routes.serve(
     "POST /v1/reports", "anyone unless private", ("The assessment report", PDF), body="vessel"
 )
-def report(query: CheckQuery) -> Response:
+def report(query: ReportQuery) -> Response:
     """Assess a vessel, and give the report as PDF."""
-    service = current_service()
-    result = service.check(read_upload(), query.category, query.advice)
-    return pdf_response(service.report(result), "assessment.pdf")
+    pdf = current_service().report_on(
+        read_upload(), Asked(query.category, query.advice), query.annex
+    )
+    return pdf_response(pdf, "assessment.pdf")
 
 
 @routes.serve(
@@ -82,3 +87,10 @@ def get_health() -> Response:
     """See whether the service and its register are up."""
     current_service().register.ping()
     return json_response({"status": "ok", "version": __version__})
+
+
+@routes.serve("GET /metrics", "anyone unless private", ("For Prometheus", metrics.MEDIA_TYPE))
+def get_metrics() -> Response:
+    """Get counts and timings, which name no record."""
+    counts: metrics.Metrics = current_app.extensions["metrics"]
+    return counts.response()

@@ -2,15 +2,16 @@
 
 import re
 from collections.abc import Callable, Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from typing import Any, Literal, get_type_hints
 
-from flask import Blueprint, Response, g, request
+from flask import Blueprint, Response, request
 from pydantic import BaseModel
 
+from compliance.api.http.caller import bearer
 from compliance.api.http.request_reading import read_json, read_query
-from compliance.api.refusals import UnauthenticatedError
-from compliance.api.register.records import Token
+from compliance.api.refusals import UnauthenticatedError, UnavailableError
 from compliance.api.service import current_service
 
 Access = Literal["anyone", "anyone unless private", "token", "certifier"]
@@ -29,7 +30,7 @@ class Operation:
     access: Access
     answers: Mapping[int, Answer]
     query: type[BaseModel] | None
-    body: type[BaseModel] | Literal["vessel"] | None
+    body: type[BaseModel] | Literal["vessel", "files"] | None
     refusals: Sequence[int] = ()  # beyond those that follow from the rest
     parameters: Sequence[Json] = ()
     links: Mapping[str, tuple[str, str]] | None = None  # by operation: its parameter, our member
@@ -63,11 +64,14 @@ class Routes(Blueprint):
 
             def respond(**given: Any) -> Response:
                 if operation.needs_token(current_service().settings.private):
-                    token = _bearer()
+                    token = bearer()
                     if access == "certifier":
                         token.require_certifier()
                     if "token" in asks:
                         given["token"] = token
+                elif access != "anyone" and "Authorization" in request.headers:
+                    with suppress(UnauthenticatedError, UnavailableError):
+                        bearer()  # it is not needed, but puts the work in the better lane
                 for part, reader in (("query", read_query), ("body", read_json)):
                     if part in asks:
                         given[part] = reader(asks[part])
@@ -84,14 +88,3 @@ class Routes(Blueprint):
 def text_parameter(name: str, place: str, description: str, **schema: str) -> Json:
     schema = {"type": "string", **schema}
     return {"name": name, "in": place, "description": description, "schema": schema}
-
-
-def _bearer() -> Token:
-    scheme, _, text = request.headers.get("Authorization", "").strip().partition(" ")
-    if scheme.lower() != "bearer" or not text:
-        raise UnauthenticatedError("send a token as `Authorization: Bearer TOKEN`")
-    token = current_service().register.tokens.authenticate(text)
-    if token is None:
-        raise UnauthenticatedError("the token is unknown or was revoked")
-    g.token_id = token.id
-    return token

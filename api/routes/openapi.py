@@ -12,6 +12,7 @@ from pydantic import BaseModel, TypeAdapter
 from compliance import __version__
 from compliance.api.http import problem_documents
 from compliance.api.http.vessel_upload import MAX_PARTS, VESSEL_PART
+from compliance.api.register.cases.attachments import MOST_ATTACHMENTS, MOST_BYTES
 from compliance.api.register.records import Page, Submission
 from compliance.api.routes.described import Json, Operation, Routes
 from compliance.api.routes.messages import SubmissionContents
@@ -21,15 +22,15 @@ from compliance.examples import example_text
 _COMPONENTS = "#/components/schemas/"
 _REFUSALS = {
     400: "The body is malformed or cut short",
-    401: "The token is absent, unknown or revoked",
+    401: "The token is absent, unknown, expired or revoked",
     403: "The token is not a certifier's",
     404: "There is no such record, or it is another organisation's",
     408: "The body took too long to arrive",
-    409: "It is not a pass, needs acknowledging, or its certificate was revoked; see `code`",
+    409: "The submission or the certificate is not in a state for this; see `code`",
     413: "The body is over its limit",
-    422: "The vessel or a parameter is unusable, or the time limit was reached; see `code`",
+    422: "The vessel or a parameter is unusable, or a limit was reached; see `code`",
     429: "Too many requests; see Retry-After",
-    503: "The register is unavailable or the service is too busy; it is safe to try again",
+    503: "The register is unavailable, the service is too busy or the timestamp authority is down",
 }
 
 
@@ -45,7 +46,8 @@ def openapi_document(service: Service) -> Json:
         "Checks boats against stability and scantling rules, and keeps a register of certificates."
         f" A vessel sent alone may be {settings.max_body:,} bytes, and a multipart request"
         f" {settings.max_upload:,} bytes in {MAX_PARTS} parts. An assessment or a PDF may take"
-        f" {settings.time_limit} s. Every response has an X-Request-ID header."
+        f" {settings.time_limit} s. A submission may have {MOST_ATTACHMENTS} attachments, of"
+        f" {MOST_BYTES:,} bytes in all. Every response has an X-Request-ID header."
     )
     return {
         "openapi": "3.1.0",
@@ -153,16 +155,21 @@ def _parameters(operation: Operation) -> Iterator[Json]:
 
 def _request_body(body: type[BaseModel] | str) -> Json:
     if not isinstance(body, str):
-        return {"content": {"application/json": {"schema": _ref(body)}}}
+        is_required = any(field.is_required() for field in body.model_fields.values())
+        return {"required": is_required, "content": {"application/json": {"schema": _ref(body)}}}
+    file = {"type": "string", "format": "binary", "contentMediaType": "application/octet-stream"}
+    if body == "files":
+        files = {"type": "object", "properties": {"file": file}, "additionalProperties": file}
+        return {"required": True, "content": {"multipart/form-data": {"schema": files}}}
     vessel = {"schema": _ref("Vessel"), "example": json.loads(example_text("motor-cruiser"))}
     form = {
         "type": "object",
         "required": [VESSEL_PART],
         "properties": {VESSEL_PART: _ref("Vessel")},
         "additionalProperties": {
-            "description": "A table or hull that the vessel names, under that field or file name",
-            "type": "string",
-            "contentMediaType": "application/octet-stream",
+            "description": "A table or hull that the vessel names, under that field or file name."
+            " A submission keeps any other part as an attachment",
+            **file,
         },
     }
     return {

@@ -1,57 +1,54 @@
 """What the service does, apart from HTTP. The routes and the web page both call this."""
 
-import secrets
-import threading
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager, suppress
-from functools import cached_property
+from collections.abc import Callable
+from contextlib import suppress
+from functools import cached_property, lru_cache
 from typing import Any, TypeVar
 
-from flask import Flask, current_app, has_request_context, request
+from flask import Flask, current_app, g, has_request_context
 from pydantic_core import from_json
 
 from compliance.api.background import tasks
+from compliance.api.background.effort import NotQuickError, is_quick_to_read
+from compliance.api.background.lanes import Lane
 from compliance.api.background.process_pool import HelperPool
+from compliance.api.background.tasks import AS_GIVEN, Asked
 from compliance.api.http.vessel_upload import Upload
-from compliance.api.refusals import AlreadyRevokedError, UnacknowledgedError
 from compliance.api.register import Register
-from compliance.api.register.certificates import require_pass
-from compliance.api.register.records import Certificate, Submission, Token, now
+from compliance.api.register.records import Certificate, Submission, Token
 from compliance.api.register.submissions import Idempotency
+from compliance.api.service import issuing, recheck
+from compliance.api.service.case import Case
+from compliance.api.service.cautions import Cautions
 from compliance.api.service.changes import Changes, input_changes
 from compliance.api.service.issuer import load_issuer
+from compliance.api.service.requests import IssueRequest
 from compliance.api.settings import Settings
 from compliance.engine.library import open_library
 from compliance.engine.packs.vessel_schema import vessel_schema
 from compliance.engine.result import Result
-from compliance.reports.certificate.statement import (
-    STATEMENT_FORMAT,
-    Acknowledgement,
-    Statement,
-    assessed_category,
-    to_acknowledge,
-)
 from compliance.reports.diff import diff_results
 
 Answer = TypeVar("Answer")
 
-_LONGEST_WAIT = 1  # second
+_STRANGERS_NICENESS = 15  # so that their helpers yield the processor to all other work
 
 
 class Service:
     def __init__(self, settings: Settings) -> None:
         self.settings = settings
         self.library = open_library(settings.rules_dir)
-        self._turn = threading.Lock()
-        # Two pools, so that a large hull holds up no certificate.
-        self._calculating = HelperPool(self.library, settings.helpers, settings.time_limit)
-        self._rendering = HelperPool(self.library, settings.helpers, settings.time_limit)
+        self._strangers = Lane("anonymous", self.library, settings, _STRANGERS_NICENESS)
+        self._holders = Lane("token", self.library, settings, 0)
+        self.issuing = HelperPool(self.library, settings.helpers, settings.time_limit)
+        self.reassessed = lru_cache(maxsize=256)(self._reassessed)
         self.register = Register(settings.data, settings.database)
         try:
-            self.issuer = load_issuer(settings, self.register)
+            self.issuer, logo_fault = load_issuer(settings, self.register)
         except BaseException:
             self.register.close()
             raise
+        self.cautions = Cautions(settings, self.issuer, logo_fault)
 
     @cached_property
     def vessel_schema(self) -> dict[str, Any]:
@@ -59,37 +56,37 @@ class Service:
 
     def close(self) -> None:
         """Lets go of processes and connections. It can still be used, so this precedes a fork."""
-        self._calculating.close()
-        self._rendering.close()
-        self.register.close()
+        for each in (self._strangers, self._holders, self.issuing, self.register):
+            each.close()
+
+    @property
+    def lane(self) -> Lane:
+        return self._strangers if has_request_context() and "token_id" not in g else self._holders
 
     def calculate(self, job: Callable[..., Answer], *arguments: object) -> Answer:
         """Runs a module's function `job(library, *arguments)` apart, under the time limit."""
-        return self._calculating.run(job, *arguments)
+        return self.lane.calculating.run(job, *arguments)
 
-    def _assess(
-        self, job: Callable[..., Answer], upload: Upload, category: str | None, advice: bool
-    ) -> Answer:
-        if upload.is_small and not advice:
-            with suppress(tasks.NotQuickError), self._in_turn():
-                return job(self.library, upload, category, advice, quick=True)
-        return self.calculate(job, upload, category, advice)
+    def render(self, job: Callable[..., Answer], *arguments: object) -> Answer:
+        """The same, for a job that makes a PDF."""
+        return self.lane.rendering.run(job, *arguments)
 
-    @contextmanager
-    def _in_turn(self) -> Iterator[None]:
-        """Checks take less time and memory one by one than interleaved. None waits for long."""
-        has_turn = self._turn.acquire(timeout=_LONGEST_WAIT)
-        try:
-            yield
-        finally:
-            if has_turn:
-                self._turn.release()
+    def assess(self, job: Callable[..., Answer], upload: Upload, *arguments: object) -> Answer:
+        """Like `calculate`, but a small vessel is first tried here, with `quick=True`."""
+        wants_advice = any(isinstance(each, Asked) and each.advice for each in arguments)
+        if is_quick_to_read(upload) and not wants_advice:
+            with suppress(NotQuickError), self.lane.checking.taken():
+                return job(self.library, upload, *arguments, quick=True)
+        return self.calculate(job, upload, *arguments)
 
     def check(self, upload: Upload, category: str | None = None, advice: bool = False) -> Result:
-        return self._assess(tasks.check, upload, category, advice)
+        return self.assess(tasks.check, upload, Asked(category, advice))
 
-    def report(self, result: Result) -> bytes:
-        return self._rendering.run(tasks.report, result)
+    def report(self, result: Result, vessel: Any = None, annex: bool = False) -> bytes:
+        return self.render(tasks.report, result, vessel, annex)
+
+    def report_on(self, upload: Upload, asked: Asked = AS_GIVEN, annex: bool = False) -> bytes:
+        return self.render(tasks.check_and_report, upload, asked, annex)
 
     def submit(
         self,
@@ -106,8 +103,11 @@ class Service:
             idempotency = Idempotency(idempotency_key, upload.digest(category, revises, advice))
             if earlier := submissions.repeated(by, idempotency):
                 return earlier, False
-        dossier = self._assess(tasks.compile_dossier, upload, category, advice)
+        dossier = self.assess(tasks.compile_dossier, upload, Asked(category, advice))
         return submissions.add(by, dossier, revises, idempotency)
+
+    def case(self, viewer: Token, submission_id: str) -> Case:
+        return Case(self, viewer, self.register.submissions.get(viewer, submission_id))
 
     def changes(self, viewer: Token, submission: Submission) -> Changes | None:
         """What differs from the submission that this one revises."""
@@ -120,60 +120,19 @@ class Service:
             "result": diff_results(*map(submissions.result, pair)),
         }
 
-    def to_acknowledge(self, result: Result) -> list[Acknowledgement]:
-        return to_acknowledge(result, self.library)
+    def issue(self, by: Token, submission_id: str, asked: IssueRequest) -> tuple[Certificate, bool]:
+        return issuing.issue(self, by, submission_id, asked)
 
-    def issue(
-        self, by: Token, submission_id: str, acknowledge: bool = False
-    ) -> tuple[Certificate, bool]:
-        """The submission's one certificate, and whether this call issued it."""
-        by.require_certifier()
-        submissions, certificates = self.register.submissions, self.register.certificates
-        submission = submissions.get(by, submission_id)
-        if submission.certificate is not None:
-            return _unless_revoked(certificates.get(by, submission.certificate)), False
-        documents = submissions.documents(submission)
-        result: Result = from_json(documents["result"])
-        require_pass(result["verdict"])
-        caveats = self.to_acknowledge(result)
-        if caveats and not acknowledge:
-            raise UnacknowledgedError(
-                "the pass rests on unconfirmed rules, a withdrawn edition or warnings;"
-                ' read `to_acknowledge`, then send {"acknowledge": true}',
-                to_acknowledge=caveats,
-            )
-        key, code = self.issuer.key, secrets.token_hex(16)
-        key.require_in_date()
-        statement: Statement = {
-            "format": STATEMENT_FORMAT,
-            "number": certificates.number_for(submission, self.settings.number_prefix),
-            "submission": submission.id,
-            "organisation": submission.organisation,
-            "issuer": self.settings.issuer_name,
-            "issuer_address": self.settings.issuer_address,
-            "issued_at": now(),
-            "verify_url": f"{self._public_url()}/verify/{code}",
-            "category": assessed_category(result),
-            "acknowledged": caveats,
-            "self_signed": key.is_self_signed,
-            "signer_chain": key.fingerprints,
-            "software": submissions.software(submission),
-        }
-        pdf = self._rendering.run(tasks.certificate, self.issuer, statement, documents)
-        return certificates.add(by, statement, code, pdf)
-
-    def _public_url(self) -> str:
-        """Without the setting, the address at which the certifier reached the service."""
-        own = f"http://{self.settings.host}:{self.settings.port}"
-        seen = request.url_root if has_request_context() else own
-        return (self.settings.public_url or (seen if len(seen) < 300 else own)).rstrip("/")
-
-
-def _unless_revoked(certificate: Certificate) -> Certificate:
-    if certificate.status == "revoked":
-        detail = f"{certificate.number} was revoked; a new certificate needs a new submission"
-        raise AlreadyRevokedError(detail, number=certificate.number)
-    return certificate
+    def _reassessed(self, submission_id: str) -> recheck.Reassessed | None:
+        """None unless the rules have changed. They are read at start, so the answer can be kept."""
+        submissions = self.register.submissions
+        submission = submissions.get(None, submission_id)
+        vessel, result, packs = map(from_json, submissions.documents(submission).values())
+        if recheck.is_current(
+            self.library, vessel, result, packs, submissions.software(submission)
+        ):
+            return None
+        return self.issuing.run(recheck.reassess, vessel, result)
 
 
 def service_of(app: Flask) -> Service:

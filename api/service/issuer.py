@@ -5,14 +5,20 @@ from pathlib import Path
 
 from compliance.api.register import Register
 from compliance.api.settings import Settings
-from compliance.reports.certificate.issuer import Issuer, SigningKey, read_logo
+from compliance.reports.certificate.issuer import Issuer, SigningKey
+from compliance.reports.certificate.logo import MalformedSvgError, read_logo
 
 KEY_FILE = "signing-key.pem"
 CERTIFICATE_FILE = "signing-certificate.pem"
 
 
-def load_issuer(settings: Settings, register: Register) -> Issuer:
-    logo = read_logo(settings.issuer_logo) if settings.issuer_logo else None
+def load_issuer(settings: Settings, register: Register) -> tuple[Issuer, str | None]:
+    """And what is wrong with an SVG logo, which a service can run without."""
+    logo, logo_fault = None, None
+    try:
+        logo = read_logo(settings.issuer_logo) if settings.issuer_logo else None
+    except MalformedSvgError as error:
+        logo_fault = str(error)
     if settings.signing_key:
         key = SigningKey.read(
             settings.signing_key, settings.signing_certificate, settings.signing_passphrase
@@ -20,7 +26,7 @@ def load_issuer(settings: Settings, register: Register) -> Issuer:
     else:
         key = _generated_key(settings, register)
     register.certificates.add_signer(key.fingerprints[0], key.certificate_pem)
-    return Issuer(key, logo)
+    return Issuer(key, logo), logo_fault
 
 
 def _generated_key(settings: Settings, register: Register) -> SigningKey:

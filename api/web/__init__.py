@@ -5,7 +5,7 @@ from flask.typing import ResponseReturnValue
 
 from compliance.api.http.problem_documents import as_refusal
 from compliance.api.refusals import UnauthenticatedError
-from compliance.api.web import precheck, reference, register, security, signin
+from compliance.api.web import precheck, reference, register_forms, security, signin
 from compliance.errors import KeelcheckError
 
 
@@ -20,7 +20,7 @@ def register_pages(app: Flask) -> None:
     )
     security.protect(app, pages)
     pages.register_error_handler(KeelcheckError, _refused)
-    for part in (precheck, signin, register, reference):
+    for part in (precheck, signin, register_forms, reference):
         pages.register_blueprint(part.routes)
     app.register_blueprint(pages)
 

@@ -2,12 +2,13 @@
 
 import hmac
 import secrets
+from contextlib import suppress
 from typing import Any
 
 from flask import Blueprint, Flask, Request, Response, g, request, session
 from flask.sessions import SecureCookieSession, SecureCookieSessionInterface
 
-from compliance.api.refusals import ForbiddenError, UnauthenticatedError
+from compliance.api.refusals import ForbiddenError, UnauthenticatedError, UnavailableError
 from compliance.api.register.records import Token
 from compliance.api.register.sign_ins import LIFETIME
 from compliance.api.service import current_service, service_of
@@ -43,6 +44,7 @@ def protect(app: Flask, pages: Blueprint) -> None:
         PERMANENT_SESSION_LIFETIME=LIFETIME,
     )
     app.session_interface = _PageSessions()
+    pages.before_request(_choose_lane)
     pages.after_request(_add_headers)
     pages.context_processor(_template_names)
 
@@ -56,14 +58,26 @@ def viewer() -> Token | None:
     return token
 
 
-def signed_in() -> Token:
-    """The viewer, for a request that acts in their name."""
+def required_viewer() -> Token:
     token = viewer()
     if token is None:
         raise UnauthenticatedError("You are not signed in. Sign in under Register.")
-    refuse_forgery()
-    g.token_id = token.id  # for the request's line in the log
+    g.token_id = token.id  # for the request's lane, and its line in the log
     return token
+
+
+def signed_in() -> Token:
+    """The viewer, for a request that acts in their name."""
+    token = required_viewer()
+    refuse_forgery()
+    return token
+
+
+def _choose_lane() -> None:
+    """A pre-check needs no sign-in, nor the register; but one that has it waits for no stranger."""
+    if request.method == "POST":
+        with suppress(UnauthenticatedError, UnavailableError):
+            required_viewer()
 
 
 def begin_session(token: Token) -> None:
@@ -81,7 +95,9 @@ def end_session() -> None:
 def refuse_forgery() -> None:
     if request.method in ("GET", "HEAD", "OPTIONS"):
         return
-    given = request.headers.get("X-CSRF-Token") or request.form.get("csrf_token", "")
+    given = request.headers.get("X-CSRF-Token") or g.get("given_csrf_token", "")
+    if not given and request.mimetype != "multipart/form-data":  # which its route has read
+        given = request.form.get("csrf_token", "")
     expected = session.get("csrf_token", "")
     is_ours = request.headers.get("Sec-Fetch-Site", "same-origin") == "same-origin"
     if not (is_ours and expected and hmac.compare_digest(given.encode(), expected.encode())):

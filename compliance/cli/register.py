@@ -95,7 +95,7 @@ def _audit(register: "Register", after: int, as_json: bool) -> int:
         if as_json:
             print(json.dumps(entry))
         else:
-            line = "{sequence:>5}  {time}  {action:19}  {subject}  by {actor}".format(**entry)
+            line = "{sequence:>5}  {time}  {action:24}  {subject}  by {actor}".format(**entry)
             details = [f"{name}={value!r}" for name, value in entry["details"].items()]
             print(printable("  ".join([line, *details])))
     return 0
@@ -134,7 +134,7 @@ def _recheck(register: "Register", settings: Settings, as_json: bool) -> int:
                 continue
             heading = "{submission}  {before} -> {after}  {name} ({organisation})".format(**found)
             if submission.certificate:
-                standing = "revoked" if submission.revoked else "VALID"
+                standing = submission.standing if submission.revoked else "VALID"
                 heading += f"  {standing} certificate {submission.certificate}"
             _report(heading, found["causes"])
     print(f"Re-checked {count}; verdicts that would change: {changed}.", file=sys.stderr)

@@ -42,6 +42,13 @@ SETTINGS: dict[str, tuple[Callable[[str], Any], str, str]] = {
     "number_prefix": (str, "TEXT", "what certificate numbers begin with"),
     "signing_key": (Path, "FILE", "the body's key, in PEM or PKCS #12; else one is generated"),
     "signing_certificate": (Path, "FILE", "that key's certificate and chain, if not in its file"),
+    "timestamp_url": (str, "URL", "an RFC 3161 authority, to timestamp every signature"),
+    "term_days": (int, "N", "certificates expire this many days after their issue"),
+    "four_eyes": (
+        _yes_or_no,
+        "",
+        "each point needs its justification, and submitter, reviewer and signatory must differ",
+    ),
 }
 
 

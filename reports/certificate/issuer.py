@@ -1,13 +1,12 @@
-"""What a certification body signs with, and its logo."""
+"""What a certification body signs with."""
 
-import base64
 import hashlib
-import io
 import re
+import unicodedata
 from dataclasses import dataclass, field
 from datetime import UTC, datetime, timedelta
 from pathlib import Path
-from typing import Self
+from typing import NamedTuple, Self
 
 from cryptography import x509
 from cryptography.exceptions import UnsupportedAlgorithm
@@ -20,8 +19,6 @@ from cryptography.x509.oid import NameOID
 from compliance.errors import KeelcheckError
 
 _LIFETIME = timedelta(days=30 * 365)
-_LARGEST_LOGO = 5_000_000
-_LOGO_PIXELS = (900, 300)
 
 
 @dataclass(frozen=True)
@@ -30,6 +27,7 @@ class SigningKey:
 
     private: bytes = field(repr=False)
     chain: tuple[bytes, ...]
+    skipped: tuple[str, ...] = ()  # certificates in its files that another replaces
 
     @classmethod
     def generate(cls, issuer_name: str) -> Self:
@@ -60,6 +58,7 @@ class SigningKey:
             raise KeelcheckError(f"{key_file}: expected an RSA or an elliptic-curve key")
         if isinstance(key, rsa.RSAPrivateKey) and key.key_size < 2048:
             raise KeelcheckError(f"{key_file}: an RSA key needs at least 2048 bits")
+        chain.sort(key=_freshness, reverse=True)
         own = [each for each in chain if each.public_key() == key.public_key()]
         if not own:
             raise KeelcheckError(
@@ -67,8 +66,19 @@ class SigningKey:
             )
         if not _may_sign(own[0]):
             raise KeelcheckError(f"{key_file}: its certificate's key usage does not allow signing")
-        ordered = dict.fromkeys(map(to_der, [own[0], *chain]))
-        return cls(_unencrypted(key, Encoding.DER), tuple(ordered))
+        # A renewal is often added to the file that holds what it renews.
+        kept = {_holder(own[0]): own[0]}
+        for each in chain:
+            if each not in own:
+                kept.setdefault(_holder(each), each)
+        skipped = dict.fromkeys(
+            f"a certificate of {each.subject.rfc4514_string()} that is valid {_span(each)},"
+            " in favour of its renewal"
+            for each in chain
+            if each not in kept.values()
+        )
+        ordered = tuple(map(to_der, kept.values()))
+        return cls(_unencrypted(key, Encoding.DER), ordered, tuple(skipped))
 
     @property
     def certificate(self) -> x509.Certificate:
@@ -91,17 +101,64 @@ class SigningKey:
     def is_self_signed(self) -> bool:
         return self.certificate.issuer == self.certificate.subject
 
-    def require_in_date(self) -> None:
-        start, end = self.certificate.not_valid_before_utc, self.certificate.not_valid_after_utc
-        if not start <= datetime.now(UTC) <= end:
-            span = f"from {start:%Y-%m-%d} to {end:%Y-%m-%d}"
-            raise KeelcheckError(f"the signing certificate is valid only {span}; replace it")
+    @property
+    def expires_at(self) -> datetime:
+        return self.certificate.not_valid_after_utc
+
+    def out_of_date(self, moment: datetime) -> str | None:
+        if is_in_date(self.certificate, moment):
+            return None
+        return f"the signing certificate is valid only {_span(self.certificate)}; replace it"
+
+    def require_in_date(self, moment: datetime) -> None:
+        if fault := self.out_of_date(moment):
+            raise KeelcheckError(fault)
+
+
+class AuthorityTime(NamedTuple):
+    """What a timestamp authority said when it was asked the time."""
+
+    url: str
+    moment: datetime
+    chain: tuple[bytes, ...]  # the certificates that it sends beside its own
+    token_size: int
 
 
 @dataclass(frozen=True)
 class Issuer:
     key: SigningKey
     logo: str | None  # a data: URL
+    time: AuthorityTime | None = field(default=None, repr=False)  # its URL may hold a password
+
+
+def is_in_date(certificate: x509.Certificate, moment: datetime) -> bool:
+    return certificate.not_valid_before_utc <= moment <= certificate.not_valid_after_utc
+
+
+def is_named(certificate: x509.Certificate, name: str) -> bool:
+    """Whether its organisation or its common name is this, but for case and punctuation."""
+
+    def letters(text: object) -> list[str]:
+        return re.findall(r"\w+", unicodedata.normalize("NFC", str(text)).casefold())
+
+    kinds = (NameOID.ORGANIZATION_NAME, NameOID.COMMON_NAME)
+    own = [letters(part.value) for part in certificate.subject if part.oid in kinds]
+    return bool(letters(name)) and letters(name) in own
+
+
+def _freshness(certificate: x509.Certificate) -> tuple[bool, datetime]:
+    return is_in_date(certificate, datetime.now(UTC)), certificate.not_valid_after_utc
+
+
+def _holder(certificate: x509.Certificate) -> tuple[x509.Name, x509.Name, bytes]:
+    form = serialization.PublicFormat.SubjectPublicKeyInfo
+    key = certificate.public_key().public_bytes(Encoding.DER, form)
+    return certificate.subject, certificate.issuer, key
+
+
+def _span(certificate: x509.Certificate) -> str:
+    start, end = certificate.not_valid_before_utc, certificate.not_valid_after_utc
+    return f"from {start:%Y-%m-%d} to {end:%Y-%m-%d}"
 
 
 def to_der(certificate: x509.Certificate) -> bytes:
@@ -150,24 +207,3 @@ def _may_sign(certificate: x509.Certificate) -> bool:
 def _unencrypted(key: PrivateKeyTypes, encoding: Encoding) -> bytes:
     form, in_clear = serialization.PrivateFormat.PKCS8, serialization.NoEncryption()
     return key.private_bytes(encoding, form, in_clear)
-
-
-def read_logo(path: Path) -> str:
-    """A data: URL. A picture is made small and RGB, as PDF/A's sRGB output intent requires."""
-    from PIL import Image
-
-    if path.stat().st_size > _LARGEST_LOGO:
-        raise KeelcheckError(f"{path}: a logo may be at most {_LARGEST_LOGO:,} bytes")
-    data, kind = path.read_bytes(), "svg+xml"
-    if not re.match(rb"(?s)(\xef\xbb\xbf)?\s*(?=<).*?<svg\b", data):
-        try:
-            with Image.open(io.BytesIO(data), formats=("PNG", "JPEG")) as image:
-                picture = image.convert("RGBA")
-        except (OSError, Image.DecompressionBombError):
-            raise KeelcheckError(f"{path}: expected a logo in PNG, JPEG or SVG") from None
-        picture.thumbnail(_LOGO_PIXELS)
-        on_white, png = Image.new("RGB", picture.size, "white"), io.BytesIO()
-        on_white.paste(picture, mask=picture)
-        on_white.save(png, "PNG")
-        data, kind = png.getvalue(), "png"
-    return f"data:image/{kind};base64,{base64.b64encode(data).decode()}"

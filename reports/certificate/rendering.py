@@ -13,16 +13,20 @@ from pydantic_core import from_json
 from compliance.engine.result import Result
 from compliance.reports.certificate.attachments import ATTACHMENTS
 from compliance.reports.certificate.press import TEMPLATES, print_first_that_fits
-from compliance.reports.certificate.statement import Statement, long_date
+from compliance.reports.certificate.scope import amendments, conforming, in_lines, scope_of
+from compliance.reports.certificate.statement import Acknowledgement, Statement, long_date
 from compliance.reports.html.particulars import plate
-from compliance.reports.wording import in_words, is_number
+from compliance.reports.wording import in_words, is_number, listed
 from compliance.reports.wording.digits import number, with_unit
 from compliance.reports.wording.printable import printable, shortened
 
 _ROOM = 16_000  # characters of lists: more than two pages hold
 _LINE = 120  # characters; the least room that an entry takes
 _LONGEST_ENTRY = 900
-_ACKNOWLEDGED = {
+_MOST_RULES = 12
+_ACKNOWLEDGED = {  # by a warning's code, or else by kind
+    "doubt_confirmed": "Acknowledged: doubts that the holder confirmed",
+    "applicant_limit": "Acknowledged: limits that the holder supplied",
     "withdrawn": "Acknowledged: withdrawn editions",
     "warning": "Acknowledged: warnings",
     "unconfirmed": "Acknowledged: checks that rest on rules not confirmed against the standard",
@@ -77,11 +81,15 @@ def _drafts(
 def _html(statement: Statement, result: Result, listings: list[Listing], logo: str | None) -> str:
     # The address is mostly random, so one mask is as good as another, and trying all takes time.
     code = segno.make_qr(statement["verify_url"], error="m", mask=2)
+    scope, expiry = statement.get("scope") or scope_of(result), statement.get("expires_at")
     return _template().render(
         statement=statement,
         vessel=result["vessel"],
-        assessments=result["assessments"],
-        figures=list(_figures(statement, result)),
+        assessments=conforming(result),
+        scope=scope,
+        scope_lines=in_lines(scope),
+        figures=list(_figures(result)) if "stability" in scope["assessed"] else [],
+        expiry=expiry and long_date(expiry),
         listings=listings,
         date=long_date(statement["issued_at"]),
         logo=logo,
@@ -104,11 +112,8 @@ def _template() -> Template:
     ).get_template("certificate.html")
 
 
-def _figures(statement: Statement, result: Result) -> Iterator[Figure]:
+def _figures(result: Result) -> Iterator[Figure]:
     assessments, marked = result["assessments"], plate(result)
-    if statement["category"]:
-        packs = [each["pack"] for each in assessments if each["category"]]
-        yield Figure("Design category", statement["category"], f"under {', '.join(packs)}")
     if (crew := result["vessel"].get("crew_limit")) is not None:
         note = "persons" if marked and marked.category else "persons, as the holder declares"
         yield Figure("Crew limit", in_words(crew), note)
@@ -128,18 +133,37 @@ def _figures(statement: Statement, result: Result) -> Iterator[Figure]:
 def _listings(statement: Statement, result: Result) -> Iterator[Listing]:
     def gathered(lists: list[list[str]]) -> list[str]:
         packs: dict[str, list[str]] = {}
-        for assessment, entries in zip(result["assessments"], lists, strict=True):
+        for assessment, entries in zip(conforming(result), lists, strict=True):
             for entry in entries:
                 packs.setdefault(entry, []).append(assessment["pack"])
         return [f"{entry} [{', '.join(names)}]" for entry, names in packs.items()]
 
     in_result, in_statement = ATTACHMENTS["result"].filename, ATTACHMENTS["statement"].filename
-    assessments = result["assessments"]
+    points: dict[str, list[str]] = {key: [] for key in _ACKNOWLEDGED}
+    for each in statement["acknowledged"]:
+        code = each.get("code", "")
+        points[code if code in points else each["kind"]].append(_with_justification(each))
+    acknowledged = [Listing(_ACKNOWLEDGED[key], points[key], in_statement) for key in points]
+    assessments = conforming(result)
+    amended = [f"{by}: {listed(rules, _MOST_RULES)}" for by, rules in amendments(result)]
+    estimates = [
+        f"{a['title']} [{a['pack']}]" for a in result["assessments"] if a not in assessments
+    ]
+    files = [f"{each['name']}, {each['digest']}" for each in statement.get("attachments", ())]
+    yield from acknowledged[:2]
+    yield Listing("Amendments to the rules", amended, in_result)
     yield Listing("Not assessed", gathered([a["not_assessed"] for a in assessments]), in_result)
+    yield Listing("Estimates in the attached result, which are not certified", estimates, in_result)
+    yield Listing("Documents of the case, which the issuer keeps", files, in_statement)
     yield Listing("Notices", gathered([a["notices"] for a in assessments]), in_result)
-    for kind, heading in _ACKNOWLEDGED.items():
-        messages = [each["message"] for each in statement["acknowledged"] if each["kind"] == kind]
-        yield Listing(heading, messages, in_statement)
+    yield from acknowledged[2:]
+
+
+def _with_justification(point: Acknowledgement) -> str:
+    if "justification" not in point:
+        return point["message"]
+    author = f" by {point['justified_by']}" if "justified_by" in point else ""
+    return f"{point['message']} — Justified{author}: {point['justification']}"
 
 
 def _size(entry: str) -> int:

@@ -6,8 +6,9 @@ from typing import Any
 
 from asn1crypto import cms, keys, x509
 
-from compliance.reports.certificate.issuer import SigningKey
+from compliance.reports.certificate.issuer import AuthorityTime, SigningKey
 from compliance.reports.certificate.statement import Statement
+from compliance.reports.certificate.timestamps import Authority
 
 with warnings.catch_warnings():
     warnings.filterwarnings("ignore", "DSA is deprecated")  # pyHanko imports it; we never use it
@@ -32,7 +33,20 @@ class _Signer(signers.SimpleSigner):
         return cms.SignerInfo.load(super().signer_info(*arguments, **options).dump())
 
 
-def sign(pdf: bytes, key: SigningKey, statement: Statement) -> bytes:
+class _Writer(IncrementalPdfFileWriter):
+    """pyHanko would mark an elliptic-curve signature as PDF 2.0, while PDF/A-3 rests on 1.7."""
+
+    def ensure_output_version(self, version: tuple[int, int]) -> None:
+        super().ensure_output_version(min(version, (1, 7)))  # type: ignore[no-untyped-call]
+
+    def register_extension(self, ext: Any) -> None:
+        if ext.base_version != "/2.0":
+            super().register_extension(ext)
+
+
+def sign(
+    pdf: bytes, key: SigningKey, statement: Statement, time: AuthorityTime | None = None
+) -> bytes:
     chain = [x509.Certificate.load(der) for der in key.chain]
     authorities = SimpleCertificateStore()  # type: ignore[no-untyped-call]
     authorities.register_multiple(chain[1:])
@@ -46,8 +60,9 @@ def sign(pdf: bytes, key: SigningKey, statement: Statement) -> bytes:
         docmdp_permissions=fields.MDPPerm.NO_CHANGES,
     )
     # Stating the size spares pyHanko a trial signature. It counts hexadecimal digits.
-    size = 2 * (sum(map(len, key.chain)) + _ROOM_BESIDE_CHAIN)
-    writer = IncrementalPdfFileWriter(io.BytesIO(pdf))
-    signed = io.BytesIO()
-    signers.sign_pdf(writer, metadata, signer, bytes_reserved=size, output=signed)
+    size = sum(map(len, key.chain)) + _ROOM_BESIDE_CHAIN
+    size += time.token_size + _ROOM_BESIDE_CHAIN if time else 0
+    authority, signed = Authority(time.url, time.chain) if time else None, io.BytesIO()
+    writer = _Writer(io.BytesIO(pdf))
+    signers.sign_pdf(writer, metadata, signer, authority, bytes_reserved=2 * size, output=signed)
     return signed.getvalue()

@@ -12,7 +12,7 @@ from compliance.cli import main
 @pytest.fixture(autouse=True)
 def _no_settings_from_the_environment(monkeypatch):
     for name in list(os.environ):
-        if name.startswith("KEELCHECK_") and name != "KEELCHECK_TEST_POSTGRES":
+        if name.startswith("KEELCHECK_") and not name.startswith("KEELCHECK_TEST_"):
             monkeypatch.delenv(name)
 
 
@@ -54,15 +54,13 @@ def desk(open_desk):
 
 
 @pytest.fixture
-def any_desk(database, open_desk):
+def any_desk(database, open_desk, monkeypatch):
     """On each kind of register. It needs no Pango, since its PDFs hold only their statement."""
-    desk = open_desk(database=database)
-    with pytest.MonkeyPatch.context() as patch:
-        patch.setattr(
-            "compliance.api.background.tasks.certificate",
-            lambda _library, _issuer, statement, _documents: f"%PDF {statement}".encode(),
-        )
-        yield desk
+    monkeypatch.setattr(
+        "compliance.api.background.tasks.certificate",
+        lambda _library, _issuer, statement, _documents: f"%PDF {statement}".encode(),
+    )
+    return open_desk(database=database)
 
 
 @pytest.fixture

@@ -1,5 +1,6 @@
 """A small pack and vessels for it, so that the service's tests depend on no bundled rule."""
 
+import io
 import json
 from pathlib import Path
 
@@ -83,11 +84,44 @@ class Desk:
     def pdf(self, certificate):
         return self.get(f"/v1/certificates/{certificate['number']}.pdf").data
 
-    def revoke(self, certificate, who=None, **body):
-        path = f"/v1/certificates/{certificate['number']}/revocation"
+    def change(self, certificate, change, who=None, **body):
+        path = f"/v1/certificates/{certificate['number']}/{change}"
         return self.client.post(path, json=body or None, headers=who or self.certifier)
+
+    def revoke(self, certificate, who=None, **body):
+        return self.change(certificate, "revocation", who, **body)
+
+    def person(self, name, role="certifier"):
+        organisation = "Body" if role == "certifier" else "Yard"
+        return bearer(self.register.tokens.create(organisation, role, person=name)[1])
+
+    def attach(self, submission, name="plan.pdf", content=b"%PDF plan"):
+        path, form = f"/v1/submissions/{submission}/attachments", (io.BytesIO(content), name)
+        return self.client.post(path, data={"file": form}, headers=self.builder)
+
+    def say(self, submission, who=None, **body):
+        path = f"/v1/submissions/{submission}/review"
+        return self.client.post(path, json=body, headers=who or self.certifier)
 
     def listed(self, who=None, **query):
         response = self.get("/v1/submissions", who, **query)
         assert response.status_code == 200, response.text
         return [each["id"] for each in response.json["items"]]
+
+    def with_every_kind_of_record(self):
+        """Three certificates, none of which stands, and two cases that will have none."""
+        first, signatory = self.submitted(who=self.person("Ann Berg", "builder")), self.person("Cy")
+        self.attach(first, "Spantriss Ø.pdf")
+        self.say(first, kind="changes_requested", text="Measured?", check="length")
+        self.say(first, self.builder, text="Twice")
+        points = self.get(f"/v1/submissions/{first}").json["to_acknowledge"]
+        reasons = {each["id"]: "Seen" for each in points}
+        self.say(first, self.person("Ben"), kind="approval", justifications=reasons)
+        number = self.issue(first, signatory, acknowledge=True).json["number"]
+        revision = self.submitted(boat(9), revises=first)
+        later = self.issue(revision, signatory, acknowledge=True, supersedes=number).json
+        for change in ("suspension", "reinstatement", "suspension"):
+            assert self.change(later, change, reason="Survey").status_code == 200
+        self.revoke(self.certified())
+        self.say(self.submitted(), kind="refusal", text="No drawings")
+        self.say(self.submitted(boat(13)), kind="changes_requested", text="Shorter")

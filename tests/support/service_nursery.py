@@ -7,6 +7,7 @@ process group. Its arguments are those of `serve`; the first two are `--rules-di
 import os
 import signal
 import sys
+import tempfile
 from pathlib import Path
 
 import weasyprint  # noqa: F401
@@ -27,5 +28,6 @@ if __name__ == "__main__":
             continue
         os.setpgid(0, 0)
         signal.signal(signal.SIGCHLD, signal.SIG_DFL)
+        os.environ["TMPDIR"], tempfile.tempdir = str(Path(log).parent), None
         os.dup2(os.open(log, os.O_WRONLY), 2)
         sys.exit(main(["serve", "--port", "0", *sys.argv[1:]]))

@@ -43,7 +43,12 @@ class Server:
     def _start(self, *flags):
         command = [sys.executable, "-m", "compliance", "serve", "--port", "0", *flags]
         with self.log.open("wb") as file:
-            self.process = subprocess.Popen(command, stderr=file, start_new_session=True)
+            self.process = subprocess.Popen(
+                command,
+                stderr=file,
+                start_new_session=True,
+                env=os.environ | {"TMPDIR": str(self.log.parent)},
+            )
         return self.process.pid
 
     def log_lines(self):

@@ -8,7 +8,7 @@ from compliance.api.register.database import Database, NoRegisterError
 from compliance.errors import KeelcheckError
 
 # Known here so that Alembic is imported only when there is something to do.
-REVISIONS = ("0001",)
+REVISIONS = ("0001", "0002")
 LATEST = REVISIONS[-1]
 
 

@@ -1,4 +1,6 @@
+import json
 import os
+import pickle
 import threading
 import time
 from concurrent.futures import ThreadPoolExecutor
@@ -39,10 +41,14 @@ def test_a_helper_uses_the_packs_that_the_service_started_with(tmp_path):
     pool.close()
 
 
-def test_checks_go_on_while_slow_work_waits_and_the_queue_is_bounded(open_desk, monkeypatch):
+def test_checks_and_work_with_a_token_go_on_while_strangers_queue(open_desk, monkeypatch):
     monkeypatch.setattr(process_pool, "MOST_WAITING", 1)
     release = threading.Event()
-    monkeypatch.setattr(process_pool._Helper, "run", lambda *_: release.wait(60) and b"%PDF")
+
+    def run(helper, *_):
+        return (not helper._niceness or release.wait(60)) and b"%PDF"
+
+    monkeypatch.setattr(process_pool._Helper, "run", run)
     desk = open_desk(helpers=1)
 
     def report():
@@ -54,5 +60,28 @@ def test_checks_go_on_while_slow_work_waits_and_the_queue_is_bounded(open_desk, 
         while not any(each.done() for each in reports) and time.monotonic() < deadline:
             time.sleep(0.01)
         assert desk.client.post("/v1/checks", json=boat()).status_code == 200
+        with_token = desk.client.post("/v1/reports", json=boat(), headers=desk.builder)
+        assert (with_token.status_code, desk.certified()["status"]) == (200, "valid")
         release.set()
     assert {each.result() for each in reports} == {200, 503}
+
+
+def test_an_answer_has_a_largest_size(monkeypatch):
+    monkeypatch.setattr(process_pool, "LARGEST_ANSWER", 10)
+    succeeded, refusal = pickle.loads(process_pool._within_limit(bytes(11)))
+    assert (succeeded, refusal.code, refusal.members) == (False, "reply_too_large", {"limit": 10})
+
+
+@pytest.mark.parametrize(
+    ("body", "is_quick"),
+    [
+        (json.dumps(boat(name="R&D")), True),
+        ("assess: {harbour: &a {}}\nconditions: {light: *a}", False),
+        (json.dumps(boat(conditions={f"c{n}": {} for n in range(40)})), False),
+        (json.dumps(boat(openings=[{"name": str(n)} for n in range(200)])), False),
+    ],
+    ids=["plain", "aliases", "conditions", "openings"],
+)
+def test_what_is_quick_is_judged_by_the_work(desk, monkeypatch, body, is_quick):
+    monkeypatch.setattr(desk.service, "calculate", lambda *_: b'"by a helper"')
+    assert (desk.client.post("/v1/checks", data=body).json != "by a helper") == is_quick

@@ -4,18 +4,21 @@ import contextlib
 import http.client
 import itertools
 import json
+import os
 import random
 import signal
 import socket
 import sys
 import threading
 import time
+from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 from service_kit import boat
 from service_process import ForkedServer, Server, start_nursery
 
+from compliance.api.register.blobs import Blob
 from compliance.api.register.database import SQLITE_FILE
 from compliance.reports.certificate.verifying import verify_certificate
 
@@ -24,7 +27,7 @@ pytestmark = [
     pytest.mark.skipif(sys.platform != "linux", reason="reads /proc"),
 ]
 
-KILLS = 50
+KILLS = int(os.environ.get("KEELCHECK_TEST_KILLS", 50))
 
 
 def start(desk, log, *flags):
@@ -116,76 +119,110 @@ def test_two_replicas_racing_issue_one_certificate(open_desk, database, command,
     assert len(desk.get("/v1/certificates").json["items"]) == 4
 
 
-class Clients:
-    """They submit and issue until the server dies, and retry what was cut off when it is back."""
+def steps_of(desk, key):
+    """One case from submission to revocation. Each call is retried until it is answered."""
+    builder, certifier = desk.builder, desk.certifier
+    form = builder | {"Content-Type": "multipart/form-data; boundary=b"}
+    part = f'--b\r\nContent-Disposition: form-data; name="plan"\r\n\r\n{key}\r\n--b--\r\n'
 
-    def __init__(self, desk):
-        self.desk, self.keys = desk, itertools.count()
-        self.key = next(self.keys)
-        self.submissions, self.certificates = {}, {}
-        self.has_issued = threading.Event()
+    def submit(name, query=""):
+        return f"/v1/submissions{query}", boat(name=name), builder | {"Idempotency-Key": name}
 
-    def submit(self, server):
-        headers = self.desk.builder | {"Idempotency-Key": str(self.key)}
-        answer = server.call("POST", "/v1/submissions", boat(name=f"Tern {self.key}"), headers)
-        assert answer.status == 201, answer.body
-        self.submissions[answer.json["id"]] = answer.json["result"]
-        self.key = next(self.keys)
+    first = yield submit(f"first-{key}")
+    path = f"/v1/submissions/{first['id']}"
+    yield f"{path}/attachments", part, form
+    yield f"{path}/review", {"kind": "changes_requested", "text": "Why?"}, certifier
+    yield f"{path}/review", {"text": "Because"}, builder
+    yield f"{path}/review", {"kind": "approval"}, certifier
+    number = (yield f"{path}/certificate", None, certifier)["number"]
+    yield f"/v1/certificates/{number}/suspension", None, certifier
+    yield f"/v1/certificates/{number}/reinstatement", None, certifier
+    refused = yield submit(f"refused-{key}", f"?revises={first['id']}")
+    yield f"/v1/submissions/{refused['id']}/review", {"kind": "refusal", "text": "No"}, certifier
+    last = yield submit(f"last-{key}", f"?revises={refused['id']}")
+    later = yield f"/v1/submissions/{last['id']}/certificate", {"supersedes": number}, certifier
+    yield f"/v1/certificates/{later['number']}/revocation", None, certifier
 
-    def issue(self, server):
-        waiting = [each for each in list(self.submissions) if each not in self.certificates]
-        if not waiting:
-            return time.sleep(0.01)
-        path = f"/v1/submissions/{waiting[0]}/certificate"
-        answer = server.call("POST", path, None, self.desk.certifier)
+
+class Client:
+    """It works through cases until the server dies, and goes on when the server is back."""
+
+    def __init__(self, desk, name):
+        self.desk, self.keys = desk, (f"{name}{n}" for n in itertools.count())
+        self.answers, self.begun, self.cut_off = [], [], Counter()
+        self.has_answer, self.steps, self.call = threading.Event(), None, None
+
+    def step(self, server):
+        if self.call is None:
+            self.begun.append(next(self.keys))
+            self.steps = steps_of(self.desk, self.begun[-1])
+            self.call = next(self.steps)
+        answer = server.call("POST", *self.call)
         assert answer.status in (200, 201), answer.body
-        self.certificates[waiting[0]] = answer.json
-        return self.has_issued.set()
+        self.answers.append(answer.json)
+        self.has_answer.set()
+        try:
+            self.call = self.steps.send(answer.json)
+        except StopIteration:
+            self.call = None
 
-    def until_it_dies(self, step, server):
+    def until_it_dies(self, server):
         with contextlib.suppress(OSError, http.client.HTTPException):
             for _ in range(2000):
-                step(server)
+                self.step(server)
+        self.cut_off[self.call[0].partition("?")[0].rpartition("/")[2]] += 1
 
 
 @pytest.mark.pdf
 def test_killed_at_random_it_loses_nothing_that_it_acknowledged(open_desk, database, tmp_path):
     desk, chance = open_desk(database=database), random.Random(5)
     desk.register.close()  # so that each start must recover the database by itself
-    clients, flags = Clients(desk), (*desk.flags, "--workers", "2", "--helpers", "0")
-    with start_nursery(desk.settings.rules_dir, *flags) as nursery, ThreadPoolExecutor(2) as pool:
+    clients = [Client(desk, name) for name in "abc"]
+    flags = (*desk.flags, "--workers", "2", "--helpers", "0")
+    with start_nursery(desk.settings.rules_dir, *flags) as nursery, ThreadPoolExecutor(3) as pool:
         for kill in range(KILLS):
-            clients.has_issued.clear()
-            with ForkedServer(tmp_path / f"{kill}.log", nursery) as server:
-                steps = (clients.submit, clients.issue)
-                running = [pool.submit(clients.until_it_dies, step, server) for step in steps]
-                if kill % 5 == 0:  # so that certificates are issued even on a slow machine
-                    assert clients.has_issued.wait(60)
-                time.sleep(chance.uniform(0, 0.6))
+            with ForkedServer(tmp_path / "log", nursery) as server:
+                running = [pool.submit(client.until_it_dies, server) for client in clients]
+                if kill % 2:  # most time goes on PDFs, so these kills are aimed just after one
+                    clients[kill % 3].has_answer.clear()
+                    assert clients[kill % 3].has_answer.wait(120)
+                time.sleep(chance.uniform(0, 0.1 if kill % 2 else 0.6))
             for each in running:
                 each.result()
+        with ForkedServer(tmp_path / "log", nursery) as server:
+            for client in clients:
+                while client.call:
+                    client.step(server)
 
-    submissions = desk.register.submissions
-    stored = {each.id: each for each in submissions.all()}
-    assert len(clients.submissions) > KILLS
-    assert {each: submissions.result(stored[each]) for each in clients.submissions} == (
-        clients.submissions
-    )
-    assert len({each.name for each in stored.values()}) == len(stored)  # no retry stored twice
+    begun = [key for client in clients for key in client.begun]
+    cut_off = sum((client.cut_off for client in clients), Counter())
+    print(f"{KILLS} kills, {len(begun)} cases, {13 * len(begun)} writes; cut off: {cut_off}")
+    assert_each_write_is_there_once(desk, begun, [a for client in clients for a in client.answers])
 
-    issued = {
-        each.id: desk.get(f"/v1/certificates/{each.certificate}").json
-        for each in stored.values()
-        if each.certificate
-    }
-    assert len(clients.certificates) >= KILLS / 5
-    assert {each: issued[each] for each in clients.certificates} == clients.certificates
-    for submission, certificate in issued.items():
-        statement = verify_certificate(
-            desk.pdf(certificate), desk.service.issuer.key.chain
-        ).statement
-        assert (statement["number"], statement["submission"]) == (certificate["number"], submission)
-    numbers = [each["number"] for each in issued.values()]
-    assert [int(number[-6:]) for number in numbers] == list(range(1, len(issued) + 1))
-    entries = desk.register.audit.entries()
-    assert [e["subject"] for e in entries if e["action"] == "certificate.issued"] == numbers
+
+def assert_each_write_is_there_once(desk, begun, answers):
+    stored = [desk.get(f"/v1/submissions/{s.id}").json for s in desk.register.submissions.all()]
+    by_name, by_id = {s["name"]: s for s in stored}, {s["id"]: s for s in stored}
+    assert len(stored) == len(by_name) == 3 * len(begun) > 9
+    for key in begun:
+        first, refused, last = (by_name[f"{name}-{key}"] for name in ("first", "refused", "last"))
+        assert (first["standing"], refused["stage"], last["standing"]) == (
+            "superseded",
+            "refused",
+            "revoked",
+        )
+        assert [e["kind"] for e in first["review"]] == ["changes_requested", "answer", "approval"]
+        assert desk.get(f"/v1/submissions/{first['id']}/attachments/1").text == key
+    for answer in answers:
+        if "result" in answer:
+            assert by_id[answer["id"]]["result"] == answer["result"]
+        elif answer.get("status") == "valid":
+            pdf = desk.pdf(answer)
+            statement = verify_certificate(pdf, desk.service.issuer.key.chain).statement
+            assert (Blob(pdf).digest, statement["number"]) == (answer["digest"], answer["number"])
+    numbers = sorted(each["certificate"] for each in stored if each["certificate"])
+    assert [int(number[-6:]) for number in numbers] == list(range(1, len(numbers) + 1))
+    actions = Counter(each["action"] for each in desk.register.audit.entries())
+    assert actions.pop("certificate.issued") == len(numbers)
+    del actions["token.created"], actions["signer.added"]
+    assert list(actions.values()) == [len(begun)] * 9

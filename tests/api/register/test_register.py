@@ -15,6 +15,8 @@ from compliance.api.register import Register, tables
 from compliance.api.register.database import SQLITE_FILE, RegisterUnavailableError
 from compliance.errors import KeelcheckError
 
+MAY_CHANGE = {"secrets", "tokens", "sign_ins", "awaiting", "cases", "submission_files"}
+
 
 def test_the_migrations_give_the_tables_that_the_code_expects(database, tmp_path):
     with Register(tmp_path, database) as register, register.database.reading() as connection:
@@ -38,8 +40,8 @@ def test_a_register_from_a_later_release_is_left_alone(database, tmp_path):
 
 
 def test_the_database_itself_refuses_to_alter_records(any_desk):
-    any_desk.revoke(any_desk.certified())
-    for name in ("submissions", "blobs", "certificates", "revocations", "audit"):
+    any_desk.with_every_kind_of_record()
+    for name in tables.metadata.tables.keys() - MAY_CHANGE:
         table = tables.metadata.tables[name]
         column = table.columns[1]
         for change in (table.delete(), table.update().values({column: column})):
@@ -60,6 +62,19 @@ def test_tokens_are_created_listed_and_revoked_while_the_service_runs(any_desk, 
     assert any_desk.submit(who=bearer(text)).status_code == 401
     assert "revoked  New" in command("token", "list", *any_desk.flags)[1]
     assert command("token", "revoke", "nothing", *any_desk.flags)[0] == 2
+
+
+def test_a_token_names_its_person_and_expires_with_its_sign_ins(any_desk, command, monkeypatch):
+    whose = ("--org", "Yard", "--role", "builder", "--person", "Ann  Berg")
+    text = command("token", "create", *whose, "--expires", "2999-06-30", *any_desk.flags)[1].strip()
+    assert "Yard (Ann Berg, until 2999-06-30)" in command("token", "list", *any_desk.flags)[1]
+    register = any_desk.register
+    reference = register.sign_ins.begin(register.tokens.authenticate(text))
+    monkeypatch.setattr("compliance.api.register.tokens.now", lambda: "2999-06-30T23:59:59Z")
+    assert any_desk.submit(who=bearer(text)).json["submitted_by"] == "Ann Berg"
+    monkeypatch.setattr("compliance.api.register.tokens.now", lambda: "2999-07-01T00:00:00Z")
+    assert any_desk.submit(who=bearer(text)).status_code == 401
+    assert register.sign_ins.token_of(reference) is None
 
 
 def test_a_token_is_stored_hashed_in_a_private_folder(command, tmp_path):
@@ -106,13 +121,18 @@ def everything(desk, who):
     submissions = [desk.get(f"/v1/submissions/{each}", who).json for each in desk.listed(who)]
     certificates = desk.get("/v1/certificates", who).json["items"]
     waiting = desk.listed(who, awaiting_certificate=True)
-    return submissions, certificates, list(map(desk.pdf, certificates)), waiting
+    files = [
+        desk.get(f"/v1/submissions/{each['id']}/attachments/1", who).data
+        for each in submissions
+        if each["attachments"]
+    ]
+    return files, submissions, certificates, list(map(desk.pdf, certificates)), waiting
 
 
 def filled_and_backed_up(desk, command, backup):
     for length in range(3, 9):  # more documents than one batch holds
         desk.submitted(boat(length), key=str(length))
-    desk.revoke(desk.certified(revises=desk.listed()[0]))
+    desk.with_every_kind_of_record()
     assert command("register", "backup", backup, *desk.flags)[0] == 0
 
 
@@ -123,7 +143,7 @@ def test_a_backup_restores_everything(any_desk, open_desk, command, tmp_path):
     restored = open_desk(data=data)
     assert everything(restored, any_desk.builder) == everything(any_desk, any_desk.builder)
     assert restored.service.issuer.key == any_desk.service.issuer.key
-    assert restored.certified()["number"].endswith("-000002")
+    assert restored.certified()["number"].endswith("-000004")
     assert "never replaces" in command("register", "backup", backup, *any_desk.flags)[2]
     assert "already" in command("register", "restore", backup, *any_desk.flags)[2]
 
@@ -210,6 +230,23 @@ def test_a_full_disk_gives_503_and_loses_nothing(desk):
         (["token", "list", "--database", "mysql://u@localhost/x"], "expected postgresql://"),
         (["token", "list", "--database", "postgresql://u@localhost/x?sslmode=y"], "sslmode"),
         (["register", "restore", __file__], "not a backup"),
+        (
+            [
+                "token",
+                "list",
+                "--database",
+                "postgresql://u@localhost/x?sslmode=require&sslrootcert=no",
+            ],
+            "PEM",
+        ),
+        (["token", "create", "--org", "Y", "--role", "builder", "--person", " "], "--person"),
+        (["token", "create", "--org", "Y", "--role", "builder", "--expires", "soon"], "90d"),
+        (
+            ["token", "create", "--org", "Y", "--role", "builder", "--expires", "2020-01-01"],
+            "future",
+        ),
+        (["serve", "--timestamp-url", "file:///x"], "--timestamp-url"),
+        (["serve", "--term-days", "0"], "--term-days"),
         (["serve", "--workers", "0"], "--workers: expected 1 or more"),
         (["serve", "--public-url", "example.org"], "--public-url"),
         (["serve", "--number-prefix", "A/B"], "--number-prefix"),

@@ -9,6 +9,8 @@ from service_kit import boat
 
 from compliance.api.register.migrations import REVISIONS
 
+AFRESH = {"changes", "to_acknowledge", "cautions", "obstacle"}  # worked out at each reading
+
 
 @pytest.fixture(params=REVISIONS)
 def released(request, tmp_path):
@@ -26,16 +28,18 @@ def assert_nothing_is_lost(desk, released, command):
     assert desk.get("/v1/submissions", revoked).status_code == 401
     assert desk.listed(certifier) == [each["id"] for each in expected["submissions"]]
     assert desk.listed(awaiting_certificate=True) == [expected["submissions"][0]["id"]]
+    assert desk.listed(waiting_for="certifier") == [expected["submissions"][0]["id"]]
     for then in expected["submissions"]:
         now = desk.get(f"/v1/submissions/{then['id']}", certifier).json
-        kept = then.keys() - {"changes", "to_acknowledge"}  # which are worked out afresh
+        kept = then.keys() - AFRESH
         assert {key: now[key] for key in kept} == {key: then[key] for key in kept}
     for then in expected["certificates"]:
         now = desk.get(f"/v1/certificates/{then['number']}", builder).json
         assert {key: now[key] for key in then} == then
         (released / "c.pdf").write_bytes(desk.pdf(then))
         out = command("verify", released / "c.pdf", "--replay", *desk.flags)[1]
-        assert ("was revoked" if then["revoked_at"] else "valid in the register") in out
+        assert (f"was {now['standing']}" if then["revoked_at"] else "valid in the register") in out
+        assert (now["scope"]["headline"], now["scope"]["category"]) == ("Harbour rule", None)
     assert list(desk.register.audit.entries())[: len(expected["audit"])] == expected["audit"]
     assert command("register", "replay", *desk.flags)[0] == 0
     retried = desk.submitted(boat(13, name="Großer Bär"), builder, key="first")

@@ -70,13 +70,40 @@ def test_an_edition_withdrawn_since_the_submission_counts(desk, open_desk, datab
     assert later.issue(submission).json["to_acknowledge"][0]["kind"] == "withdrawn"
 
 
-def test_rules_changed_since_the_submission_count(desk, open_desk, database, tmp_path):
+def test_it_is_assessed_again_if_the_rules_have_changed(desk, open_desk, database, tmp_path):
     submission = desk.submitted()
     for rules in (write_pack(tmp_path / "r", longest=9), None):
-        (asked,) = (
-            open_desk(database=database, rules_dir=rules).issue(submission).json["to_acknowledge"]
-        )
-        assert "rules have changed" in asked["message"]
+        later = open_desk(database=database, rules_dir=rules)
+        refused = later.issue(submission, acknowledge=True)
+        assert (refused.status_code, refused.json["code"]) == (409, "not_a_pass")
+        assert "harbour" in refused.json["causes"][0]
+        assert later.get(f"/v1/submissions/{submission}").json["obstacle"]["code"] == "not_a_pass"
+    rules = write_pack(tmp_path / "r", longest=11, evidence="unconfirmed")
+    later = open_desk(database=database, rules_dir=rules)
+    newly, changed = later.issue(submission).json["to_acknowledge"]
+    assert (newly["kind"], "still passes" in changed["message"]) == ("unconfirmed", True)
+    assert later.issue(submission, acknowledge=True).status_code == 201
+
+
+def test_a_later_revision_is_shown_and_one_that_fails_is_a_point(desk):
+    first = desk.submitted()
+    second = desk.submitted(boat(11), revises=first)
+    shown = desk.get(f"/v1/submissions/{first}").json
+    assert (shown["revised_by"], shown["to_acknowledge"]) == (second, [])
+    assert second in shown["cautions"][0]["message"]
+    third = desk.submitted(boat(13), revises=second)
+    (asked,) = desk.issue(first).json["to_acknowledge"]
+    assert f"{third}, does not pass" in asked["message"]
+
+
+def test_an_unnamed_body_and_no_public_url_are_warned_of_first(desk, open_desk, database):
+    path = f"/v1/submissions/{desk.submitted()}"
+    assert [each["code"] for each in desk.get(path).json["cautions"]] == [
+        "unnamed_body",
+        "no_public_url",
+    ]
+    named = open_desk(database=database, issuer_name="Body", public_url="https://example.org")
+    assert named.get(path).json["cautions"] == []
 
 
 def test_the_category_is_the_one_assessed_and_not_the_best(desk):

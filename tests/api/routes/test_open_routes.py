@@ -119,6 +119,8 @@ def test_rules_schema_and_health(desk):
 def test_report(desk):
     response = desk.client.post("/v1/reports", json=boat(13))
     assert (response.mimetype, response.data[:5]) == ("application/pdf", b"%PDF-")
+    with_working = desk.client.post("/v1/reports?annex=true", json=boat(13))
+    assert len(with_working.data) > len(response.data)
 
 
 def test_private_closes_the_two_open_post_routes_only(open_desk):
@@ -167,3 +169,21 @@ def test_logs_are_json_with_the_request_id_and_no_secret(desk, caplog):
     assert second["request_id"] == response.headers["X-Request-ID"] != '"<forged>'
     assert "secretcode" not in caplog.text
     assert desk.builder["Authorization"][-20:] not in caplog.text
+
+
+def test_a_summary_has_only_what_does_not_pass(desk):
+    for length, statuses in ((10, []), (13, ["fail"])):
+        result = desk.client.post("/v1/checks?detail=summary", json=boat(length)).json
+        assert [each["status"] for each in result["assessments"][0]["checks"]] == statuses
+    assert desk.submit(detail="summary").status_code == 422  # a stored result is always whole
+
+
+def test_metrics_name_no_record(desk, open_desk):
+    submission = desk.submitted(boat(name="Confidential"))
+    desk.get(f"/v1/submissions/{submission}")
+    desk.client.open("/Confidential", method="CONFIDENTIAL")
+    text = desk.client.get("/metrics").text
+    assert 'lane="token",method="GET",route="/v1/submissions/<id>",status="200"} 1.0' in text
+    assert 'keelcheck_waiting{side="certifier"} 1.0' in text and "_expiry_timestamp" in text
+    assert not any(each in text.lower() for each in ("confidential", "yard", submission))
+    problem(open_desk(private=True).client.get("/metrics"), 401)

@@ -21,7 +21,7 @@ def test_it_describes_exactly_the_routes_of_the_api(desk):
     served = {
         (re.sub(r"<(\w+)>", r"{\1}", rule.rule), method.lower())
         for rule in desk.app.url_map.iter_rules()
-        if rule.endpoint.partition(".")[0] in ("checks", "submissions", "certificates")
+        if rule.endpoint.partition(".")[0] in ("checks", "submissions", "cases", "certificates")
         for method in rule.methods - {"HEAD", "OPTIONS"}
     }
     assert {(path, method) for path in paths for method in paths[path]} == served
@@ -41,7 +41,11 @@ def test_answers_conform(any_desk, document):
     certificate = any_desk.certified()
     revision = any_desk.submit(boat(13), revises=certificate["submission"], advice=True)
     answers = {
-        "SubmissionInFull": revision,
+        "CaseFile": any_desk.attach(revision.json["id"]),
+        "ReviewEntry": any_desk.say(revision.json["id"], text="Too long", check="length"),
+        "Review": any_desk.get(f"{revision.location}/review"),
+        "Result": any_desk.client.post("/v1/checks?detail=summary", json=boat(13)),
+        "SubmissionInFull": any_desk.get(revision.location),
         "SubmissionPage": any_desk.get("/v1/submissions", limit=1),
         "Certificate": any_desk.revoke(certificate),
         "CertificatePage": any_desk.get("/v1/certificates"),
@@ -78,13 +82,16 @@ def test_schemathesis_finds_no_5xx_and_no_departure(desk, tmp_path, scope):
     """
     certificate = desk.certified()
     passed, failed = desk.submitted(), desk.submitted(boat(13))
+    desk.attach(passed)
     (tmp_path / "schemathesis.toml").write_text(
         f"""
         [dictionaries]
         ids.values = ["{certificate["submission"]}", "{passed}", "{failed}"]
         numbers.values = ["{certificate["number"]}"]
         codes.values = ["{certificate["code"]}"]
+        attachments.values = ["1"]
         [parameters]
+        "path.attachment" = {{ dictionary = "attachments", probability = 0.7 }}
         "path.id" = {{ dictionary = "ids", probability = 0.7 }}
         "path.number" = {{ dictionary = "numbers", probability = 0.7 }}
         "path.code" = {{ dictionary = "codes", probability = 0.7 }}

@@ -2,15 +2,14 @@ import io
 import json
 import random
 import re
-from datetime import UTC, datetime, timedelta
 
 import pytest
-from cryptography import x509
-from cryptography.hazmat.primitives import hashes, serialization
+from cryptography.hazmat.primitives import serialization
 from cryptography.hazmat.primitives.asymmetric import ec, rsa
 from cryptography.hazmat.primitives.serialization import Encoding, pkcs12
 from PIL import Image
 from pypdf import PdfReader, PdfWriter
+from service_keys import certify
 from service_kit import Desk, boat
 
 from compliance.api.service.issuer import CERTIFICATE_FILE
@@ -71,7 +70,13 @@ def test_it_states_the_particulars_and_markup_stays_text(cruiser):
     text, record = text_of(cruiser.pdf), cruiser.record
     result = json.loads(cruiser.verified().documents["result"])
     expected = [MARKUP, "Harbour <Register>", "1 Quay Street, Exampleton", record["number"]]
-    expected += ["Design category B", "Crew limit 10", "1000 kg", "ISO 12217-1", "Self-signed"]
+    expected += [
+        f"Design category {record['category']}",
+        "Crew limit 10",
+        "1000 kg",
+        "ISO 12217-1",
+        "Self-signed",
+    ]
     expected += [f"https://example.org/verify/{record['code']}", "confers no CE marking"]
     expected += [each["message"] for each in record["acknowledged"]]
     expected += result["assessments"][0]["not_assessed"]
@@ -81,7 +86,7 @@ def test_it_states_the_particulars_and_markup_stays_text(cruiser):
 
 def test_it_states_no_better_category_and_no_load_that_was_not_assessed(tern):
     text = text_of(tern.pdf)
-    assert re.findall(r"ategory ([A-D])", text) == ["D", "D"]
+    assert re.findall(r"ategory ([A-D])", text) == ["D"]
     assert "Mooring lines" in text
     assert "load" not in text and "cknowledged" not in text
 
@@ -207,20 +212,6 @@ def test_the_register_knows_of_a_revocation(body, command):
     assert (code, "was revoked" in out) == (1, True)
 
 
-def certify(name, key, by_name, by_key, days=30):
-    subject, issuer = (x509.Name.from_rfc4514_string(f"CN={each}") for each in (name, by_name))
-    is_authority, now = name == by_name, datetime.now(UTC)
-    usage = x509.KeyUsage(not is_authority, *[False] * 4, is_authority, *[False] * 3)
-    return (
-        x509.CertificateBuilder(issuer, subject, key.public_key(), x509.random_serial_number())
-        .not_valid_before(now - timedelta(days=9))
-        .not_valid_after(now + timedelta(days=days))
-        .add_extension(x509.BasicConstraints(is_authority, None), critical=True)
-        .add_extension(usage, critical=True)
-        .sign(by_key, hashes.SHA256())
-    )
-
-
 def test_the_body_s_own_key_and_a_change_of_key(open_desk, command, tmp_path):
     before = Issued(open_desk(), boat())
     root_key, key = ec.generate_private_key(ec.SECP256R1()), rsa.generate_private_key(65537, 2048)
@@ -230,7 +221,9 @@ def test_the_body_s_own_key_and_a_change_of_key(open_desk, command, tmp_path):
     (tmp_path / "root.der").write_bytes(root.public_bytes(Encoding.DER))
     with pytest.raises(KeelcheckError, match="KEELCHECK_SIGNING_PASSPHRASE"):
         open_desk(signing_key=key_file)
-    after = Issued(open_desk(signing_key=key_file, signing_passphrase="open"), boat())
+    after = Issued(
+        open_desk(signing_key=key_file, signing_passphrase="open", issuer_name="Body"), boat()
+    )
     assert "Self-signed" not in text_of(after.pdf)
     for issued, by_root in ((before, 1), (after, 0)):
         assert command("verify", issued.file, *after.desk.flags)[0] == 0
