@@ -43,7 +43,7 @@ tables:
     clause: Annex C
     by: [reinforcement]
     columns: {layup: "", mat: ""}
-    evidence: corroborated
+    evidence: mathematics
     rows:
       - {reinforcement: [chopped_mat, roving_and_mat], layup: mixed, mat: true}
       - {reinforcement: [woven_roving, biaxial], layup: mixed, mat: false}

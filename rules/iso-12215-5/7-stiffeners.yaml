@@ -34,6 +34,11 @@ tables:
 
 values:
   wood_factor:
+    title: Design stress of a wooden stiffener over its strength, with any factor for the method
+    for_each: wood
+    formula: wood_stress_ratio
+    evidence: mathematics
+  wood_stress_ratio:
     title: Design stress of a wooden stiffener over its strength
     clause: Table 18
     for_each: wood

@@ -26,7 +26,7 @@ cases:
     set:
       {structure.panels.0.width: 42, structure.panels.0.length: 300, structure.panels.0.thickness: 5.5,
        structure.stiffeners.0.plate_thickness: 5.5}
-    expect: {doubts: [panel_smaller_than_bay@it]}
+    expect: {doubts: [panel_size_unlikely@it, panel_smaller_than_bay@it]}
   - name: a bar of 116 × 9 mm that passes only on 20 mm of plating
     vessel: sound
     set: {structure.stiffeners.0.profile.web_height: 116, structure.stiffeners.0.plate_thickness: 20}

@@ -22,9 +22,11 @@ cases:
     vessel: walled
     set: {structure.panels.3.width: 150, structure.panels.3.length: 247.5}
     expect: {warnings: [panel_under_spacing], no_doubts: true}
-  - name: a panel a tenth as wide as the bay, of 3.6 mm where the bay needs 300 × √(17.5 / 102000) = 3.93 mm
+  - name: a panel of 70 × 500 mm and 3.8 mm thick, where the bay needs 300 × √(17.5 / 102000) = 3.93 mm
     vessel: walled
-    set: {structure.panels.3.width: 31, structure.panels.3.thickness: 3.8, structure.stiffeners.0.plate_thickness: 3.8}
+    set:
+      {structure.panels.3.width: 70, structure.panels.3.length: 500, structure.panels.3.thickness: 3.8,
+       structure.stiffeners.0.plate_thickness: 3.8}
     expect: {doubts: [panel_smaller_than_bay@wall]}
   - name: a 40 × 4 mm bar that carries a fifth of the smallest panel, just inside
     vessel: walled

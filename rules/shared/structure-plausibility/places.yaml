@@ -6,6 +6,7 @@ subjects:
   bulkhead_member:
     of: member
     where: structure_assessed and member.zone in ('watertight_bulkhead', 'collision_bulkhead')
+  tank_member: {of: member, where: "structure_assessed and member.zone in ('tank', 'wash_plate')"}
 
 values:
   narrowest:
@@ -45,6 +46,17 @@ checks:
     require: 0.4 * narrowest <= member.head <= 2 * highest_place
     about: member.head
     message: "A head of {member.head} on a member at least {narrowest} across, in a hull {L_craft} long"
+  member_tank_head_unlikely:
+    kind: doubt
+    title: Head of liquid in the tank
+    for_each: tank_member
+    require: >-
+      not 0 < member.head < 0.05 and not 0 < member.overflow_height < 0.05
+      and member.head + member.overflow_height <= 3 * highest_place
+    about: [member.head, member.overflow_height]
+    message: >-
+      A head of {member.head} with an overflow of {member.overflow_height}, in a hull {L_craft} long.
+      At the very top of a tank the head is 0
   member_crown_unlikely:
     kind: doubt
     title: Crown

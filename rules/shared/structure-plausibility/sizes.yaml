@@ -35,7 +35,7 @@ checks:
     kind: doubt
     title: Size of the panel
     for_each: panel
-    require: shortest_member <= long_side <= longest_member and b <= 0.6 * longest_member
+    require: shortest_member <= long_side <= longest_member and shortest_member / 3 <= b <= 0.6 * longest_member
     about: [panel.width, panel.length]
     message: "{panel.width} by {panel.length} on a hull {L_craft} long"
   panel_smaller_than_bay:
@@ -62,7 +62,7 @@ checks:
     kind: doubt
     title: Span and spacing of the stiffener
     for_each: stiffener
-    require: shortest_member <= span <= longest_member and spacing <= 0.6 * longest_member
+    require: shortest_member <= span <= longest_member and shortest_member / 3 <= spacing <= 0.6 * longest_member
     about: [stiffener.span, stiffener.spacing]
     message: "A span of {span} at a spacing of {spacing}, on a hull {L_craft} long"
   stiffener_smaller_than_panels:
