@@ -8,6 +8,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, get_args
 
+from compliance.cli import flood
 from compliance.cli.options import print_json
 from compliance.errors import KeelcheckError
 from compliance.functions.hull_checks import hull_not_read
@@ -18,8 +19,9 @@ from compliance.vessel.reading.limits import MAX_HULL_BYTES
 
 if TYPE_CHECKING:
     from compliance.functions.hull_model import HullModel
+    from compliance.naval.hull.floating import Floating
 
-EXIT_INCOMPLETE = 3
+EXIT_LOST, EXIT_INCOMPLETE = 1, 3
 SEA_WATER = 1025.0
 _HEELS = range(0, 181, 5)
 _MASS, _DENSITY = Quantity("kg", 0.01, 5e8), Quantity("kg/m³", 500, 2000)
@@ -68,6 +70,13 @@ def configure(parser: argparse.ArgumentParser) -> None:
         help="mirror the mesh about the centreplane (default: if it is open along it)",
     )
     add("--decked", action="store_true", default=None, help="close offsets with a flat deck")
+    add(
+        "--flood",
+        action="append",
+        default=[],
+        metavar=flood.FORM,
+        help="open this box to the sea; in metres, and a share from 0 to 1 (repeatable)",
+    )
     add("--format", choices=("text", "json"), default="text")
     # Lets a value such as -0.4,0,1.2 through, which argparse would take for an option.
     parser._negative_number_matcher = re.compile(r"-\.?\d")
@@ -78,11 +87,14 @@ def run(arguments: argparse.Namespace) -> int:
     centre = _option("--cg", _read_centre, arguments.cg)
     density = _option("--density", _DENSITY.read, arguments.density)
     _option("--axes", read_axes, arguments.axes)
+    floods = _option("--flood", flood.read_floods, arguments.flood)
     doubts: dict[str, str] = {}
     try:
         model = _read_hull(arguments, centre)
         doubts = _doubts(model, mass, density)
         report = _levers(model, mass, centre, density)
+        if floods:
+            _flood(report, model.afloat(mass, *centre, density).floating, floods)
     except ValueError as error:
         causes = "; ".join([str(error), *doubts.values()])
         raise KeelcheckError(printable(f"{arguments.hull}: {causes}")) from None
@@ -91,6 +103,8 @@ def run(arguments: argparse.Namespace) -> int:
         print_json(report)
     else:
         print("\n".join(_text(arguments.hull, report)))
+    if report.get("fate") not in (None, "floats"):
+        return EXIT_LOST
     return 0 if report["converged"] else EXIT_INCOMPLETE
 
 
@@ -197,6 +211,20 @@ def _levers(model: "HullModel", mass: float, centre: list[float], density: float
     }
 
 
+def _flood(report: dict[str, Any], intact: "Floating", floods: list[flood.Flood]) -> None:
+    of_intact_curve = ("hull_open", "not_converged")
+    report["warnings"] = [w for w in report["warnings"] if w["code"] not in of_intact_curve]
+    report |= _all_rounded(flood.damaged(intact, floods, _HEELS, report["warnings"]))
+
+
+def _all_rounded(figures: Any) -> Any:
+    if isinstance(figures, dict):
+        return {name: _all_rounded(each) for name, each in figures.items()}
+    if isinstance(figures, list | tuple):
+        return list(map(_all_rounded, figures))
+    return _rounded(figures) if isinstance(figures, float) else figures
+
+
 def _rounded(number: float, digits: int = 6) -> float:
     return round(float(number), digits) + 0.0
 
@@ -208,13 +236,19 @@ def _text(name: str, report: dict[str, Any]) -> Iterator[str]:
     bodies = f", {hull['bodies']} bodies" if hull["bodies"] > 1 else ""
     yield f"{hull['length']:.3f} m long, {hull['beam']:.3f} m wide, {state}{bodies}"
     yield f"{report['mass']:,.10g} kg at ({centre}) m, in water of {report['density']:g} kg/m³"
-    yield "\nUpright"
+    yield "\nUpright, intact" if "flooded" in report else "\nUpright"
     for key, title, unit in _PARTICULARS:
         yield f"  {title:<22}{_rounded(report['upright'][key], 3):>10.3f} {unit}"
-    yield f"\n{'Heel (deg)':>12}{'GZ (m)':>10}{'KN (m)':>10}{'Trim (deg)':>12}"
+    if "flooded" in report:
+        yield from flood.at_rest_lines(report)
+    to_port = dict(report.get("gz_to_port", ()))
+    if report["gz"]:
+        heading = f"\n{'Heel (deg)':>12}{'GZ (m)':>10}{'KN (m)':>10}{'Trim (deg)':>12}"
+        yield heading + f"{'GZ to port (m)':>16}" * bool(to_port)
     for row in zip(report["gz"], report["kn"], report["trim"], strict=True):
         gz, kn, trim = map(_rounded, (value for _, value in row), (4, 4, 2))
-        yield f"{row[0][0]:>12}{gz:>10.4f}{kn:>10.4f}{trim:>12.2f}"
+        other = f"{_rounded(to_port[row[0][0]], 4):>16.4f}" if row[0][0] in to_port else ""
+        yield f"{row[0][0]:>12}{gz:>10.4f}{kn:>10.4f}{trim:>12.2f}{other}"
     if report["warnings"]:
         yield ""
     for warning in report["warnings"]:

@@ -7,11 +7,13 @@ from compliance.reports.wording.digits import number
 
 _LEFT, _RIGHT, _TOP, _TALLEST = 50, svg.WIDTH - 12, 30, 270
 _MOST_NUMBERED = 24
-_OPENING = "#b4451a"
+_OPENING, _FLOODED = "#b4451a", "#a9d3f0"
 _STYLES: dict[str, tuple[str, str, dict[str, str | float]]] = {
     "section": ("Sections", "#5f7f9c", {"stroke_width": 0.8}),
     "hull": ("Hull", "#12395b", {"stroke_width": 1.6, "stroke_linejoin": "round"}),
     "waterline": ("Waterline", "#1f83c9", {"stroke_width": 1.2, "stroke_dasharray": "8 3"}),
+    "compartment": ("Compartments", MUTED, {"stroke_width": 1, "stroke_linejoin": "round"}),
+    "limit": ("Limit", _OPENING, {"stroke_width": 1.8, "stroke_linejoin": "round"}),
 }
 
 
@@ -19,12 +21,18 @@ def drawing_svg(drawing: Drawing) -> str:
     lines = [line for line in drawing["lines"] if line["points"]]
     x, y = _scales(lines)
     parts, keys = _grid(x, y), []
+    if flooded := [line for line in lines if line["role"] == "flooded"]:
+        shapes = ([(x(a), y(b)) for a, b in line["points"]] for line in flooded)
+        parts += [svg.polygon(shape, _FLOODED, stroke=MUTED, stroke_width=0.8) for shape in shapes]
+        swatch = svg.polygon([(0, -5), (22, -5), (22, 5), (0, 5)], _FLOODED)
+        keys.append(Key(swatch, flooded[0]["label"]))
     for role, (name, stroke, style) in _STYLES.items():
         chosen = [line for line in lines if line["role"] == role]
         for line in chosen:
             parts.append(svg.line([(x(a), y(b)) for a, b in line["points"]], stroke, **style))
         if chosen:
-            label = chosen[0]["label"] if role != "hull" and len(chosen) == 1 else name
+            is_one_label = len({line["label"] for line in chosen}) == 1
+            label = chosen[0]["label"] if role != "hull" and is_one_label else name
             keys.append(Key(svg.line([(0, 0), (22, 0)], stroke, **style), label or name))
     marks, opening_keys = _openings([line for line in lines if line["role"] == "opening"], x, y)
     return svg.figure(drawing["title"], parts + marks, y.start + 22, keys + opening_keys)

@@ -30,7 +30,7 @@ def profile(hull: Hull, upright: Upright | None) -> list[Line]:
     if len(edge := hull.deck_edge.stations):
         lines.append(Line("section", "Deck edge", edge[:, 1, ::2]))
     if upright:
-        water = [[x, upright.water_z(x)] for x in _beyond(hull.low[0], hull.high[0])]
+        water = [[x, upright.water_z(x)] for x in beyond(hull.low[0], hull.high[0])]
         lines.append(Line("waterline", "Waterline", np.array(water)))
     return _simplified(lines, hull.size)
 
@@ -49,12 +49,12 @@ def body_plan(hull: Hull, upright: Upright | None) -> list[Line]:
                 lines.append(Line("hull" if share == 0.5 else "section", f"x = {x:.2f} m", run))
     del lines[_MOST_LINES:]
     if upright:
-        water = [[y, upright.water_z(upright.middle)] for y in _beyond(hull.low[1], hull.high[1])]
+        water = [[y, upright.water_z(upright.middle)] for y in beyond(hull.low[1], hull.high[1])]
         lines.append(Line("waterline", "Waterline amidships", np.array(water)))
     return _simplified(lines, hull.size)
 
 
-def _beyond(low: float, high: float) -> tuple[float, float]:
+def beyond(low: float, high: float) -> tuple[float, float]:
     return low - 0.04 * (high - low), high + 0.04 * (high - low)
 
 
@@ -75,10 +75,10 @@ def _runs(segments: Floats, is_drawn: Flags, centre: float, side: int) -> Iterat
 
 
 def _simplified(lines: list[Line], size: float) -> list[Line]:
-    return [Line(each.role, each.label, _thinned(each.points, size * _DETAIL)) for each in lines]
+    return [Line(each.role, each.label, thinned(each.points, size * _DETAIL)) for each in lines]
 
 
-def _thinned(points: Floats, tolerance: float) -> Floats:
+def thinned(points: Floats, tolerance: float) -> Floats:
     """Douglas and Peucker's method."""
     kept, waiting = {0, len(points) - 1}, [(0, len(points) - 1)]
     while waiting:

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from compliance.naval.hull.errors import FloatingError
-from compliance.naval.hull.immersion import Solid, water_axes
+from compliance.naval.hull.immersion import Buoyant, water_axes
 from compliance.naval.hull.topology import Flags, Floats, Indices
 
 MAX_TRIM = 80.0  # degrees; past this the hull stands on end, and heel has no meaning
@@ -47,11 +47,15 @@ class Positions:
 
 
 class Solver:
-    def __init__(self, solid: Solid, volume: float, gravity: Floats) -> None:
+    def __init__(self, solid: Buoyant, volume: float, gravity: Floats) -> None:
         self.solid, self.volume, self.gravity = solid, volume, gravity - solid.centre
 
     def solve(self, heels: Floats, near: Positions | None = None) -> Positions:
         """`near` holds positions already found, in order of heel, to start from."""
+        return self.search(heels, near)[0]
+
+    def search(self, heels: Floats, near: Positions | None = None) -> tuple[Positions, Flags]:
+        """Also says at which heels the hull went on end, which is no failure to converge."""
         if near is None:
             trims = np.zeros(len(heels))
             low, high = self.solid.extent(water_axes(np.radians(heels), trims)[:, 2])
@@ -69,7 +73,7 @@ class Solver:
                     "curve; use a coarser mesh"
                 )
             self._step(search, found, is_careful=iteration >= _BOLD_ITERATIONS)
-        return Positions(heels, *found)
+        return Positions(heels, *found), search.is_upended
 
     def _step(self, search: "_Search", found: Floats, *, is_careful: bool) -> None:
         heels, trims, levels, under, over, too_low, too_high = search.state
@@ -93,16 +97,14 @@ class Solver:
         if is_careful:
             np.copyto(too_low, trims, where=may_turn & (turn > 0))
             np.copyto(too_high, trims, where=may_turn & (turn < 0))
-            turn = np.where(
-                is_settled, turn, _kept_between(trims + turn, too_low, too_high) - trims
-            )
+            turn = np.where(is_settled, turn, kept_between(trims + turn, too_low, too_high) - trims)
         turn = np.where(may_turn, turn, 0.0)
 
         np.copyto(under, levels, where=lack > 0)
         np.copyto(over, levels, where=lack < 0)
         span = 2 * np.abs(axes[:, 2]) @ self.solid.reach
         target = levels + sinkage.clip(-span / 4, span / 4)
-        target = np.where(is_settled, target, _kept_between(target, under, over))
+        target = np.where(is_settled, target, kept_between(target, under, over))
         # Turning about the centre of flotation leaves the volume as it is.
         levels[:] = target * np.cos(turn) + wet.flotation[:, 0] * np.sin(turn)
         trims += turn
@@ -110,6 +112,8 @@ class Solver:
 
         levers = across - turn * wet.inertia[:, 2] / self.volume
         found[:, search.rows[is_settled]] = np.array([trims, levels, levers])[:, is_settled]
+        is_upended = ~is_settled & (np.abs(trims) >= np.radians(MAX_TRIM))
+        search.is_upended[search.rows[is_upended]] = True
         search.keep(~is_settled & (np.abs(trims) < np.radians(MAX_TRIM)))
 
 
@@ -118,6 +122,7 @@ class _Search:
 
     def __init__(self, heels: Floats, trims: Floats, levels: Floats) -> None:
         self.rows, self.work = np.arange(len(heels)), 0
+        self.is_upended: Flags = np.zeros(len(heels), bool)
         far = np.full(len(heels), np.inf)
         self.state = np.array([heels, trims, levels, -far, far, -far, far])
 
@@ -125,7 +130,7 @@ class _Search:
         self.rows, self.state = self.rows[which], self.state[:, which]
 
 
-def _kept_between(wanted: Floats, low: Floats, high: Floats) -> Floats:
+def kept_between(wanted: Floats, low: Floats, high: Floats) -> Floats:
     """Halves a closed bracket wherever a step would leave it."""
     with np.errstate(invalid="ignore"):
         middle = (low + high) / 2

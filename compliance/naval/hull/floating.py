@@ -8,6 +8,7 @@ import numpy as np
 
 from compliance.naval.hull.equilibrium import MAX_TRIM, Positions, Solver
 from compliance.naval.hull.errors import FloatingError, place
+from compliance.naval.hull.immersion import Buoyant
 from compliance.naval.hull.shape import Hull
 from compliance.naval.hull.topology import Floats
 
@@ -31,6 +32,7 @@ class Sweep:
     positions: Positions
     stopped_by: str = ""
     edge_angle: float | None = None  # the heel, without sign, at which an open edge goes under
+    is_upended: bool = False  # it stops because the hull goes on end
 
     @property
     def reach(self) -> float:
@@ -62,6 +64,12 @@ class Floating:
         self._solver = Solver(hull.solid, self.volume, self.gravity)
         self._sides: dict[int, Sweep] = {}
 
+    def holed(self, body: Buoyant) -> "Floating":
+        """The same weight, carried by what is left of the hull."""
+        other = Floating(self.hull, self.volume, tuple(self.gravity), 1.0)
+        other._solver, other.is_symmetric = Solver(body, self.volume, self.gravity), False
+        return other
+
     @cached_property
     def upright(self) -> Positions:
         return self.sweep(np.zeros(1)).positions
@@ -73,16 +81,16 @@ class Floating:
 
     def sweep(self, heels: Floats) -> Sweep:
         """The hull at each heel in turn, from 0 outwards, as far as it stays afloat and dry."""
-        positions, stopped_by = self._solver.solve(heels), ""
+        (positions, on_end), stopped_by, is_upended = self._solver.search(heels), "", False
         if (failed := np.flatnonzero(np.isnan(positions.levers))).size:
-            stopped_by = not_converged(heels[failed[0]])
+            stopped_by, is_upended = not_converged(heels[failed[0]]), bool(on_end[failed[0]])
             if failed[0] == 0:
                 raise FloatingError(f"{stopped_by}; check the x of the centre of gravity")
             positions = positions.select(slice(failed[0]))
         edge = self.hull.open_edge
         last = self._first_zero(positions, self._least_height_of(edge)) if len(edge) else None
         if last is None:
-            return Sweep(positions, stopped_by)
+            return Sweep(positions, stopped_by, is_upended=is_upended)
         angle = abs(float(last.heels[0]))
         if angle == 0:
             lowest = edge[(edge @ last.axes[0, 2]).argmin()]

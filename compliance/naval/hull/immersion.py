@@ -6,6 +6,7 @@ clusters that a plane passes through are opened: about √n of n triangles.
 """
 
 from dataclasses import dataclass
+from typing import Protocol
 
 import numpy as np
 
@@ -37,22 +38,52 @@ class Immersion:
     inertia: Floats  # ∫ ahead², ∫ across² and ∫ ahead·across over that area, about its centre
     work: int  # triangles opened
 
+    @classmethod
+    def of(cls, sums: Floats, axes: Floats, levels: Floats, work: int) -> "Immersion":
+        """From the sums of `Solid.integrate`."""
+        volume, area = sums[:, 0] / 3, sums[:, 4] / 2
+        buoyancy = (axes @ sums[:, 1:4, None])[:, :, 0] / (4 * np.maximum(volume, 1e-30)[:, None])
+        buoyancy[:, 2] += levels / 4
+        flotation = sums[:, 5:7] / (6 * np.maximum(area, 1e-30)[:, None])
+        shifts = flotation[:, [0, 1, 0]] * flotation[:, [0, 1, 1]]
+        inertia = sums[:, 7:] / 24 - area[:, None] * shifts
+        return cls(volume, buoyancy, area, flotation, inertia, work)
+
+
+class Buoyant(Protocol):
+    """What the solver needs of a hull, whole or holed."""
+
+    centre: Floats
+    reach: Floats
+    volume: float
+
+    def extent(self, up: Floats) -> tuple[Floats, Floats]: ...
+
+    def immerse(self, axes: Floats, levels: Floats) -> Immersion: ...
+
 
 class Solid:
-    def __init__(self, triangles: Floats) -> None:
+    def __init__(
+        self, triangles: Floats, weights: Floats | None = None, centre: Floats | None = None
+    ) -> None:
+        """Each triangle counts by its weight. The sums of solids with one `centre` can be added."""
         corners = np.ascontiguousarray(triangles.transpose(2, 1, 0))  # axis, corner, triangle
         low, high = corners.min(axis=(1, 2)), corners.max(axis=(1, 2))
-        self.centre: Floats = (low + high) / 2
+        self.centre: Floats = (low + high) / 2 if centre is None else centre
         self.reach: Floats = (high - low) / 2
         corners = corners - self.centre[:, None, None]
 
         self._size = size = 8 if len(triangles) < 10_000 else 16 if len(triangles) < 100_000 else 32
-        corners = corners.take(_in_clusters(corners.mean(axis=1), size), axis=2)
+        order = _in_clusters(corners.mean(axis=1), size)
+        corners = corners.take(order, axis=2)
         # The last cluster is filled up with triangles that have no area.
         filler = np.broadcast_to(corners[:, :1, -1:], (3, 3, -len(triangles) % size))
         corners = np.concatenate([corners, filler], axis=2)
         normals, centroids = area_vectors(corners.T).T, corners.mean(axis=1)
         self._corners = corners.reshape(3, -1)
+        self._weights = None if weights is None else np.pad(weights[order], (0, filler.shape[2]))
+        if self._weights is not None:
+            normals = normals * self._weights
 
         def by_cluster(rows: Floats) -> Floats:
             return np.ascontiguousarray(rows.reshape(len(rows), -1, size).transpose(1, 0, 2))
@@ -62,8 +93,8 @@ class Solid:
         self._vectors = self._vectors.reshape(-1, 3, 4 * size)
         self._offsets = (normals * centroids).sum(axis=0).reshape(-1, size)
         self._arms = by_cluster(np.concatenate([np.ones((1, centroids.shape[1])), centroids]))
-        weights = np.concatenate([self._offsets[:, None], by_cluster(normals)], axis=1)
-        self._sums = (weights @ self._arms.transpose(0, 2, 1)).reshape(-1, 16).T.copy()
+        factors = np.concatenate([self._offsets[:, None], by_cluster(normals)], axis=1)
+        self._sums = (factors @ self._arms.transpose(0, 2, 1)).reshape(-1, 16).T.copy()
         boxed = self._vectors[:, :, : 3 * size]
         low, high = boxed.min(axis=2).T, boxed.max(axis=2).T
         self._box_centres = np.ascontiguousarray((low + high) / 2)
@@ -83,17 +114,16 @@ class Solid:
 
     def immerse(self, axes: Floats, levels: Floats) -> Immersion:
         """The water covers each point p with up · (p − centre) < level."""
+        sums, work = self.integrate(axes, levels)
+        return Immersion.of(sums, axes, levels, work)
+
+    def integrate(self, axes: Floats, levels: Floats) -> tuple[Floats, int]:
+        """Ten sums over the wet part for each waterplane, and how many triangles were opened."""
         sums, work = np.zeros((len(levels), 10)), 0
         for first in range(0, len(levels), _PLANES_AT_ONCE):
             some = slice(first, first + _PLANES_AT_ONCE)
             work += self._add_up(axes[some], levels[some], sums[some])
-        volume, area = sums[:, 0] / 3, sums[:, 4] / 2
-        buoyancy = (axes @ sums[:, 1:4, None])[:, :, 0] / (4 * np.maximum(volume, 1e-30)[:, None])
-        buoyancy[:, 2] += levels / 4
-        flotation = sums[:, 5:7] / (6 * np.maximum(area, 1e-30)[:, None])
-        shifts = flotation[:, [0, 1, 0]] * flotation[:, [0, 1, 1]]
-        inertia = sums[:, 7:] / 24 - area[:, None] * shifts
-        return Immersion(volume, buoyancy, area, flotation, inertia, work)
+        return sums, work
 
     def _add_up(self, axes: Floats, levels: Floats, sums: Floats) -> int:
         up = np.ascontiguousarray(axes[:, 2])
@@ -147,6 +177,8 @@ class Solid:
         level_axes = axes[:, :2].reshape(-1, 6).T.take(plane, axis=1)
         u = level_axes[0] * ends[0] + level_axes[1] * ends[1] + level_axes[2] * ends[2]
         v = level_axes[4] * ends[1] + level_axes[5] * ends[2]
+        if self._weights is not None:
+            sign = sign * self._weights.take(triangle)
         rows[4] = swept = sign * (u[1] * v[0] - u[0] * v[1])
         u_sum, v_sum = u[0] + u[1], v[0] + v[1]
         rows[5], rows[6] = swept * u_sum, swept * v_sum
