@@ -2,8 +2,10 @@
 
 import re
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any
 
+from compliance.functions.weights import Inventory
 from compliance.language.formulas.functions import Functions
 from compliance.language.unknown import Unknown
 from compliance.naval.curves import Curve
@@ -40,3 +42,11 @@ def lightest_item(load: Mapping[str, float]) -> Any:
 def has_word(text: str, words: str) -> bool:
     """Whether the text has one of these words (separated by spaces), in capitals or not."""
     return not set(re.findall(r"\w+", text.lower())).isdisjoint(words.lower().split())
+
+
+@FUNCTIONS.add("object", returns="object")
+def items_first(stock: Inventory) -> Inventory:
+    """The inventory without the stated masses of the kinds for which items are listed."""
+    lists = (entries for entries in (stock.weights, stock.tanks) if isinstance(entries, list))
+    listed = {entry.get("kind") for entries in lists for entry in entries}
+    return replace(stock, stated={k: m for k, m in stock.stated.items() if k not in listed})

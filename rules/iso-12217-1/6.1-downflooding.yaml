@@ -12,7 +12,7 @@ tables:
       - {category: C, option: 2, divisor: 17, least: 0.3, most: 0.75, evidence: {divisor: reproduced}}
       - {category: C, option: 4, divisor: 20, least: 0.3, most: 0.75, evidence: {divisor: unconfirmed}}
       - {category: C, option: 5, divisor: 12, least: 0.3, most: 0.75, evidence: {divisor: unconfirmed}}
-      - {category: C, option: 6, divisor: 10, least: 0.5, most: 0.75, evidence: {least: unconfirmed}}
+      - {category: C, option: 6, divisor: 10, least: 0.5, most: 0.75, evidence: {divisor: reproduced, least: unconfirmed, most: reproduced}}
       - {category: D, option: 2, divisor: 20, least: 0.2, most: 0.4, evidence: {divisor: unconfirmed, most: reproduced}}
       - {category: D, option: 4, divisor: 24, least: 0.2, most: 0.4, evidence: {divisor: unconfirmed, most: reproduced}}
       - {category: D, option: 5, divisor: 14, least: 0.2, most: 0.4, evidence: {divisor: unconfirmed, most: reproduced}}
@@ -23,7 +23,7 @@ tables:
     by: [category]
     columns: {beyond: deg, least: deg}
     rows:
-      - {category: A, beyond: 25, least: 30, evidence: single-source}
+      - {category: A, beyond: 25, least: 30, evidence: {beyond: single-source, least: corroborated}}
       - {category: B, beyond: 15, least: 25, evidence: reproduced}
 
 values:
@@ -40,7 +40,7 @@ values:
     unit: m
     report: when_used
     cases:
-      - {when: category == 'D' and option == 6, formula: L_H, evidence: unconfirmed, note: There is no upper limit.}
+      - {when: category == 'D' and option == 6, formula: L_H, evidence: single-source, note: There is no upper limit.}
       - {formula: "height_figures(category, option).most", evidence: mathematics}
   h_basic:
     title: Basic downflooding height
@@ -57,10 +57,8 @@ values:
     unit: m
     evidence: reproduced
     cases:
-      - {when: is_small_opening, formula: 0.75 * h_basic}
-      - when: >-
-          not is_small_opening and option in (3, 4, 6)
-          and claimed(opening.location == 'outboard_mounting')
+      - {when: is_small_and_aft, formula: 0.75 * h_basic}
+      - when: not is_small_and_aft and option in (3, 4, 6) and is_outboard_mounting
         formula: 0.80 * h_basic
       - formula: h_basic
   k_bow:
@@ -163,7 +161,7 @@ checks:
     when: not is_height_waived
     evidence: reproduced
     alternatives:
-      - {title: Figures, require: h_D >= h_reduced * k_bow}
+      - {title: Figures, require: h_D >= h_reduced * k_bow * k_unplaced}
       - {title: Annex A, attempted: uses_annex_a, require: h_D >= h_DR_annex_a}
   downflooding_angle:
     title: Downflooding angle
@@ -172,3 +170,13 @@ checks:
     when: option in (1, 3)
     require: phi_D >= max(phi_O + angle_figures(category).beyond, angle_figures(category).least)
     evidence: reproduced
+  dry_at_90_contradicted:
+    title: The boat that ships no water at 90°
+    kind: doubt
+    when: claimed(tests.flotation.dry_at_90)
+    require: phi_D['minimum_operating'] >= 80
+    about: tests.flotation.dry_at_90
+    suppose: {is_height_waived: false}
+    message: >-
+      The light boat is said to ship no water at 90°, but in minimum operating condition it floods
+      at {phi_D['minimum_operating']}. Without the waiver, {newly_failing} would not pass. Which is right?

@@ -25,7 +25,7 @@ values:
       - {when: option == 2 and category == 'C' and 0.014 * L_H < 0.1, formula: 0.1}
       - {when: option == 4 and category == 'C', formula: 0.046 * B_H}
       - {when: "option in (2, 4) and category == 'D'", formula: 0.010}
-      - {when: "option in (5, 6) and category == 'C'", formula: 0.110 * sqrt(L_H)}
+      - {when: "option in (5, 6) and category == 'C'", formula: 0.110 * sqrt(L_H), evidence: reproduced}
       - {when: "option in (5, 6) and category == 'D'", formula: 0.070 * sqrt(L_H)}
   M_C:
     title: Crew heeling moment when upright
@@ -63,6 +63,20 @@ checks:
     when: needs_freeboard
     require: h_F >= h_FR
     evidence: reproduced
+  offset_load_dry:
+    title: No opening goes under with the crew on one side
+    clause: "6.2.3"
+    note: These options ask for no margin, but a boat that takes in water has failed the test.
+    when: not needs_freeboard and known(h_F)
+    require: h_F > 0
+    only_if_given: true
+    evidence: mathematics
+  offset_overload:
+    title: With the heaviest test weights the boat neither floods nor capsizes
+    clause: "6.2"
+    require: tests.offset_overload.stayed_upright
+    only_if_given: true
+    evidence: single-source
   offset_load_moment:
     title: Righting moment in reserve with the crew on one side
     clause: "6.2"

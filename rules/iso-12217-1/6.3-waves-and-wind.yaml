@@ -23,7 +23,7 @@ tables:
     columns: {roll: deg, moment: kN·m, early_peak: kN·m·deg}
     evidence: single-source
     rows:
-      - {category: A, roll: 25, moment: 25, early_peak: 750}
+      - {category: A, roll: 25, moment: 25, early_peak: 750, evidence: {roll: corroborated}}
       - {category: B, roll: 20, moment: 7, early_peak: 210, evidence: {roll: reproduced, moment: reproduced}}
 
 values:

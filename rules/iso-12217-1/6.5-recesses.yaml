@@ -2,9 +2,10 @@ inputs:
   recess_margin_factor:
     description: >-
       The standard's residual moment for the direct method, in N·m for each kg of loaded arrival
-      mass. It is needed for category A, for which no figure is known
+      mass. It can only raise the figure for category A, which has one source
     unit: N·m/kg
     range: [0.1, 100]
+    limit: true
 
 values:
   M_residual_least:
@@ -15,7 +16,8 @@ values:
     cases:
       - {when: category == 'B', formula: 1.0 * m_LA, evidence: reproduced}
       - {when: category == 'C', formula: 0.5 * m_LA, evidence: reproduced}
-      - {formula: recess_margin_factor * m_LA, evidence: unconfirmed}
+      - {when: category == 'A' and claimed(recess_margin_factor > 2.0), formula: recess_margin_factor * m_LA, evidence: unconfirmed}
+      - {formula: 2.0 * m_LA, evidence: single-source}
 
 checks:
   recess_size:

@@ -2,7 +2,7 @@ values:
   inversion_limit:
     title: Windage height over beam past which a multihull can invert
     clause: "6.6"
-    evidence: single-source
+    evidence: corroborated
     report: when_used
     cases:
       - {when: (m_MO / rho) ** (1 / 3) > 2.6, formula: 0.572}

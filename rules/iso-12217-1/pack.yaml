@@ -2,14 +2,16 @@ pack: iso-12217-1
 edition: "2017"
 title: ISO 12217-1, non-sailing boats of 6 to 24 m
 summary: Stability and buoyancy of non-sailing boats, options 1 to 6, categories A to D.
-include: [offset-load-test, small-craft-buoyancy]
-clauses: {Downflooding height: "6.1.2", Offset load: "6.2", Recess size: "6.5"}
+covers: [stability]
+include: [offset-load-test-doubts, small-craft-doubts]
+clauses: {Downflooding height: "6.1.2", Offset load: "6.2", Recess size: "6.5", Safety signs: Signs and manual}
 sources:
   - IMCI worksheets (version en220801) filled in by Kašikić 2023, University of Rijeka, CC BY 4.0
   - Transport Canada, TP 14619
   - The public notes hookprobe/naval-ai and hardtomakeanadress/boat-engineering
 not_assessed:
-  - Safety signs and the owner's manual
+  - Safety signs and the owner's manual, beyond what is declared
+  - The variation in input parameters of clause 5.4, whose content is not known
   - Recesses that can be swamped together; each is taken alone
 
 categories: [A, B, C, D]
@@ -23,10 +25,11 @@ options:
 
 checks:
   scope_length:
-    title: The hull is 6 to 24 m long, or shorter and fully enclosed
+    title: The hull is 6 to 24 m long, or shorter and fully enclosed with quick-draining recesses
     clause: "1"
     kind: scope
-    require: 2.5 <= L_H <= 24 and (L_H >= 6 or hull.decking == 'fully_enclosed')
+    note: Under 6 m this part is for a boat that misses its category under part 3.
+    require: 2.5 <= L_H <= 24 and (L_H >= 6 or is_enclosed_and_draining)
     evidence: corroborated
   scope_type:
     title: The boat is a rigid, non-sailing boat

@@ -41,3 +41,19 @@ checks:
     when: option == 7
     require: tests.capsize_recovery.floated_with_crew >= 5
     evidence: single-source
+  capsize_sign:
+    title: A sign warns of capsize, and the manual gives the crew mass needed
+    clause: "6.10"
+    kind: declaration
+    when: option == 7
+    require: declarations.capsize_sign
+    only_if_given: true
+    evidence: unconfirmed
+
+warnings:
+  capsize_declarations_not_made:
+    code: declaration_not_made
+    when: option == 7 and not (given(declarations.capsize_sign) and given(declarations.flotation_elements_comply))
+    message: >-
+      A boat that relies on recovering from a capsize needs a warning sign and sound flotation
+      elements. Declare `capsize_sign` and `flotation_elements_comply`.

@@ -36,7 +36,7 @@ values:
     for_each: opening
     unit: m
     cases:
-      - {when: is_small_opening, formula: 0.75 * h_basic, evidence: single-source}
+      - {when: is_small_and_aft, formula: 0.75 * h_basic, evidence: single-source}
       - {formula: h_basic, evidence: reproduced}
   has_annex_a:
     title: The factors of annex A hold
@@ -111,7 +111,7 @@ checks:
     when: option in (1, 2, 3, 5, 8)
     evidence: reproduced
     alternatives:
-      - {title: Figures, require: h_D >= h_DR}
+      - {title: Figures, require: h_D >= h_DR * k_unplaced}
       - {title: Annex A, attempted: uses_annex_a, require: h_D >= h_DR_annex_a}
   downflooding_angle:
     title: Downflooding angle

@@ -5,6 +5,7 @@ inputs:
       mass. It is needed for categories A and B, for which no figure is known
     unit: N·m/kg
     range: [0.1, 100]
+    limit: true
 
 values:
   is_recess_limited:
@@ -49,3 +50,8 @@ checks:
       - title: Exempt by its vanishing angle
         attempted: may_vanish_past_90
         require: phi_V['loaded_arrival'] > 90
+  recess_margin_too_lenient:
+    title: The residual moment given as the standard's
+    kind: doubt
+    require: recess_margin_factor >= 2.1
+    message: "{recess_margin_factor} is given for categories A and B, but even category C needs 2.1"

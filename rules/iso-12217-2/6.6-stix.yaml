@@ -71,7 +71,7 @@ values:
     for_each: assessed_condition
     evidence: corroborated
     cases:
-      - {when: FB > 2.2, formula: "clamp(sqrt(13.31 * B_WL / (B_H * FB ** 3)), 0.75, 1.25)"}
+      - {when: FB > 2.2, formula: "clamp(sqrt(13.31 * B_WL / (B_H * FB ** 3)), 0.75, 1.25)", evidence: reproduced}
       - {when: FB < 1.45, formula: "clamp(sqrt(B_WL * FB ** 2 / (1.682 * B_H)), 0.75, 1.25)"}
       - {formula: "clamp(1.118 * sqrt(B_WL / B_H), 0.75, 1.25)", evidence: reproduced}
   phi_DW:
@@ -99,7 +99,7 @@ values:
     clause: "6.6"
     for_each: assessed_condition
     cases:
-      - {when: phi_DW >= 90, formula: 1, evidence: corroborated}
+      - {when: phi_DW >= 90, formula: 1, evidence: reproduced}
       - {formula: "clamp(v_AW / 17, 0.5, 1)", evidence: reproduced}
   phi_DF:
     title: Least of the downflooding angles and the vanishing angle
@@ -115,7 +115,9 @@ values:
     clause: "6.6"
     for_each: assessed_condition
     cases:
-      - when: claimed(condition.flooded_lever_at_90 > 0) and claimed(V_B > V_B_inverted)
+      - when: >-
+          claimed(condition.flooded_lever_at_90 > 0) and claimed(V_B > V_B_inverted)
+          and not claimed(not declarations.flotation_elements_comply)
         formula: 1.2 * clamp(phi_DF / 90, 0.5, 1.25)
         evidence: corroborated
       - {formula: "clamp(phi_DF / 90, 0.5, 1.25)", evidence: reproduced}

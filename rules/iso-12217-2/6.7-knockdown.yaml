@@ -9,6 +9,13 @@ tables:
       - {category: C, value: 60}
       - {category: D, value: 10}
 
+values:
+  needs_knockdown:
+    title: The boat must recover from a knockdown
+    formula: option in (3, 4)
+    evidence: mathematics
+    report: never
+
 checks:
   knockdown_recovery:
     title: Recovery from a knockdown
@@ -23,10 +30,5 @@ checks:
           and (tests.knockdown.position == 'masthead_in_water'
           or category == 'D' and tests.knockdown.position == 'mast_horizontal')
       - title: By calculation, in both conditions
-        attempted: given(tests.knockdown.masthead_immersion_angle, tests.knockdown.mast_horizontal_angle)
-        require: min(GZ_knockdown[c] for c in each(assessed_condition)) > 0
-
-warnings:
-  knockdown_test_failed:
-    when: option in (3, 4) and not tests.knockdown.recovered
-    message: The boat did not recover in the knockdown test as recorded.
+        attempted: is_knockdown_calculated
+        require: min(GZ_recovery[c] for c in each(assessed_condition)) > 0

@@ -4,7 +4,7 @@ tables:
     clause: "6.8"
     by: [category, option]
     unit: m/s
-    evidence: single-source
+    evidence: corroborated
     rows:
       - {category: C, option: 5, value: 13, evidence: reproduced}
       - {category: D, option: 5, value: 8}
@@ -27,14 +27,14 @@ checks:
     evidence: single-source
     alternatives:
       - title: By calculation
-        attempted: is_stiffness_calculated
+        attempted: is_stiffness_calculated and not failed_stiffness_test
         require: phi_wind < phi_wind_most
         evidence: reproduced
       - title: By test
         attempted: given(tests.wind_stiffness)
         require: v_test >= v_W
       - title: By calculation, reefed
-        attempted: is_stiffness_calculated and given(sails.reefed_area)
+        attempted: is_stiffness_calculated and given(sails.reefed_area) and not failed_stiffness_test_reefed
         require: phi_wind_reefed < phi_wind_most
       - title: By test, reefed
         attempted: given(tests.wind_stiffness) and given(sails.reefed_area)

@@ -14,10 +14,17 @@ checks:
     when: option in (4, 6)
     require: swamped_density < 850
     evidence: single-source
+  floated_in_test:
+    title: The boat floated when it was swamped in a test
+    clause: "6.9"
+    when: option in (4, 6)
+    require: tests.basic_flotation.floats
+    only_if_given: true
+    evidence: mathematics
   flotation_elements_comply:
     title: Flotation elements comply
     clause: "6.9"
     kind: declaration
-    when: option in (4, 6)
+    when: option in (4, 6) or option in (7, 8) and given(declarations.flotation_elements_comply)
     require: declarations.flotation_elements_comply
     evidence: unconfirmed

@@ -12,13 +12,19 @@ tables:
       - {category: D, reefing: 16}
 
 values:
+  LM_roll:
+    title: Limiting transverse moment
+    formula: multihull.limiting_moment_roll
+    unit: N·m
+    evidence: mathematics
+    report: when_used
   v_BP:
     title: Wind speed that the boat withstands under bare poles
     clause: "7"
     when: given(multihull) or option == 8
     formula: >-
       1.85 * sqrt(min(
-      multihull.limiting_moment_roll / (0.8 * multihull.bare_windage_roll + multihull.wing_mast_windage),
+      LM_roll / (0.8 * multihull.bare_windage_roll + multihull.wing_mast_windage),
       multihull.limiting_moment_pitch / (0.8 * multihull.bare_windage_pitch + multihull.wing_mast_windage)))
     unit: kn
     evidence: single-source
@@ -35,10 +41,10 @@ values:
     when: given(multihull) or option == 8
     formula: >-
       1.85 * sqrt(min(
-      multihull.limiting_moment_roll / (0.8 * multihull.bare_windage_roll + sail_windage),
+      LM_roll / (0.8 * multihull.bare_windage_roll + sail_windage),
       multihull.limiting_moment_pitch / (0.8 * multihull.bare_windage_pitch + sail_windage)))
     unit: kn
-    evidence: single-source
+    evidence: corroborated
   BPF:
     title: Bare poles factor
     clause: "7"

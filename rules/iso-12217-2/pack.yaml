@@ -4,14 +4,17 @@ title: ISO 12217-2, sailing boats of 6 to 24 m
 summary: >-
   Stability and buoyancy of sailing boats: monohulls under options 1 to 7 and multihulls under
   option 8, categories A to D.
-include: [sailing-tests, small-craft-buoyancy]
-clauses: {Downflooding height: "6.2.2", Recess size: "6.3", Knockdown: "6.7", Wind stiffness: "6.8"}
+covers: [stability]
+include: [sailing-tests-doubts, small-craft-doubts]
+clauses: {Downflooding height: "6.2.2", Recess size: "6.3", Knockdown: "6.7", Wind stiffness: "6.8", Safety signs: "8"}
 sources:
   - IMCI worksheets (version en240408) filled in by Bašić 2024, University of Rijeka, CC BY 4.0
   - Anania 2020, a summary of the 2013 edition; the only source for multihulls
 not_assessed:
   - Safety signs and the owner's manual, beyond what is declared
   - Movable and asymmetric ballast
+  - The variation in input parameters that the standard allows for, whose content is not known
+  - Clause 7 as a route for a form-stable monohull, whose figures are not known
   - Recesses that can be swamped together; each is taken alone
 
 categories: [A, B, C, D]
@@ -43,12 +46,13 @@ values:
 
 checks:
   scope_length:
-    title: The hull is 6 to 24 m long, or shorter and fully enclosed or a habitable multihull
+    title: The hull is 6 to 24 m long, or shorter and either fully enclosed with quick-draining recesses or a habitable multihull
     clause: "1"
     kind: scope
+    note: Under 6 m this part is for a boat that misses its category under part 3.
     require: >-
       2.5 <= L_H <= 24
-      and (L_H >= 6 or hull.decking == 'fully_enclosed' or hull.type != 'monohull' and hull.habitable)
+      and (L_H >= 6 or is_enclosed_and_draining or hull.type != 'monohull' and hull.habitable)
     evidence: corroborated
   scope_type:
     title: The boat is a rigid sailing boat
@@ -69,3 +73,9 @@ checks:
     when: option in (1, 2) or option == 8 and category in ('A', 'B')
     require: hull.decking == 'fully_enclosed'
     evidence: single-source
+
+warnings:
+  safety_signs_not_declared:
+    code: declaration_not_made
+    when: not given(declarations.safety_signs)
+    message: Clause 8 requires safety signs. Declare `safety_signs` once they are displayed.

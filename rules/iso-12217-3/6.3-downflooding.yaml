@@ -6,10 +6,12 @@ inputs:
     description: The downflooding height on that line for category C. The graphs are not known
     unit: m
     range: [0.2, 2]
+    limit: true
   graph_height_d:
     description: The same for category D
     unit: m
     range: [0.15, 2]
+    limit: true
 
 tables:
   height_limits:
@@ -82,8 +84,7 @@ values:
       is not given. The two reductions are not combined.
     formula: >-
       h_graph * bounded(1.15 if hull.decking != 'fully_enclosed' and is_at_bow else 1, 1, 1.15)
-      * (0.75 if is_small_opening and claimed(opening.distance_from_bow >= 0.75 * L_H)
-      else 0.8 if claimed(opening.location == 'outboard_mounting') else 1)
+      * (0.75 if is_small_and_aft else 0.8 if is_outboard_mounting else 1)
     unit: m
     evidence: unconfirmed
     report: when_used
@@ -101,6 +102,14 @@ checks:
     kind: declaration
     when: needs_height
     require: declarations.openings_identified
+    evidence: unconfirmed
+  internal_openings_identified:
+    title: Internal openings are identified
+    clause: "6.3, 7.2"
+    kind: declaration
+    when: needs_height
+    require: declarations.internal_openings_identified
+    only_if_given: true
     evidence: unconfirmed
   closing_appliances_comply:
     title: Closing appliances meet ISO 12216
@@ -144,3 +153,16 @@ checks:
     when: propulsion.type == 'outboard'
     require: tests.outboard_starting.height > 0.1
     evidence: single-source
+  graph_height_too_lenient:
+    title: The heights given as read from the standard's graph
+    kind: doubt
+    require: graph_height_c >= height_limits('C').least and graph_height_d >= height_limits('D').least
+    about: [graph_height_c, graph_height_d]
+    message: >-
+      A height from the graph is under the least that annex A allows, which is
+      {height_limits('C').least} in category C and {height_limits('D').least} in D.
+  starting_height_too_great:
+    title: Height of the lowest opening when starting the outboard
+    kind: doubt
+    require: tests.outboard_starting.height <= h_lowest + (m_LDC - m_LC) / sinkage_mass + 0.05
+    message: "{tests.outboard_starting.height} is more than the light boat has, if the loaded boat has {h_lowest} at most"

@@ -5,6 +5,7 @@ inputs:
       freeboard over the hull length. No figure is known for this part
     unit: "%"
     range: [1, 5000]
+    limit: true
 
 values:
   gm_loss_most:
@@ -43,3 +44,8 @@ checks:
       - title: By GM
         attempted: given(recess.surface_inertia) and known(GM['loaded_arrival'])
         require: gm_loss_by_gm <= gm_loss_most
+  recess_loss_too_lenient:
+    title: The permitted loss of GM given as the standard's
+    kind: doubt
+    require: recess_loss_factor <= gm_loss_factor('C')
+    message: "{recess_loss_factor} is more than the {gm_loss_factor('C')} that parts 1 and 2 allow larger boats"

@@ -46,9 +46,16 @@ values:
     cases:
       - {when: crew_area.narrow_side_decks, formula: 480 * crew_limit * crew_area.breadth}
       - formula: 961 * crew_limit * (crew_area.breadth / 2 - 0.2)
+  m_overload_person:
+    title: Mass of one person in the offset-load test's last step
+    clause: "6.5"
+    formula: 98
+    unit: kg
+    evidence: unconfirmed
+    report: when_used
   bears_overload:
     title: With 98 kg for each person the boat neither floods nor capsizes
-    formula: tests.offset_overload.mass_each >= 98 and tests.offset_overload.stayed_upright
+    formula: tests.offset_overload.mass_each >= m_overload_person and tests.offset_overload.stayed_upright
     evidence: unconfirmed
     report: never
   offset_test_passes:
@@ -60,7 +67,7 @@ values:
   bears_gunwale_load:
     title: The boat bears 85 kg on its gunwale
     clause: "6.5"
-    formula: tests.gunwale_load.load >= 85 and tests.gunwale_load.stayed_upright
+    formula: tests.gunwale_load.load >= m_test_person and tests.gunwale_load.stayed_upright
     evidence: unconfirmed
     report: when_used
 
@@ -87,8 +94,12 @@ checks:
   offset_overload:
     title: With 98 kg for each person the boat neither floods nor capsizes
     clause: "6.5"
-    when: needs_freeboard and not by_calculation
-    require: bears_overload
+    when: needs_freeboard and (not by_calculation or claimed(not tests.offset_overload.stayed_upright))
+    cases:
+      - when: claimed(tests.offset_overload.stayed_upright and tests.offset_overload.mass_each < m_overload_person)
+        require: tests.offset_overload.mass_each >= m_overload_person
+        message: tested with {tests.offset_overload.mass_each}; repeat with {m_overload_person} for each person
+      - require: bears_overload
     evidence: unconfirmed
   gunwale_load:
     title: A light boat bears a person on its gunwale, or is of category D and has a warning sign
@@ -102,6 +113,10 @@ checks:
         require: declarations.gunwale_load_sign
 
 warnings:
+  gunwale_test_too_light:
+    code: test_too_light
+    when: needs_freeboard and m_LC < 800 and tests.gunwale_load.stayed_upright and not bears_gunwale_load
+    message: The gunwale load was tested with {tests.gunwale_load.load}; repeat with {m_test_person}.
   crowded_for_simplified_method:
     when: needs_freeboard and by_calculation and crew_limit / L_H >= 1
     message: >-

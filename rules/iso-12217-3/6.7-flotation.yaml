@@ -9,7 +9,7 @@ tables:
       - {material: cast_iron, value: 1.163}
       - {material: aluminium, value: 1.612}
       - {material: brass, value: 1.138, evidence: unconfirmed}
-      - {material: steel, value: 1.151, evidence: unconfirmed}
+      - {material: steel, value: 1.151}
 
 values:
   has_flotation_data:
@@ -86,16 +86,21 @@ values:
         formula: m_TEST / 850
         evidence: unconfirmed
       - {formula: m_TEST / 930, evidence: corroborated}
+  sank_in_test:
+    title: The swamped boat did not float in its test
+    formula: claimed(not tests.basic_flotation.floats)
+    evidence: mathematics
+    report: never
   floats_in_test:
     title: The swamped boat floats with its load
     formula: >-
       tests.flotation.buoyancy_load >= m_buoyancy_test
-      and (claimed(tests.flotation.floats_level) or tests.basic_flotation.floats)
+      and not sank_in_test and (claimed(tests.flotation.floats_level) or tests.basic_flotation.floats)
     evidence: unconfirmed
     report: never
   floats_somehow:
     title: The boat has basic flotation
-    formula: (floats_in_test or V_B > V_B_basic) and declarations.flotation_elements_comply
+    formula: (floats_in_test or V_B > V_B_basic) and not sank_in_test and declarations.flotation_elements_comply
     evidence: unconfirmed
     report: never
   can_bail_swamped:
@@ -118,7 +123,11 @@ checks:
     title: Load hung at the gunwale of the swamped boat
     clause: "6.7"
     when: needs_level_flotation
-    require: tests.flotation.gunwale_load >= m_gunwale_test
+    cases:
+      - when: claimed(tests.flotation.gunwale_load < m_gunwale_test)
+        require: tests.flotation.gunwale_load >= m_gunwale_test
+        message: tested with {tests.flotation.gunwale_load}; repeat with {ceil(m_gunwale_test)}
+      - require: tests.flotation.gunwale_load >= m_gunwale_test
     evidence: unconfirmed
   swamped_stability:
     title: Heel of the swamped boat with that load
@@ -130,13 +139,17 @@ checks:
     title: Load carried by the swamped boat
     clause: "6.7"
     when: needs_level_flotation
-    require: tests.flotation.buoyancy_load >= m_buoyancy_test
+    cases:
+      - when: claimed(tests.flotation.buoyancy_load < m_buoyancy_test)
+        require: tests.flotation.buoyancy_load >= m_buoyancy_test
+        message: tested with {tests.flotation.buoyancy_load}; repeat with {ceil(m_buoyancy_test)}
+      - require: tests.flotation.buoyancy_load >= m_buoyancy_test
     evidence: unconfirmed
   swamped_level:
     title: The swamped boat floats about level
     clause: "6.7"
     when: needs_level_flotation
-    require: tests.flotation.floats_level
+    require: tests.flotation.floats_level and not sank_in_test
     evidence: single-source
   swamped_periphery:
     title: Gunwale of the swamped boat above water
@@ -148,14 +161,21 @@ checks:
     title: With one person's load the swamped boat can be bailed
     clause: "6.7"
     when: needs_level_flotation and L_H < 4.8
-    require: can_bail_swamped
+    cases:
+      - when: claimed(tests.swamped_bailing.can_be_bailed and tests.swamped_bailing.load < m_bailing_test)
+        require: tests.swamped_bailing.load >= m_bailing_test
+        message: tested with {tests.swamped_bailing.load}; repeat with {ceil(m_bailing_test)}
+      - require: can_bail_swamped
     evidence: unconfirmed
   flotation:
     title: The swamped boat floats
     clause: "6.8, 7.4"
     when: needs_basic_flotation
     alternatives:
-      - {title: By calculation, attempted: given(buoyancy), require: V_B > V_B_basic, evidence: corroborated}
+      - title: By calculation
+        attempted: given(buoyancy) and not sank_in_test
+        require: V_B > V_B_basic
+        evidence: corroborated
       - title: By test
         attempted: given(tests.flotation, tests.basic_flotation)
         require: floats_in_test
@@ -164,6 +184,15 @@ checks:
     title: Flotation elements comply
     clause: "6.7, 6.8, 7.4"
     kind: declaration
-    when: option in (7, 8, 9) or route in (1, 3, 6)
-    require: declarations.flotation_elements_comply
-    evidence: unconfirmed
+    when: >-
+      option in (7, 8, 9) or route in (1, 3, 6)
+      or given(declarations.flotation_elements_comply) and claimed(needs_inverted_buoyancy)
+    cases:
+      - {when: "option in (7, 8, 9)", require: declarations.flotation_elements_comply, evidence: single-source}
+      - {require: declarations.flotation_elements_comply, evidence: unconfirmed}
+
+warnings:
+  basic_flotation_too_light:
+    code: test_too_light
+    when: needs_basic_flotation and not sank_in_test and tests.flotation.buoyancy_load < m_buoyancy_test
+    message: Basic flotation was tested with {tests.flotation.buoyancy_load}; repeat with {ceil(m_buoyancy_test)}.

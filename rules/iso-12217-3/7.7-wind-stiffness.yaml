@@ -6,7 +6,7 @@ values:
     unit: m/s
     cases:
       - {when: category == 'C', formula: 11, evidence: corroborated}
-      - {when: category == 'D', formula: 6, evidence: single-source}
+      - {when: category == 'D', formula: 6, evidence: corroborated}
   has_stiffness_data:
     title: The vessel gives data on wind stiffness
     formula: is_stiffness_calculated or given(tests.wind_stiffness)
@@ -22,7 +22,7 @@ checks:
     evidence: single-source
     alternatives:
       - title: By calculation
-        attempted: is_stiffness_calculated
+        attempted: is_stiffness_calculated and not failed_stiffness_test
         require: phi_wind < phi_wind_most
       - title: By test
         attempted: given(tests.wind_stiffness)
@@ -30,19 +30,12 @@ checks:
         evidence: unconfirmed
         note: What the lever h is measured between is unconfirmed.
       - title: By calculation, reefed
-        attempted: is_stiffness_calculated and given(sails.reefed_area)
+        attempted: is_stiffness_calculated and given(sails.reefed_area) and not failed_stiffness_test_reefed
         require: phi_wind_reefed < phi_wind_most
       - title: By test, reefed
         attempted: given(tests.wind_stiffness) and given(sails.reefed_area)
         require: v_test_reefed > v_W
         evidence: unconfirmed
-
-warnings:
-  stiffness_test_past_flooding:
-    when: option in (9, 11) and 45 >= tests.wind_stiffness.heel > phi_wind_most
-    message: >-
-      The wind stiffness test went to {tests.wind_stiffness.heel}, but it must stop where water
-      enters, and the downflooding angle is {phi_wind_most}.
 
 plots:
   wind_stiffness:

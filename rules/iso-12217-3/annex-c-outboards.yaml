@@ -5,6 +5,7 @@ inputs:
       they are lighter than the 2002 edition's table, as the later tables are not known
     unit: kg
     range: [1, 5000]
+    limit: true
 
 tables:
   outboard_dry_mass:
@@ -46,4 +47,14 @@ checks:
     clause: Annex C
     when: propulsion.type == 'outboard' and P > 3
     require: propulsion.outboard_mass >= bounded(least_outboard_mass, 0, m_outboard_2002)
+    message: >-
+      to need no figure from the standard, count {m_outboard_2002} of engine in `outboard_mass` and
+      `standard_equipment`, and make the tests with that mass
     evidence: unconfirmed
+  outboard_limit_too_lenient:
+    title: The least outboard mass given as the standard's
+    kind: doubt
+    require: least_outboard_mass >= 0.6 * m_outboard_2002
+    message: >-
+      {least_outboard_mass} is given, where the 2002 edition has {m_outboard_2002}. To need no figure
+      from the standard, count and test the boat with {m_outboard_2002} of engine. Is this the standard's figure?

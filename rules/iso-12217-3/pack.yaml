@@ -5,13 +5,16 @@ summary: >-
   Stability and buoyancy of boats under 6 m, categories C and D: non-sailing boats under options 1
   to 6, and sailing boats under options 7 to 11. A sailing boat that can be rowed or motored takes
   one of options 1 to 6 as well.
-include: [offset-load-test, sailing-tests, small-craft-buoyancy]
+default_edition: true
+covers: [stability]
+include: [offset-load-test-doubts, sailing-tests-doubts, small-craft-doubts]
 clauses:
   Downflooding height: "6.3, 7.2"
   Recess size: "6.4, 7.3"
   Offset load: "6.5"
   Knockdown: "7.6"
   Wind stiffness: "7.7"
+  Safety signs: "8"
 sources:
   - Anania 2020, a summary of the 2013 edition
   - Blank worksheets and a draft's extract for the 2002 edition; public extracts of the 2013 edition
@@ -24,6 +27,8 @@ notices:
 not_assessed:
   - Safety signs and the owner's manual, beyond what is declared
   - Whether the craft is a canoe, kayak, toy, board, pedalo or personal watercraft, which are outside it
+  - The variation in input parameters of clause 5.5, whose content is not known
+  - Recess size by the direct method of clause 6.4.3, whose figures are not known
   - Towing, fishing, dredging and lifting
   - >-
     That the tests were set up as the standard asks, such as tanks wider than 0.35 of the beam
@@ -73,3 +78,7 @@ warnings:
     message: >-
       The beam is {B_H}. The 2002 edition left out boats under 1.1 m in beam; the later ones'
       abstracts do not. Canoes, kayaks and toys are outside this part at any beam.
+  safety_signs_not_declared:
+    code: declaration_not_made
+    when: not given(declarations.safety_signs)
+    message: Clause 8 requires safety signs. Declare `safety_signs` once they are displayed.

@@ -2,6 +2,7 @@ pack: iso-12217
 edition: "2017"
 title: ISO 12217, stability and buoyancy
 summary: Picks the part of ISO 12217 that applies, by hull length and sail area, and adds ISO 8666.
+covers: [stability]
 include: [small-craft-masses]
 brings: [iso-8666]
 

@@ -36,19 +36,19 @@ checks:
     clause: "7.6"
     require: m_MO <= m_LDC
     only_if_given: true
-    evidence: unconfirmed
+    evidence: mathematics
   arrival_over_light:
     title: The loaded arrival mass is over the light craft mass
     clause: "7.7"
     require: m_LDC - m_used > m_LC
     only_if_given: true
-    evidence: unconfirmed
+    evidence: mathematics
   net_within_gross:
     title: The net shipping mass is within the gross
     clause: "6.1"
     require: masses.net_shipping <= masses.gross_shipping
     only_if_given: true
-    evidence: unconfirmed
+    evidence: mathematics
   crew_has_places:
     title: The crew limit is within the places provided
     clause: "ISO 14946"

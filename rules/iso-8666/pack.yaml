@@ -5,7 +5,8 @@ summary: >-
   Loading conditions, the relations that must hold between principal data, tolerances on published
   data, and the load on the builder's plate. The relations are not clauses of the standard: they
   follow from its definitions, and apply only where their quantities are given.
-include: [small-craft-masses]
+covers: [principal data]
+include: [small-craft-mass-doubts]
 sources:
   - Public extracts of ISO 8666:2020 and ISO 14946:2021, and the French Division 240
   - The public notes hookprobe/naval-ai and hardtomakeanadress/boat-engineering

@@ -29,15 +29,15 @@ cases:
     expect:
       verdict: incomplete
       checks: {downflooding_height: missing}
-  - name: small openings take three quarters
+  - name: small openings aft take three quarters
     vessel: cruiser
-    set: {openings.0.height: 0.47, openings.0.area: 0.0055}
+    set: {openings.0.height: 0.47, openings.0.area: 0.0055, openings.0.distance_from_bow: 7.9}
     expect:
       values: {h_DR@gunwale: [0.4632, 0.0001]}
       checks: {downflooding_height@gunwale: pass}
   - name: 50 × 10.5² is 5512 mm², so 5600 is not small
     vessel: cruiser
-    set: {openings.0.height: 0.47, openings.0.area: 0.0056}
+    set: {openings.0.height: 0.47, openings.0.area: 0.0056, openings.0.distance_from_bow: 7.9}
     expect:
       checks: {downflooding_height@gunwale: fail}
   - name: the figure for category A, option 1
@@ -99,7 +99,7 @@ cases:
       missing: {downflooding_height@gunwale: [/openings/0/location]}
   - name: an outboard mounting needs 20 % less
     vessel: open
-    set: {openings.0.height: 0.61, openings.0.location: outboard_mounting}
+    set: {openings.0.height: 0.61, openings.0.location: outboard_mounting, propulsion.type: outboard}
     expect:
       checks: {downflooding_height@gunwale: pass, gunwale_listed: pass}
       required: {downflooding_height@gunwale: [0.6, 0.0001]}

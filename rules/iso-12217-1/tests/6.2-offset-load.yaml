@@ -123,11 +123,11 @@ cases:
       conditions.offset_load_lc1.gz: [[0, 0], [40, 0.3]]
     expect:
       verdict: fail
-  - name: a calculation that passes where the test fails
+  - name: a calculation that passes does not undo a test that fails
     vessel: calculated
     set: {tests.offset_load: {heel: 20, freeboard_margin: 0.3}}
     expect:
-      verdict: pass
+      verdict: fail
       warnings: [test_contradicts_calculation]
   - name: a test that agrees with the curve
     vessel: cruiser

@@ -67,7 +67,7 @@ cases:
       recesses.0.swamped_heeling_moment: 10000
     expect:
       checks: {recess_size@cockpit: fail}
-  - name: the direct method's figure for category A is an input
+  - name: the direct method's figure for category A is twice the mass
     vessel: wide
     set:
       recesses.0.swamped_fill: 42
@@ -76,7 +76,7 @@ cases:
       design_category: A
       assess.iso-12217.option: 1
     expect:
-      missing: {recess_size@cockpit: [/assess/iso-12217/recess_margin_factor]}
+      values: {M_residual_least: [11299.5, 0.01]}
   - name: exempt as shallow
     vessel: wide
     set: {recesses.0.shallow_edge_depth: 0.08}

@@ -110,17 +110,16 @@ cases:
         swamped_periphery: missing
         flotation_elements_comply: missing
         buoyant_volume: missing
-  - name: category B needs 8.187 m³, and its test load as an input
+  - name: category B needs 8.187 m³
     vessel: floats
     set: {design_category: B, assess.iso-12217.option: 3, buoyancy.volume: 8.19}
     expect:
-      checks: {buoyant_volume: pass, swamped_buoyancy_load: missing}
+      checks: {buoyant_volume: pass}
   - name: too little for category B
     vessel: floats
     set:
       design_category: B
       assess.iso-12217.option: 3
       buoyancy.volume: 8.18
-      assess.iso-12217.flotation_test_load: 200
     expect:
-      checks: {buoyant_volume: fail, swamped_buoyancy_load: pass}
+      checks: {buoyant_volume: fail}

@@ -215,9 +215,9 @@ cases:
     expect:
       checks: {downflooding_height@cockpit coaming: fail}
       evidence: {downflooding_height@cockpit coaming: unconfirmed}
-  - name: a small opening
+  - name: a small opening aft
     vessel: yacht
-    set: {openings.0.height: 0.53, openings.0.area: 0.007}
+    set: {openings.0.height: 0.53, openings.0.area: 0.007, openings.0.x: 1}
     expect:
       checks: {downflooding_height@cockpit coaming: pass}
   - name: annex A at the gunwale

@@ -47,12 +47,14 @@ cases:
       tests.knockdown: {position: mast_horizontal, held_for: 10, recovered: true}
     expect:
       checks: {knockdown_recovery: pass}
-  - name: GZ is positive at 96°
+  - name: GZ is positive at 96°, and when flooded
     vessel: open-keelboat
     set:
       design_category: C
       assess.iso-12217.option: 3
       tests.knockdown.masthead_immersion_angle: 96
+      conditions.loaded_arrival.flooded_lever_at_90: 0.02
+      conditions.minimum_operating.flooded_lever_at_90: 0.02
     expect:
       checks: {knockdown_recovery: pass}
   - name: but not at 99° in minimum operating condition
@@ -61,6 +63,8 @@ cases:
       design_category: C
       assess.iso-12217.option: 3
       tests.knockdown.masthead_immersion_angle: 99
+      conditions.loaded_arrival.downflooding_angle: 120
+      conditions.minimum_operating.downflooding_angle: 120
     expect:
       checks: {knockdown_recovery: fail}
   - name: no knockdown data

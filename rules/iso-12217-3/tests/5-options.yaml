@@ -57,6 +57,7 @@ vessels:
       assess: {iso-12217-3: {option: 10}}
       hull.decking: fully_enclosed
       recesses: []
+      openings: [{name: gunwale, height: 0.45}]
       tests: {knockdown: {position: masthead_in_water, held_for: 60, recovered: true}}
 
 cases:

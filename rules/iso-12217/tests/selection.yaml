@@ -47,7 +47,7 @@ cases:
       values: {m_LC: [970, 0.01]}
   - name: under 6 m, fully enclosed, for category B
     vessel: cruiser
-    set: {hull.length: 5.9}
+    set: {hull.length: 5.9, recesses: []}
     expect:
       selects: iso-12217-1
       checks: {scope_length: pass}

@@ -48,7 +48,7 @@ values:
     clause: Offset load
     for_each: offset_condition
     declared: condition.freeboard_margin
-    agree: {absolute: 0.02}
+    agree: {absolute: 0.02, doubt: heeled_freeboard_contradicts_hull}
     cases:
       - {when: has_hull, formula: "lever_at(F_flood, abs(phi_O_calculated))", evidence: mathematics}
     unit: m
@@ -63,12 +63,20 @@ values:
       for c in each(offset_condition))
     evidence: mathematics
     report: never
+  recorded_offset_test_is_past_a_limit:
+    title: The heel or the freeboard margin that was measured is past its limit
+    formula: >-
+      claimed(tests.offset_load.heel >= phi_OR) or claimed(tests.offset_load.heel > phi_O_most)
+      or claimed(tests.offset_load.freeboard_margin < h_FR if needs_freeboard else tests.offset_load.freeboard_margin <= 0)
+    evidence: mathematics
+    report: never
   by_calculation:
     title: The offset load is assessed by the simplified method
     clause: Offset load
-    note: Of the methods with data, one that passes is used; failing that, one that still could.
+    note: A calculation can stand in for a test that is unfinished, but never for one that failed.
     formula: >-
-      is_offset_calculated and (not given(tests.offset_load) or not claimed(offset_test_passes)
+      is_offset_calculated and (not given(tests.offset_load)
+      or not claimed(offset_test_passes) and not recorded_offset_test_is_past_a_limit
       and (claimed(offset_calculation_passes)
       or known(offset_test_passes) and not known(offset_calculation_passes)))
     evidence: mathematics
@@ -107,8 +115,10 @@ warnings:
       {tests.offset_load.crew_moment} gives {phi_O_from_curve['loaded_arrival']} on the loaded
       arrival curve and {phi_O_from_curve['minimum_operating']} on the minimum operating curve.
   test_contradicts_calculation:
-    when: by_calculation and not offset_test_passes
-    message: The offset-load test as recorded fails; the verdict rests on the calculation alone.
+    when: is_offset_calculated and not offset_test_passes and offset_calculation_passes
+    message: >-
+      The offset-load test as recorded does not pass, although the calculation does.
+      {'The verdict rests on the calculation alone' if by_calculation else 'The test governs'}.
 
 plots:
   offset_load:

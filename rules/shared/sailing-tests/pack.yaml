@@ -92,12 +92,23 @@ values:
       else min(phi_D[c] for c in each(assessed_condition)), phi_D_stated['light_with_one_person'])
     unit: deg
     evidence: reproduced
+  stiffness_test_went_past_downflooding:
+    title: The test is recorded at a heel at which water would have entered
+    clause: Wind stiffness
+    formula: >-
+      claimed(tests.wind_stiffness.heel > phi_D_stated['light_with_one_person'])
+      or (tests.wind_stiffness.heel > phi_D['light_with_one_person'] if known(phi_D['light_with_one_person'])
+      else any(claimed(tests.wind_stiffness.heel > phi_D[c]) or claimed(tests.wind_stiffness.heel > phi_D_stated[c])
+      for c in each(assessed_condition)))
+    evidence: corroborated
+    report: when_used
   M_test:
-    title: Moment that the test shows, over 0.75; nil if the boat was heeled past 45°
+    title: Moment that the test shows, over 0.75; nil if the boat was heeled past 45° or past downflooding
     clause: Wind stiffness
     formula: >-
       (13 * tests.wind_stiffness.lever * tests.wind_stiffness.tension + 390 * B_H)
-      / cos(tests.wind_stiffness.heel) ** 1.3 if tests.wind_stiffness.heel <= 45 else 0
+      / cos(tests.wind_stiffness.heel) ** 1.3
+      if tests.wind_stiffness.heel <= 45 and not stiffness_test_went_past_downflooding else 0
     unit: N·m
     evidence: single-source
   v_test:

@@ -26,10 +26,10 @@ tables:
       - {material: spars, value: 2700}
       - {material: sails_and_ropes, value: 1200}
       - {material: equipment, value: 2000}
-      - {material: lead, value: 11400, evidence: unconfirmed}
+      - {material: lead, value: 11400, evidence: reproduced}
       - {material: steel, value: 7800, evidence: unconfirmed}
-      - {material: cast_iron, value: 7300, evidence: unconfirmed}
-      - {material: aluminium, value: 2700, evidence: unconfirmed}
+      - {material: cast_iron, value: 7300, evidence: reproduced}
+      - {material: aluminium, value: 2700, evidence: reproduced}
       - {material: oak, value: 770, evidence: unconfirmed}
       - {material: teak, value: 640, evidence: unconfirmed}
       - {material: mahogany, value: 550, evidence: unconfirmed}
@@ -48,7 +48,7 @@ values:
     title: Buoyant volume
     clause: Part 2, annex D
     declared: buoyancy.volume
-    agree: {relative: 0.02}
+    agree: {relative: 0.02, doubt: buoyant_volume_contradicts_parts}
     unit: m³
     cases:
       - when: given(buoyancy.parts)

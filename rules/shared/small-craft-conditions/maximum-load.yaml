@@ -8,7 +8,7 @@ values:
     title: Freeboard amidships
     declared: hull.freeboard_midships
     unit: m
-    agree: {absolute: 0.02, relative: 0.02}
+    agree: {absolute: 0.02, relative: 0.02, doubt: freeboard_amidships_contradicted}
     evidence: mathematics
     cases:
       - {when: has_hull, formula: "freeboards(floating[drawn]).midships"}
@@ -17,14 +17,14 @@ values:
     title: Waterline beam at maximum load
     declared: hull.beam_waterline
     unit: m
-    agree: {relative: 0.02}
+    agree: {relative: 0.02, doubt: loaded_waterline_beam_contradicted}
     cases: [{when: has_hull or has_tables, formula: "B_WL['maximum_load']", evidence: mathematics}]
   h_D:
     title: Height of the opening above water
     for_each: opening
     declared: opening.height
     unit: m
-    agree: {absolute: 0.02}
+    agree: {absolute: 0.02, doubt: opening_height_contradicts_position}
     evidence: mathematics
     cases:
       - {when: has_hull and not is_edge_unlisted, formula: h_placed}
@@ -58,7 +58,10 @@ values:
   is_at_bow:
     title: The opening is in the forward third of the hull
     for_each: opening
-    formula: opening.x > 2 / 3 * L_H if given(opening.x) and not given(opening.location) else opening.location == 'bow'
+    note: A position in the forward third decides, whatever the location is called.
+    formula: >-
+      claimed(opening.location == 'bow') or claimed(opening.x > 2 / 3 * L_H) or claimed(opening.distance_from_bow < L_H / 3)
+      if given(opening.x, opening.distance_from_bow) else opening.location == 'bow'
     evidence: mathematics
     report: never
 

@@ -23,7 +23,7 @@ values:
       - {when: condition.name == 'light_with_one_person', formula: m_LC + 75}
       - when: condition.name in ('offset_load_lc1', 'offset_load_lc2')
         formula: load.mass if given(weights) else m_LDC + (85 - 75) * crew_limit
-        evidence: unconfirmed
+        evidence: corroborated
       - {formula: condition.mass, evidence: mathematics}
 
 warnings:

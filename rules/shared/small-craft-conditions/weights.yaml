@@ -34,14 +34,20 @@ values:
           add_loads(load_of(stock, 'fuel oils drinking_water black_water grey_water other_fluids', 95, 50 / 95),
           load_of(stock, 'water_ballast', 100, 0.5))
       - formula: add_loads(load_liquids, load_other_tanks)
+  offset_crew_share_of_area_length:
+    title: Where the crew stands along the crew area, from its aft end
+    clause: Offset load
+    for_each: offset_condition
+    formula: 0.75 if condition.name == 'offset_load_lc1' else 0.25
+    evidence: unconfirmed
   load_offset_crew:
     title: The crew on the centreline, for the offset load
     clause: Offset load
     for_each: offset_condition
     formula: >-
-      load_at(85 * crew_limit, crew_area.aft_end + crew_area.length
-      * (0.75 if condition.name == 'offset_load_lc1' else 0.25), 0, crew_area.seat_height + 0.1)
-    evidence: unconfirmed
+      load_at(85 * crew_limit, crew_area.aft_end + crew_area.length * offset_crew_share_of_area_length,
+      0, crew_area.seat_height + 0.1)
+    evidence: single-source
   load:
     title: Mass and centre of all that is aboard
     clause: "3"

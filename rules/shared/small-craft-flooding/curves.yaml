@@ -80,9 +80,3 @@ warnings:
     message: >-
       A vanishing angle over 90° is declared, but the loaded arrival curve vanishes at
       {phi_V['loaded_arrival']}. The declaration is disregarded.
-
-worst_of:
-  heeled_to_the_other_side:
-    title: heeled to the other side
-    when: any(claimed(abs(lever_at(GZ[c], 0)) > 0.0001) for c in each(condition))
-    suppose: {to_other_side: true}

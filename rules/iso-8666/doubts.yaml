@@ -1,0 +1,57 @@
+# Figures that the relations bound from one side only, so that a slip the other way would meet them.
+
+checks:
+  overall_size_unlikely:
+    title: Maximum length and beam
+    kind: doubt
+    require: hull.length_overall <= 1.6 * L_H + 1 and hull.beam_overall <= 2 * B_H + 1
+    about: [hull.length_overall, hull.beam_overall]
+    message: A hull of {L_H} by {B_H} measures {hull.length_overall} by {hull.beam_overall} overall
+  waterline_too_small:
+    title: Waterline length and greatest waterline beam
+    kind: doubt
+    require: hull.length_waterline >= 0.4 * L_H and hull.beam_waterline_max >= 0.04 * B_H
+    about: [hull.length_waterline, hull.beam_waterline_max]
+    message: >-
+      The waterline measures {hull.length_waterline} by {hull.beam_waterline_max} on a hull of {L_H} by
+      {B_H}
+  draught_too_deep:
+    title: Draughts and greatest depth
+    kind: doubt
+    require: >-
+      greatest_given(hull.draught, hull.draught_min, hull.draught_max, hull.depth_max, 0) <= 0.5 * L_H +
+      0.5
+    about: [hull.draught_max, hull.depth_max, hull.draught_min, hull.draught]
+    message: >-
+      A hull {L_H} long goes {greatest_given(hull.draught, hull.draught_min, hull.draught_max,
+      hull.depth_max, 0)} deep
+  canoe_body_too_shallow:
+    title: Draught of the canoe body
+    kind: doubt
+    when: given(hull.draught)
+    require: hull.draught >= 0.8 * V_D / (L_H * B_H)
+    message: A boat of {m_LDC}, {L_H} by {B_H}, draws only {hull.draught}
+  end_freeboard_too_high:
+    title: Freeboards at the ends
+    kind: doubt
+    require: greatest_given(hull.freeboard_aft, hull.freeboard_forward, 0) <= 0.3 * L_H + 0.5
+    about: [hull.freeboard_aft, hull.freeboard_forward]
+    message: >-
+      A hull {L_H} long has {greatest_given(hull.freeboard_aft, hull.freeboard_forward, 0)} of freeboard
+      at one end
+  air_draught_too_high:
+    title: Air draught
+    kind: doubt
+    require: hull.air_draught <= 2.5 * L_H
+    message: A boat {L_H} long stands {hull.air_draught} above water
+  shipping_mass_unlikely:
+    title: Shipping masses
+    kind: doubt
+    require: masses.net_shipping >= 0.3 * m_LC and masses.gross_shipping <= 3 * m_LC + 100
+    about: [masses.net_shipping, masses.gross_shipping]
+    message: A light craft of {m_LC} is shipped at {masses.net_shipping} net and {masses.gross_shipping} gross
+  plate_load_too_small:
+    title: Load on the builder's plate
+    kind: doubt
+    require: masses.plate_load >= 0.5 * 75 * crew_limit
+    message: The plate shows {masses.plate_load} for {crew_limit}
