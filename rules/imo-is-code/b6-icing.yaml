@@ -19,10 +19,11 @@ inputs:
     range: [0.1, 100]
 
 values:
+  lists_ice: {title: The weight list has ice, formula: "claimed(any(w.ice for w in each(weight)))", evidence: mathematics, report: never}
   is_iced:
     title: The condition carries ice
     for_each: condition
-    formula: given(condition.ice_mass) or claimed(any(w.ice and is_aboard(w, condition.name) for w in each(weight)))
+    formula: given(condition.ice_mass) or lists_ice and claimed(any(w.ice and is_aboard(w, condition.name) for w in each(weight)))
     evidence: mathematics
     report: never
   m_ice:

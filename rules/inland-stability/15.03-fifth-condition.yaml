@@ -10,6 +10,11 @@ values:
     for_each: condition
     formula: not given(tanks, condition.fills) or all(fill_in_condition(t, condition.name, condition.fills) == 50 for t in each(tank))
     evidence: corroborated
+  derives_half_tanks:
+    title: The fifth condition is not listed, and no ballast is listed as a weight, which cannot be half filled
+    formula: not lists_half_tanks and not claimed(any(w.kind == 'water_ballast' for w in each(weight)))
+    evidence: mathematics
+    report: never
   load_half_tanks:
     title: Mass and centre at mid-voyage, with every tank taken to half full
     clause: "15.03"
@@ -37,8 +42,8 @@ values:
     evidence: mathematics
     cases:
       - {when: lists_half_tanks, formula: "GM['half_tanks']"}
-      - {when: "not lists_half_tanks and claimed(is_half_full['mid_voyage'])", formula: "GM['mid_voyage']"}
-      - when: not lists_half_tanks and not claimed(is_half_full['mid_voyage']) and (has_hull or has_tables)
+      - {when: "derives_half_tanks and claimed(is_half_full['mid_voyage'])", formula: "GM['mid_voyage']"}
+      - when: derives_half_tanks and not claimed(is_half_full['mid_voyage']) and (has_hull or has_tables)
         formula: KM_half_tanks - load_half_tanks.z - FSM_half_tanks / load_half_tanks.mass
       - formula: condition['half_tanks'].gm
 

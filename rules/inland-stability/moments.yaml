@@ -92,9 +92,10 @@ values:
     title: Heeling arm of the wind, constant with heel
     clause: "15.03"
     for_each: condition
-    formula: 1000 * M_w / (g * m)
     unit: m
-    evidence: corroborated
+    cases:
+      - {when: by_design_report, clause: Omnimont 2017, formula: 1000 * M_w / (g * m), evidence: unconfirmed}
+      - {formula: 1000 * M_w / (g * m), evidence: corroborated}
   other_arm:
     title: Heeling arm of turning or of the work done, constant with heel
     clause: "15.03, 17.07"

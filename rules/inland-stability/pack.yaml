@@ -46,4 +46,4 @@ checks:
     clause: Omnimont 2017
     when: criteria == 'pontoon'
     require: max(0 if crowd_stays_put[c] else c.persons for c in each(condition)) >= crew_limit
-    evidence: unconfirmed
+    evidence: mathematics

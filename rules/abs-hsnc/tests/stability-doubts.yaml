@@ -49,6 +49,18 @@ cases:
     vessel: triangle
     set: {conditions.it.downflooding_angle: 25}
     expect: {verdict: incomplete, doubts: [energy_needs_a_flooded_craft@it]}
+  - name: the declaration on the openings, made
+    vessel: triangle
+    set: {declarations.openings_identified: true}
+    expect: {checks: {openings_all_identified: pass}}
+  - name: the declaration on the openings, denied
+    vessel: triangle
+    set: {declarations.openings_identified: false}
+    expect: {checks: {openings_all_identified: fail}}
+  - name: the declaration on the openings, not asked for
+    vessel: triangle
+    set: {declarations.openings_identified: null}
+    expect: {checks: {openings_all_identified: not_applicable}}
   - name: the limits, and the areas by the midpoint rule
     vessel: triangle
     expect:

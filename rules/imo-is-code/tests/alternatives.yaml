@@ -147,6 +147,42 @@ cases:
       windage: [{name: stack, area: 450, z: 16}]
       conditions.it.deck_edge_angle: 30
     expect: {checks: {declared_deck_edge_angle_contradicted@it: missing}}
+  - name: with no deck edge, a steady heel of 16.2° fails
+    vessel: ship
+    remove: [conditions.departure.deck_edge_angle, hull.depth]
+    set: {conditions.departure.windage_area: 782.214}
+    expect: {checks: {steady_wind_heel@departure: fail}, required: {steady_wind_heel@departure: [16, 0.002]}}
+  - name: one of 15.8° needs it
+    vessel: ship
+    remove: [conditions.departure.deck_edge_angle, hull.depth]
+    set: {conditions.departure.windage_area: 764.928}
+    expect: {checks: {steady_wind_heel@departure: missing}}
+  - name: the minimum crew of a 8 m boat
+    set: {hull.length: 8, masses: {empty_craft: 3000, standard_equipment: 0, minimum_operating_stores: 0}}
+    expect: {values: {m_stated_least: [3075, 0.3]}}
+  - name: the minimum crew of a 8.1 m boat
+    set: {hull.length: 8.1, masses: {empty_craft: 3000, standard_equipment: 0, minimum_operating_stores: 0}}
+    expect: {values: {m_stated_least: [3150, 0.3]}}
+  - name: the minimum crew of a 16 m boat
+    set: {hull.length: 16, masses: {empty_craft: 3000, standard_equipment: 0, minimum_operating_stores: 0}}
+    expect: {values: {m_stated_least: [3150, 0.3]}}
+  - name: the minimum crew of a 16.1 m boat
+    set: {hull.length: 16.1, masses: {empty_craft: 3000, standard_equipment: 0, minimum_operating_stores: 0}}
+    expect: {values: {m_stated_least: [3225, 0.3]}}
+  - name: a curve of moments gives levers
+    vessel: ship
+    remove: [conditions.departure.gz]
+    set: {conditions.departure.righting_moment: [[0, 0], [30, 2648700], [90, 0]]}
+    expect: {values: {GZ_max@departure: [0.45, 5.0e-05]}}
+  - name: trim from the tables, taken whole at one end
+    vessel: ship
+    remove: [conditions.departure.draught]
+    set:
+      water_density: 1025
+      table_density: 1025
+      conditions.departure.lcg: 19
+      hydrostatics: [{draught: 3, displacement: 600000, lcb: 20, mct: 10000}]
+    expect: {values: {trim@departure: [0.6, 6.0e-05], T_trim@departure: [0.6, 6.0e-05]}, warnings: [trim_beyond_tables]}
   - name: a sister ship within its limits
     vessel: sister
     expect: {verdict: pass, checks: {sister_ship_declared: not_applicable}}

@@ -4,11 +4,11 @@ source: >-
 cases:
   - name: beam, too small
     vessel: only_a_length
-    set: {hull.beam: 0.997}
+    set: {hull.beam: 0.4985}
     expect: {doubts: [beam_at_odds_with_length]}
   - name: beam, small
     vessel: only_a_length
-    set: {hull.beam: 1.003}
+    set: {hull.beam: 0.5015}
     expect: {no_doubts: true}
   - name: beam, great
     vessel: only_a_length
@@ -34,6 +34,12 @@ cases:
     vessel: box
     set: {hull.depth: 16.05}
     expect: {doubts: [depth_at_odds_with_size]}
+  - name: depth of a square pontoon, too small
+    set: {hull: {length: 30, beam: 30}, hull.depth: 0.3988}
+    expect: {doubts: [depth_at_odds_with_size]}
+  - name: depth of a square pontoon, small
+    set: {hull: {length: 30, beam: 30}, hull.depth: 0.4012}
+    expect: {no_doubts: true}
   - name: depth against length, too small
     vessel: only_a_length
     set: {hull.depth: 0.4985}
@@ -116,6 +122,16 @@ cases:
     vessel: box
     set: {conditions: {great: {mass: 100000, persons: 2492}, too_great: {mass: 100000, persons: 2508}}}
     expect: {doubts: [persons_outweigh_the_vessel@too_great]}
+  - name: persons against the limit
+    vessel: box
+    set: {crew_limit: 100, conditions: {great: {persons: 199.4}, too_great: {persons: 200.6}}}
+    expect: {doubts: [persons_over_the_limit@too_great]}
+  - name: persons against the weight list
+    vessel: box
+    set:
+      weights: [{name: passengers, kind: crew, mass: 8000, conditions: all}]
+      conditions: {too_small: {persons: 19.94}, small: {persons: 20.06}}
+    expect: {doubts: [persons_fewer_than_weighed@too_small]}
   - name: what a box of 40 by 8 by 4 m can give at 2 m
     vessel: box
     set: {conditions.it: {mass: 656000, draught: 2, vcg: 3, gm: 0.6, gz: [[0, 0], [20, 0.2], [40, 0.3]]}}

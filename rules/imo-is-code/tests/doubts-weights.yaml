@@ -24,6 +24,9 @@ cases:
   - name: a monohull is at most half as wide as long
     set: {hull: {type: monohull, length: 8}}
     expect: {values: {vessel_breadth_at_most: [4, 0.0004], vessel_mass_at_least: [19.2, 0.002]}}
+  - name: a long, narrow hull weighs at least 30 kg to the m²
+    set: {hull: {length: 200, beam: 3}}
+    expect: {values: {vessel_mass_at_least: [18000, 2]}}
   - name: a beam and no depth
     set: {hull: {length: 40, beam: 8}}
     expect: {values: {vessel_depth_at_least: [1, 0.0001]}}
@@ -45,6 +48,14 @@ cases:
     set:
       tanks: [{name: too_small, y: -6.018}, {name: small, y: -5.982}, {name: great, y: 5.982}, {name: too_great, y: 6.018}]
     expect: {doubts: [item_beyond_the_sides@too_small, item_beyond_the_sides@too_great]}
+  - name: a light item on a boom
+    vessel: box
+    set: {weights: [{name: great, mass: 0, y: 21.93}, {name: too_great, mass: 0, y: 22.07}]}
+    expect: {doubts: [item_beyond_the_sides@too_great]}
+  - name: light is up to 3 % of the whole
+    vessel: box
+    set: {weights: [{name: ship, mass: 94000}, {name: net, mass: 2990, y: 10}, {name: catch, mass: 3010, y: 10}]}
+    expect: {doubts: [item_beyond_the_sides@catch]}
   - name: a crane holds its load a length further out
     vessel: box
     set: {conditions.lifting.working_moment: 0, weights: [{name: great, y: 45.86}, {name: too_great, y: 46.14}]}
@@ -76,6 +87,16 @@ cases:
         - {name: light, mass: 3950, z: 0, kind: stores}
         - {name: less light, mass: 4000, z: 0, kind: stores}
     expect: {doubts: [weight_on_the_bottom@on the bottom, weight_on_the_bottom@less light]}
+  - name: persons, and a thin layer of ballast water
+    vessel: placed_box
+    set:
+      weights:
+        - {name: light ship, kind: empty_craft, mass: 350000, z: 3}
+        - {name: lying down, mass: 20000, z: 0.599, kind: crew}
+        - {name: seated, mass: 20000, z: 0.601, kind: crew}
+        - {name: too thin, mass: 32800, z: 0.0499, kind: water_ballast}
+        - {name: thin, mass: 32800, z: 0.0501, kind: water_ballast}
+    expect: {doubts: [weight_on_the_bottom@lying down, weight_on_the_bottom@too thin]}
   - name: a bottom's own plating, up to 150 kg/m²
     vessel: placed_box
     set:

@@ -114,6 +114,29 @@ cases:
         passenger_conditions@mid_voyage: pass
         passenger_conditions@arrival: pass
         passenger_conditions@unladen: pass
+  - name: the declaration on the openings, made
+    vessel: ferry
+    set: {declarations.openings_identified: true}
+    expect: {checks: {openings_all_identified: pass}}
+  - name: the declaration on the openings, denied
+    vessel: ferry
+    set: {declarations.openings_identified: false}
+    expect: {checks: {openings_all_identified: fail}}
+  - name: the declaration on the openings, not asked for
+    vessel: ferry
+    set: {declarations.openings_identified: null}
+    expect: {checks: {openings_all_identified: not_applicable}}
+  - name: ballast that is listed as a weight cannot be half filled
+    vessel: ballasted
+    set: {weights.1: {name: ballast, kind: water_ballast, mass: 6000, x: 15, y: 0, z: 0.2, conditions: all}}
+    expect: {checks: {passenger_gm_half_tanks: missing}}
+  - name: an offset under that of the deck areas
+    vessel: ferry
+    set:
+      deck_areas: [{name: deck, length: 40, breadth: 8, y: 0, fixed_seats: false}]
+      conditions.departure.crowding_offset: 1
+      hull.depth: 1.45
+    expect: {checks: {declared_crowding_offset_contradicted@departure: missing}}
   - name: an inclined light ship
     vessel: ferry
     set: {lightweight.basis: inclining_test}

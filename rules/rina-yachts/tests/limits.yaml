@@ -78,7 +78,31 @@ cases:
       conditions.departure.crowding_moment: 2000
       conditions.departure.tcg: 0.05
     expect: {verdict: pass}
-  - name: a denied declaration
+  - name: the declaration on the openings, made
+    vessel: yacht
+    set: {declarations.openings_identified: true}
+    expect: {checks: {openings_all_identified: pass}}
+  - name: the declaration on the openings, denied
     vessel: yacht
     set: {declarations.openings_identified: false}
     expect: {checks: {openings_all_identified: fail}}
+  - name: the declaration on the openings, not asked for
+    vessel: yacht
+    set: {declarations.openings_identified: null}
+    expect: {checks: {openings_all_identified: not_applicable}}
+  - name: a crowding moment under that of the persons
+    vessel: yacht
+    set:
+      crew_limit: 120
+      conditions.departure.persons: 120
+      conditions.departure.crowding_offset: 2.5
+      assess.rina-yachts.person_mass: 75
+    expect: {doubts: [declared_crowding_moment_contradicted@departure]}
+  - name: freeboard or a dry deck, at 19.9 m
+    vessel: yacht
+    set: {hull.length: 19.9, conditions.departure.freeboard: [[0, 0.9], [18, 0]]}
+    expect: {checks: {crowding_freeboard@departure: pass, crowding_deck_dry@departure: not_applicable}}
+  - name: freeboard or a dry deck, at 20 m
+    vessel: yacht
+    set: {hull.length: 20, conditions.departure.freeboard: [[0, 0.9], [18, 0]]}
+    expect: {checks: {crowding_freeboard@departure: not_applicable, crowding_deck_dry@departure: pass}}

@@ -24,6 +24,21 @@ values:
     evidence: mathematics
 
 checks:
+  persons_over_the_limit:
+    kind: doubt
+    title: Persons aboard against the most that are permitted
+    for_each: condition
+    require: crew_limit >= condition.persons / 2
+    about: [crew_limit, condition.persons]
+    message: "This condition carries {condition.persons}, but the vessel is for only {crew_limit}"
+  persons_fewer_than_weighed:
+    kind: doubt
+    title: Persons aboard against the weight list
+    for_each: condition
+    when: given(weights) and condition.persons > 0
+    require: condition.persons >= m_persons_listed / (10 * m_child)
+    about: [condition.persons, weights]
+    message: "The items of kind crew weigh {m_persons_listed}, far more than {condition.persons} and their luggage"
   crowd_offset_out_of_place:
     kind: doubt
     title: Distance of the crowd from the centreline

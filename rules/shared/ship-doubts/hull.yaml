@@ -12,13 +12,14 @@ checks:
   beam_at_odds_with_length:
     kind: doubt
     title: Beam against length
-    require: L_H / 40 <= hull.beam <= 2 * L_H
+    require: L_H / 80 <= hull.beam <= 2 * L_H
     about: [hull.beam, hull.length]
     message: "A beam of {hull.beam} on a hull {L_H} long"
   depth_at_odds_with_size:
     kind: doubt
     title: Depth of the hull
-    require: (B_H / 25 if known(B_H) else L_H / 80) <= hull.depth <= min(2 * vessel_breadth_at_most, 0.6 * L_H)
+    require: >-
+      (min(B_H, L_H / 3) / 25 if known(B_H) else L_H / 80) <= hull.depth <= min(2 * vessel_breadth_at_most, 0.6 * L_H)
     about: hull.depth
     message: "A depth of {hull.depth} on a hull {L_H} long and at most {vessel_breadth_at_most} wide"
   depth_at_odds_with_freeboard:

@@ -14,18 +14,24 @@ values:
       and not claimed(t.cargo or t.level_changes) and (not given(t.kind) or t.kind == 'other_fluids' and not given(t.cargo)))
     unit: kg·m
     evidence: mathematics
+  is_loose_liquid:
+    title: The item is a liquid with no free surface
+    for_each: weight
+    formula: >-
+      claimed(weight.kind in ('fuel', 'oils', 'drinking_water', 'black_water', 'grey_water', 'other_fluids'))
+      and not given(weight.free_surface_moment)
+    evidence: mathematics
+  has_loose_liquids: {title: Some item is, formula: "claimed(any(is_loose_liquid[w] for w in each(weight)))", evidence: mathematics}
   m_loose_liquids:
     title: Mass of the liquids that are listed as weights, with no free surface
     for_each: condition
-    formula: >-
-      sum(w.mass for w in each(weight) if not given(w.free_surface_moment) and is_aboard(w, condition.name)
-      and claimed(w.kind in ('fuel', 'oils', 'drinking_water', 'black_water', 'grey_water', 'other_fluids')))
+    formula: sum(w.mass for w in each(weight) if is_loose_liquid[w] and is_aboard(w, condition.name))
     unit: kg
     evidence: mathematics
   FSM_loose_liquids:
     title: Their moment in a tank of the full beam and a third of the depth
     for_each: condition
-    formula: m_loose_liquids * vessel_breadth_at_most ** 2 / (4 * vessel_depth_at_least) if given(weights) else 0
+    formula: m_loose_liquids * vessel_breadth_at_most ** 2 / (4 * vessel_depth_at_least)
     unit: kg·m
     evidence: mathematics
 
@@ -52,7 +58,7 @@ checks:
     kind: doubt
     title: Free surface of liquids that are listed as weights
     for_each: condition
-    when: given(weights) and not given(condition.free_surface_moment)
+    when: has_loose_liquids and not given(condition.free_surface_moment)
     require: m_loose_liquids == 0
     about: weights
     suppose: {FSM: FSM + FSM_loose_liquids}

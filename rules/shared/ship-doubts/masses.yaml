@@ -14,8 +14,8 @@ values:
     title: Less than a hull of this length weighs, or displaces at the stated draught
     for_each: condition
     formula: >-
-      max(vessel_mass_at_least, (0.1 if claimed(hull.type == 'monohull') else 0.02) * m_box
-      if given(condition.draught) and known(B_H) else 0)
+      max(vessel_mass_at_least, (0.1 if claimed(hull.type == 'monohull') and not vessel_may_have_a_ballast_keel else 0.02)
+      * m_box if given(condition.draught) and known(B_H) else 0)
     unit: kg
     evidence: mathematics
   m_child: {title: Less than the persons of any crowd weigh, formula: 40, unit: kg/persons, evidence: mathematics}

@@ -33,7 +33,7 @@ values:
     evidence: mathematics
   vessel_mass_at_least:
     title: Less than any hull of this length weighs
-    formula: max(0.3 * L_H ** 2, 0.03 * L_H ** 3)
+    formula: min(max(0.3 * L_H ** 2, 0.03 * L_H ** 3), 30 * L_H * vessel_breadth_at_most)
     unit: kg
     evidence: mathematics
   vessel_bottom_height: {title: Height of the hull's bottom, formula: mesh.bottom if has_hull else 0, unit: m, evidence: mathematics}
@@ -66,8 +66,10 @@ checks:
     kind: doubt
     title: Position of the item, off the centreline
     for_each: weight_or_tank
-    # The 2 m are for a crew on a trapeze.
-    require: abs(weight_or_tank.y) <= vessel_breadth_at_most / 2 + 2 + vessel_working_reach
+    # A crew on a trapeze is 2 m out; a light item may hang from a boom or be a gangway.
+    require: >-
+      abs(weight_or_tank.y) <= vessel_breadth_at_most / 2 + 2 + vessel_working_reach
+      + (0.4 * L_H if claimed(weight_or_tank.mass <= 0.03 * weight_list_total) else 0)
     about: weight_or_tank.y
     message: "y is {weight_or_tank.y}, well outside a hull at most {vessel_breadth_at_most} wide"
   item_above_or_below_the_vessel:

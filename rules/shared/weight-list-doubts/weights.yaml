@@ -16,6 +16,13 @@ values:
       weight_is_built_in and (vessel_may_have_a_ballast_keel or weight.z != 0
       and weight.mass <= weight_list_total / 2 and weight.mass / (L_H * vessel_breadth_at_most) / weight_of_bottom_plating <= 1)
     evidence: mathematics
+  weight_may_be_a_shallow_liquid:
+    title: The item is a liquid, and no lower than if it covered the whole bottom
+    for_each: weight
+    formula: >-
+      claimed(weight.kind in ('fuel', 'oils', 'drinking_water', 'black_water', 'grey_water', 'other_fluids', 'water_ballast'))
+      and weight.z - vessel_bottom_height >= vessel_depth_at_most * weight.mass / mass_that_sinks_the_box / 2
+    evidence: mathematics
   weight_of_bottom_plating: {title: Mass of a heavy bottom, formula: 150, unit: kg/m², evidence: mathematics}
   built_in_weights_mass:
     title: Mass of the items that are built in
@@ -43,7 +50,9 @@ checks:
   weight_list_too_light:
     kind: doubt
     title: Mass of the light craft in the weight list
-    when: given(weights) and not given(masses.empty_craft) and any(weight_is_built_in[w] and not claimed(w.kind != 'empty_craft') for w in each(weight))
+    when: >-
+      given(weights) and not given(masses.empty_craft)
+      and any(weight_is_built_in[w] and not claimed(w.kind != 'empty_craft') for w in each(weight))
     require: built_in_weights_mass >= vessel_mass_at_least
     about: weights
     message: "The items that are always aboard weigh {built_in_weights_mass}, too little for a hull {L_H} long; are they in tonnes?"
@@ -51,8 +60,10 @@ checks:
     kind: doubt
     title: Height of the item
     for_each: weight
-    when: vessel_bottom_is_placed and weight.mass > 0.01 * weight_list_total and not weight_may_be_bottom_or_keel
-    require: weight.z >= vessel_bottom_height + 0.04 * vessel_depth_at_least
+    when: >-
+      vessel_bottom_is_placed and weight.mass > 0.01 * weight_list_total
+      and not weight_may_be_bottom_or_keel and not weight_may_be_a_shallow_liquid
+    require: weight.z >= vessel_bottom_height + (0.15 if claimed(weight.kind == 'crew') else 0.04) * vessel_depth_at_least
     about: weight.z
     message: "z is {weight.z}, which puts the centre of {weight.mass} on or under the hull's bottom"
   light_craft_centre_too_low:
