@@ -88,6 +88,12 @@ class PackSource:
         return str(self.header.get("edition", ""))
 
     @property
+    def leads_to(self) -> list[str]:
+        """The packs that may assess a vessel that names this one."""
+        parts = [choice["pack"] for choice in self.header.get("selects", ())]
+        return [self.id, *parts, *self.header.get("brings", ())]
+
+    @property
     def is_library(self) -> bool:
         return "pack" not in self.header
 

@@ -20,9 +20,7 @@ def examples_under(pack: Pack, library: PackLibrary) -> Iterator[tuple[str, Load
     """The bundled vessels that this pack assesses, each asking for this edition of it."""
     for name in example_names():
         vessel = json.loads(example_text(name))
-        named = [library.pack(each) for each in vessel["assess"]]
-        led_to = [[each.id, *each.brings, *(s.pack for s in each.selections)] for each in named]
-        if any(pack.id in ids for ids in led_to):
+        if any(pack.id in library.source(each).leads_to for each in vessel["assess"]):
             plain = read_document(vessel).vessel.model_dump(exclude_none=True)
             if entry := _entry_for(plain, pack, library):
                 yield name, read_document(vessel | entry)
