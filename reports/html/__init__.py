@@ -14,12 +14,13 @@ from compliance.errors import InputError
 from compliance.reports import formulas, wording
 from compliance.reports.figures.plots import drawing_svg, plot_svg
 from compliance.reports.html import abridging, checks, summary
+from compliance.reports.html.cases import cases_table
 from compliance.reports.html.grid import grid
 from compliance.reports.html.inputs import Part, input_parts
 from compliance.reports.html.loading import loading_parts
 from compliance.reports.html.particulars import plate
 from compliance.reports.html.working import working_table
-from compliance.reports.wording import findings, scope
+from compliance.reports.wording import cases, findings, scope
 from compliance.reports.wording.printable import printable, shortened
 from compliance.vessel.reading import LoadedVessel, read_document
 
@@ -73,6 +74,8 @@ def _environment() -> Environment:
     environment.globals.update(
         version=__version__,
         abridging=abridging,
+        cases=cases,
+        cases_table=cases_table,
         checks=checks,
         findings=findings,
         scope=scope,

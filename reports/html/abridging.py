@@ -97,15 +97,20 @@ def _place(rows: list[Check]) -> tuple[bool, Any]:
 
 
 def of_members(rules: Sequence[Abridged[Check]], assessment: Assessment) -> list[Abridged[Check]]:
-    members = {member["name"] for member in assessment["members"]}
+    members = _tabled(assessment)
     return [rule for rule in rules if rule.shown[0]["subject"] in members]
+
+
+def _tabled(assessment: Assessment) -> set[str]:
+    cases = {row["name"] for table in assessment.get("case_tables", ()) for row in table["rows"]}
+    return cases | {member["name"] for member in assessment["members"]}
 
 
 def worst_members(
     rules: Sequence[Abridged[Check]], assessment: Assessment
 ) -> Iterator[Abridged[Check]]:
-    """A rule of members keeps its worst one. The findings and the annex have the others."""
-    members = {member["name"] for member in assessment["members"]}
+    """A rule of members or cases keeps its worst. The findings and the annex have the others."""
+    members = _tabled(assessment)
     for rule in rules:
         is_of_members = rule.shown[0]["subject"] in members
         rows = [*rule.shown, *rule.rest]

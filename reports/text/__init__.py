@@ -4,9 +4,10 @@ from collections.abc import Iterable, Iterator
 
 from compliance.engine.result import Assessment, Check, Result, Value
 from compliance.reports import wording
+from compliance.reports.text.cases import case_lines
 from compliance.reports.text.members import member_lines
 from compliance.reports.text.terminal import Line, render_lines
-from compliance.reports.wording import findings, scope
+from compliance.reports.wording import cases, findings, scope
 
 _MOST_ROWS = 40
 _MOST_NAMES = 4
@@ -33,6 +34,8 @@ def _sections(result: Result, verbose: bool) -> Iterator[Section]:
         if each["members"]:
             heading = f"Members, worst first ({each['pack']}: {wording.tally(each['members'])})"
             yield heading, member_lines(each, verbose=verbose)
+        for table in each.get("case_tables", ()):
+            yield f"{cases.title(table)} ({each['pack']})", case_lines(table, verbose=verbose)
     yield "Category", _by_pack((each, findings.explanation(each)) for each in assessments)
     yield "Warnings", _warnings(result, verbose)
     most = None if verbose else _MOST_NAMES

@@ -2,6 +2,7 @@
 
 import json
 import re
+from contextlib import nullcontext
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
@@ -9,6 +10,7 @@ from typing import Any, Literal
 
 from compliance.cli.batch.inputs import Job
 from compliance.cli.output import complaint, whole_file
+from compliance.cli.progress_line import progress_shown
 from compliance.engine.assess import assess
 from compliance.engine.library import PackLibrary, open_library
 from compliance.engine.request.pack_faults import with_pack_faults
@@ -75,13 +77,14 @@ def process(request: Request, numbered: tuple[int, Job]) -> Outcome | None:
         library = library_for(request)
         with with_pack_faults(library):
             loaded = job.read()
-        result = assess(
-            loaded,
-            library,
-            category=request.category,
-            advice=request.advice,
-            detail=request.detail_needed,
-        )
+        with nullcontext() if request.is_batch else progress_shown():
+            result = assess(
+                loaded,
+                library,
+                category=request.category,
+                advice=request.advice,
+                detail=request.detail_needed,
+            )
         notes = "".join(complaint(job.label, f"note: {note}") for note in loaded.notes)
         outcome = Outcome(job.label, result["verdict"], stderr=notes)
     except Exception as error:
