@@ -81,6 +81,7 @@ def _other(status: int, code: str, title: str, detail: str) -> Refusal:
 
 def problem_response(error: Exception) -> Response:
     refusal = as_refusal(error)
+    error.__traceback__ = None  # its frames would keep the upload in memory until a collection
     problem = {
         "type": f"urn:keelcheck:problem:{refusal.code}",
         "code": refusal.code,

@@ -23,7 +23,7 @@ from compliance.api.settings import Settings
 from compliance.errors import KeelcheckError
 
 _WAITRESS_THREADS = 200  # more than can wait for helpers
-_PR_SET_PDEATHSIG = 1
+_PR_SET_PDEATHSIG, _M_MMAP_THRESHOLD = 1, -3
 
 
 def serve(settings: Settings) -> None:
@@ -127,7 +127,7 @@ def _run_gunicorn(app: Flask, listener: socket.socket, settings: Settings) -> No
         "graceful_timeout": settings.time_limit + 10,
         "logger_class": JsonLogger,
         "control_socket_disable": True,
-        "post_fork": lambda _arbiter, _worker: _tie_to_parent(),
+        "post_fork": lambda _arbiter, _worker: _prepare_worker(),
         "worker_exit": lambda _arbiter, _worker: service_of(app).close(),
     }
 
@@ -142,7 +142,10 @@ def _run_gunicorn(app: Flask, listener: socket.socket, settings: Settings) -> No
     Arbiter(Application()).run()
 
 
-def _tie_to_parent() -> None:
-    """If the server is killed outright, its workers must not live on and keep the port."""
+def _prepare_worker() -> None:
     if sys.platform == "linux":
-        ctypes.CDLL(None).prctl(_PR_SET_PDEATHSIG, signal.SIGKILL)
+        system = ctypes.CDLL(None)
+        # If the server is killed outright, its workers must not live on and keep the port.
+        system.prctl(_PR_SET_PDEATHSIG, signal.SIGKILL)
+        if hasattr(system, "mallopt"):  # or glibc keeps a freed upload's memory for each thread
+            system.mallopt(_M_MMAP_THRESHOLD, 1 << 20)

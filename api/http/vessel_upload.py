@@ -1,6 +1,7 @@
 """A vessel as it arrives: alone in the body, or as multipart with the files that it names."""
 
 import hashlib
+import io
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import PureWindowsPath
@@ -128,15 +129,16 @@ def _parts(body: IO[bytes], boundary: str) -> Iterator[Part]:
     if not boundary:
         raise ValueError("no boundary")
     decoder = MultipartDecoder(boundary.encode("ascii"), _LONGEST_HEADERS)
-    field, filename, chunks, count = "", None, list[bytes](), 0
+    field, filename, content, count = "", None, io.BytesIO(), 0
     while not isinstance(event := decoder.next_event(), Epilogue):
         if isinstance(event, NeedData):
             decoder.receive_data(body.read(CHUNK) or None)
         elif isinstance(event, Field | File):
             if (count := count + 1) > MAX_PARTS:
                 raise TooLargeError(f"a request may have at most {MAX_PARTS} parts")
-            field, filename, chunks = event.name or "", getattr(event, "filename", None), []
+            field, filename = event.name or "", getattr(event, "filename", None)
+            content = io.BytesIO()
         elif isinstance(event, Data):
-            chunks.append(event.data)
+            content.write(event.data)
             if not event.more_data:
-                yield Part(field, filename, b"".join(chunks))
+                yield Part(field, filename, content.getvalue())

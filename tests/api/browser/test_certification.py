@@ -131,6 +131,58 @@ def test_a_builder_revises_a_failed_submission(site, bench):
     expect(page.locator(".moved").filter(has_text="Wind stiffness")).to_contain_text("became Pass")
 
 
+@pytest.mark.pdf
+def test_a_case_is_reviewed_answered_approved_and_suspended(site, visit, tmp_path):
+    builder, certifier = visit(), visit(1366, 768)
+    for bench, who in ((builder, ("Third yard", "builder")), (certifier, ("Body", "certifier"))):
+        bench.page.goto("/register")
+        bench.sign_in(site.token(*who))
+    headers = {"Authorization": f"Bearer {site.token('Third yard', 'builder')}"}
+    vessel = example("open-keelboat") | {"design_category": "D", "name": "Mark II"}
+    builder.page.request.post("/v1/submissions", data=vessel, headers=headers)
+
+    page = certifier.page
+    page.reload()
+    page.get_by_role("link", name="Mark II").click()
+    page.get_by_text("Comment, ask for changes or refuse").click()
+    page.get_by_label("About").select_option(index=1)
+    page.get_by_label("Comment or reasons").fill("Send the <b>drawing</b>")
+    certifier.button("Refuse for good").click()  # which is not about one check
+    expect(page.get_by_role("alert")).to_contain_text("whole submission")
+    assert "422" in certifier.problems.pop()
+    certifier.button("Ask for changes").click()
+    expect(page.locator("#certificate")).to_contain_text("You cannot issue it now")
+
+    builder.page.reload()
+    builder.page.get_by_role("link", name="See what waits for you").click()
+    builder.page.get_by_role("link", name="Mark II").click()
+    expect(builder.page.locator("#review")).to_contain_text("Send the <b>drawing</b>")
+    (tmp_path / "lines.svg").write_text("<svg/>")
+    builder.page.get_by_label("Drawings, test reports").set_input_files(tmp_path / "lines.svg")
+    builder.button("Attach").click()
+    builder.page.get_by_label("Your answer").fill("It is attached")
+    builder.button("Send the answer").click()
+    builder.assert_accessible()
+
+    page.reload()
+    with page.expect_download() as download:
+        page.get_by_role("link", name="lines.svg").click()
+    assert download.value.path().read_text() == "<svg/>"
+    page.locator("#why-1").click()
+    page.locator("textarea[form=decision]").first.fill("Seen in our copy")
+    certifier.button("Approve for another to sign").click()
+    for tick in page.locator("#decision [type=checkbox]").all():
+        tick.check()
+    certifier.button("Issue the certificate").click()
+    expect(page.locator(".said", has_text="Justified")).to_contain_text("Seen in our copy")
+    steps = (("Suspend", "suspension", "Suspended"), ("Reinstate", "reinstatement", "Valid"))
+    for verb, noun, standing in steps:
+        page.get_by_text(verb, exact=True).click()
+        page.get_by_label(f"Reason for the {noun}").fill("Survey")
+        certifier.button(f"{verb} the certificate").click()
+        expect(page.locator("#certificate .badge")).to_have_text(standing)
+
+
 @pytest.mark.parametrize("path", ["/reference", "/reference/packs/iso-12217-2", "/reference/api"])
 def test_the_reference_is_accessible_on_a_phone(visit, path):
     phone = visit(375, 700)

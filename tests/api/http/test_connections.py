@@ -82,7 +82,9 @@ def test_uploads_wait_on_disk(server):
 
 def test_a_large_download_comes_whole(server, desk):
     submission, content = desk.submitted(), bytes(range(256)) * 40_000
-    desk.attach(submission, "scan.tif", content)
+    token = desk.register.tokens.all()[0]
+    stored = desk.register.submissions.get(None, submission)
+    desk.register.attachments.add(token, stored, [("scan.tif", content)])
     path = f"/v1/submissions/{submission}/attachments/1"
     assert server.call("GET", path, None, desk.builder).body == content
 

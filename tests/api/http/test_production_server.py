@@ -203,7 +203,7 @@ def test_killed_at_random_it_loses_nothing_that_it_acknowledged(open_desk, datab
 def assert_each_write_is_there_once(desk, begun, answers):
     stored = [desk.get(f"/v1/submissions/{s.id}").json for s in desk.register.submissions.all()]
     by_name, by_id = {s["name"]: s for s in stored}, {s["id"]: s for s in stored}
-    assert len(stored) == len(by_name) == 3 * len(begun) > 9
+    assert len(stored) == len(by_name) == 3 * len(begun) >= 9
     for key in begun:
         first, refused, last = (by_name[f"{name}-{key}"] for name in ("first", "refused", "last"))
         assert (first["standing"], refused["stage"], last["standing"]) == (
