@@ -81,6 +81,17 @@ checks:
     message: >-
       Area times lever is {multihull.bare_windage_roll} from the side and {multihull.bare_windage_pitch}
       from ahead, on a boat {L_H} long
+  rig_windage_too_small:
+    title: Windage of hull and rig against that of the sails
+    kind: doubt
+    when: given(multihull)
+    require: >-
+      min(multihull.bare_windage_roll, multihull.bare_windage_pitch) + multihull.wing_mast_windage
+      >= 0.02 * sail_windage
+    about: [multihull.bare_windage_pitch, multihull.bare_windage_roll]
+    message: >-
+      Area times lever is only {min(multihull.bare_windage_roll, multihull.bare_windage_pitch)} for a hull
+      and rig whose sails have {sail_windage}
   wing_mast_unlikely:
     title: Windage of the wing masts
     kind: doubt

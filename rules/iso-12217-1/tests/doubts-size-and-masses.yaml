@@ -100,6 +100,14 @@ cases:
     vessel: bare
     set: {masses.standard_equipment: 9018}
     expect: {doubts: [equipment_too_heavy]}
+  - name: standard equipment 6.012 is within the least, 6
+    vessel: bare
+    set: {masses.standard_equipment: 6.012}
+    expect: {no_doubts: true}
+  - name: standard equipment 5.988 is under the least, 6
+    vessel: bare
+    set: {masses.standard_equipment: 5.988}
+    expect: {doubts: [equipment_too_light]}
   - name: stores 15968 is within the most, 16000
     vessel: bare
     set: {masses.load.stores: 15968}
@@ -116,6 +124,22 @@ cases:
     vessel: bare
     set: {masses.load.provisions: 0.63872}
     expect: {doubts: [load_item_too_light]}
+  - name: portable tanks 3193.6 is within the most, 3200
+    vessel: bare
+    set: {masses.load.portable_tanks: 3193.6}
+    expect: {no_doubts: true}
+  - name: portable tanks 3206.4 is over the most, 3200
+    vessel: bare
+    set: {masses.load.portable_tanks: 3206.4}
+    expect: {doubts: [portable_tanks_too_heavy]}
+  - name: used by arrival 30.06 is within the least, 30
+    vessel: bare
+    set: {masses.load.fuel: 300, masses.used_by_arrival: 30.06}
+    expect: {no_doubts: true}
+  - name: used by arrival 29.94 is under the least, 30
+    vessel: bare
+    set: {masses.load.fuel: 300, masses.used_by_arrival: 29.94}
+    expect: {doubts: [too_little_used_by_arrival]}
   - name: life raft 149.7 is within the most, 150
     vessel: bare
     set: {masses.load.life_raft: 149.7}

@@ -281,6 +281,14 @@ cases:
     vessel: outline_cat
     set: {multihull.bare_windage_pitch: 1002}
     expect: {doubts: [bare_windage_unlikely]}
+  - name: bare windage pitch 6.012 is within the least, 6
+    vessel: outline_cat
+    set: {multihull.bare_windage_roll: 50, multihull.wing_mast_windage: 0, multihull.bare_windage_pitch: 6.012}
+    expect: {no_doubts: true}
+  - name: bare windage pitch 5.988 is under the least, 6
+    vessel: outline_cat
+    set: {multihull.bare_windage_roll: 50, multihull.wing_mast_windage: 0, multihull.bare_windage_pitch: 5.988}
+    expect: {doubts: [rig_windage_too_small]}
   - name: wing mast windage 3.006 is within the least, 3
     vessel: outline_cat
     set: {multihull.wing_mast_windage: 3.006}

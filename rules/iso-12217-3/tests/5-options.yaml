@@ -282,3 +282,8 @@ cases:
     set: {hull.decking: partially_protected}
     expect:
       checks: {decking: fail}
+  - name: a vessel that names no edition keeps 2017, whose maximum load includes optional equipment
+    vessel: dinghy
+    set: {masses.load.optional_equipment: 25}
+    expect:
+      values: {m_L: [385, 0.01], m_LDC: [725, 0.01]}

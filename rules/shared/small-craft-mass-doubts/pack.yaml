@@ -92,6 +92,12 @@ checks:
     require: masses.standard_equipment <= 3 * masses.empty_craft + first_given(propulsion.outboard_mass, 0)
     about: [masses.standard_equipment, masses.empty_craft]
     message: Standard equipment weighs {masses.standard_equipment} in an empty craft of {masses.empty_craft}
+  equipment_too_light:
+    title: Mass of the standard equipment
+    kind: doubt
+    when: masses.standard_equipment > 0
+    require: masses.standard_equipment >= 0.002 * masses.empty_craft
+    message: Standard equipment weighs only {masses.standard_equipment} in an empty craft of {masses.empty_craft}
   load_too_heavy:
     title: Mass of the load
     kind: doubt
@@ -106,6 +112,19 @@ checks:
     message: >-
       The load lists only {lightest_item(masses.load).mass} of {lightest_item(masses.load).name} in a
       light craft of {m_LC}. Is it in tonnes?
+  portable_tanks_too_heavy:
+    title: Contents of portable tanks
+    kind: doubt
+    require: masses.load.portable_tanks <= m_LC
+    message: Portable tanks hold {masses.load.portable_tanks} in a light craft of {m_LC}
+  too_little_used_by_arrival:
+    title: Mass used by arrival
+    kind: doubt
+    when: masses.used_by_arrival > 0
+    require: masses.used_by_arrival >= 0.1 * (masses.load.fuel + masses.load.drinking_water)
+    message: >-
+      Only {masses.used_by_arrival} is used by arrival, of {masses.load.fuel + masses.load.drinking_water}
+      of fuel and water
   life_rafts_too_heavy:
     title: Mass of the life rafts
     kind: doubt
