@@ -59,6 +59,8 @@ class Case:
                 changed = "The issuer's rules have changed since this assessment."
                 if today.verdict == "pass":
                     changed += " Assessed again under the present rules, it still passes."
+                    # A rule that has been confirmed since is no longer a point.
+                    found = [p for p in found if p["kind"] != "unconfirmed" or p in today.points]
                 found += [each for each in today.points if each not in found]
                 found.append(point("warning", changed, "rules_changed"))
         later = self.latest_revision

@@ -72,8 +72,9 @@ def test_every_example_and_its_result_conform(desk):
     "scope",
     [
         ["--phases=examples,fuzzing"],
-        # Covering every field of a vessel would take many minutes.
-        ["--phases=coverage,stateful", "--exclude-operation-id-regex=^(check|report|submit)$"],
+        ["--phases=stateful"],
+        # The three routes that take a vessel read it alike, so one has every field covered.
+        ["--phases=coverage", "--exclude-operation-id-regex=^(report|submit)$"],
     ],
 )
 def test_schemathesis_finds_no_5xx_and_no_departure(desk, tmp_path, scope):
@@ -113,9 +114,17 @@ def test_schemathesis_finds_no_5xx_and_no_departure(desk, tmp_path, scope):
             cwd=tmp_path,
             capture_output=True,
             text=True,
-            timeout=600,
+            timeout=1800,
         )
+        counted = server.call("GET", "/metrics").body.decode()
         statuses = {line.get("status") for line in server.log_lines()} - {None}
     print(run.stdout[-8000:], run.stderr[-2000:])
     assert run.returncode == 0
     assert {200, 404, 422} <= statuses and max(statuses) < 500
+    if "fuzzing" in scope[0]:
+        paths = desk.client.get("/openapi.json").json["paths"]
+        reached = set(re.findall(r'method="(\w+)",route="([^"]+)",status', counted))
+        routes = {
+            (m.upper(), p.replace("{", "<").replace("}", ">")) for p in paths for m in paths[p]
+        }
+        assert routes - reached <= {("GET", "/openapi.json")}
