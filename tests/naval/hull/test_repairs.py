@@ -123,3 +123,23 @@ def _wound_twice():
 def test_refused(triangles, half, cause):
     with pytest.raises(ShapeError, match=cause):
         Hull(triangles, half)
+
+
+@pytest.mark.parametrize(("gap", "is_open"), [(1e-7, False), (1.5e-3, False), (3e-3, True)])
+def test_a_keel_short_of_the_hull_by_less_than_a_crack_is_joined(gap, is_open):
+    keel = without(box(2, 0.2, 1, x=4, z=-1 - gap), 2, -gap)
+    hull = Hull(np.concatenate([box(), keel]))
+    assert (hull.solid.volume, hull.is_open) == (pytest.approx(60.4, abs=1e-3), is_open)
+
+
+def test_a_rail_on_the_gunwale_does_not_close_the_boat():
+    rails = [box(10.2, 0.2, 0.1, -0.1, y, 2.0001) for y in (-1.5, 1.5)]
+    rails += [box(0.2, 3.1, 0.1, x, 0, 2.0001) for x in (-0.1, 9.9)]
+    assert Hull(np.concatenate([without(box(), 2, 2), *rails])).is_open
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_stray_specks_are_left_out(seed):
+    specks = np.random.default_rng(seed).uniform(-1.5e-3, 1.5e-3, (6, 3, 3)) + np.array([6, 1, 2])
+    hull = Hull(np.concatenate([box(), specks]))
+    assert (hull.solid.volume, hull.is_open) == (pytest.approx(60), False)
