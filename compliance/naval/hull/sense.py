@@ -16,7 +16,8 @@ _LONGER = 1.15
 _EVEN, _UNEVEN = 0.004, 0.015
 _SLOPING = np.cos(np.radians(8))
 _MUCH_OF_THE_PLAN = 0.2
-_BLUNT = 0.4  # of the beam, close to an end
+_THIN, _BLUNT = 0.1, 0.4  # of the beam, close to an end
+_LONGEST_APPENDAGE = 0.2  # of the length
 
 
 class Sense(NamedTuple):
@@ -74,19 +75,29 @@ def _is_upside_down(triangles: Floats, surface: Surface, handedness: float) -> b
 
 
 def _has_bow_aft(triangles: Floats) -> bool:
-    """Two stations are compared at each end, so that a rudder is not taken for a bow."""
-    aft, length = triangles[:, :, 0].min(), np.ptp(triangles[:, :, 0])
-    shares = (0.0301, 0.1001, 0.4001, 0.6001, 0.8999, 0.9699)
-    tail, quarter, *middle, shoulder, nose = (_breadth(triangles, aft + s * length) for s in shares)
-    return bool(nose > _BLUNT * max(middle) and tail < 0.55 * nose and quarter < 0.8 * shoulder)
+    """Two stations are compared at each end, within any rudder or bowsprit."""
+    low, high = triangles[:, :, 0].min(axis=1), triangles[:, :, 0].max(axis=1)
+    aft, length = low.min(), high.max() - low.min()
+
+    def breadth(share: float) -> float:
+        x = aft + (share + 1e-4) * length
+        return _breadth(triangles[(low <= x) & (high > x)], x)
+
+    beam = max(breadth(0.4), breadth(0.6))
+    steps = np.arange(0.01, _LONGEST_APPENDAGE, 0.01)
+    start = next((s for s in steps if breadth(s) > _THIN * beam), 0.01)
+    end = 1 - next((s for s in steps if breadth(1 - s) > _THIN * beam), 0.01)
+    tail, quarter, shoulder, nose = map(
+        breadth, (start + 0.02, start + 0.09, end - 0.09, end - 0.02)
+    )
+    return nose > _BLUNT * beam and tail < 0.55 * nose and quarter < 0.8 * shoulder
 
 
 def _breadth(triangles: Floats, x: float) -> float:
-    """What the section at `x` covers when seen from above, summed over the hulls."""
+    """What the section through these triangles covers from above, summed over the hulls."""
     is_ahead = triangles[:, :, 0] > x
-    cut = is_ahead.any(axis=1) & ~is_ahead.all(axis=1)
-    starts, ends = triangles[cut], np.roll(triangles[cut], -1, axis=1)
-    crosses = is_ahead[cut] != np.roll(is_ahead[cut], -1, axis=1)
+    starts, ends = triangles, np.roll(triangles, -1, axis=1)
+    crosses = is_ahead != np.roll(is_ahead, -1, axis=1)
     a, b = starts[crosses], ends[crosses]
     y = a[:, 1] + (b[:, 1] - a[:, 1]) * (x - a[:, 0]) / (b[:, 0] - a[:, 0])
     return float(np.abs(np.diff(y.reshape(-1, 2))).sum() / 2)

@@ -173,9 +173,16 @@ def _require_in_order(section: Floats) -> None:
 def _disorder(section: Floats) -> str | None:
     """A section may fall as well as rise, under a tunnel or into a cockpit."""
     y, z = section[:, 1], section[:, 2]
-    if (np.diff(z) >= 0).all() or not y.any():
-        return None
     outline = np.vstack([[0, z[0]], section[:, 1:], [0, z[-1]]])
+    across, up = np.diff(outline, axis=0)[np.diff(outline, axis=0).any(axis=1)].T
+    is_retraced = (up[1:] == 0) & (up[:-1] == 0) & (across[1:] * across[:-1] < 0)
+    if (
+        np.ptp(z)
+        and (np.minimum(abs(across[1:]), abs(across[:-1])) > y.max() / 4)[is_retraced].any()
+    ):
+        return "doubles back"
+    if (up >= 0).all() or not y.any():
+        return None
     area = (
         outline[:, 0] * np.roll(outline[:, 1], -1) - np.roll(outline[:, 0], -1) * outline[:, 1]
     ).sum() / 2

@@ -23,8 +23,8 @@ _ORIGINS = {
 }
 _RELATION = (
     r"\b(?:above|abv|below|over|under|from|about|abaft|(?:relative|rel|referred|respect)\W+to|"
-    r"w\.?r\.?t|(?:forward|fwd|aft|ahead)\sof|datum|origin|zero|reference|base\s?line\s(?:is|at)|"
-    r"[xz]\s?=\s?0|über|unter|ab|vo[nmr]|bezogen|dessus|depuis|rapport|boven|vanaf|sobre|sopra)"
+    r"w\.?r\.?t|(?:forward|fwd|aft|ahead)\sof|datum|origin|zero|reference|"
+    r"base\s?line(?:\sis|\sat|(?=\s?[=:]))|[xz]\s?=\s?0|über|unter|ab|vo[nmr]|bezogen|dessus|depuis|rapport|boven|vanaf|sobre|sopra)"
     r"\W+(?:(?!base|keel|aft|transom)\w+\W+){0,3}?"
 )
 _AS_ORIGIN = r"\w*\W+(?:(?:is|as|the|at)\s){0,3}(?:datum|origin|zero|reference)"

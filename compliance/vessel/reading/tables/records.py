@@ -30,7 +30,7 @@ from compliance.vessel.reading.tables.weights.totals import Entry, without_total
 from compliance.vessel.shape import Shape
 from compliance.vessel.spelling import quoted
 
-_COMMENT = re.compile(r"#(?!\s?\d)|notes?\s*:", re.IGNORECASE)
+_COMMENT = re.compile(r"#(?!\s?\d)|notes?\s*:|\*", re.IGNORECASE)
 _FLAG_DIGITS = {"1": True, "0": False}
 _NONE = (None, "-", "–", "—", "n/a")
 _HYDROSTATICS = ("draught", "displacement")
@@ -142,10 +142,15 @@ def _data_rows(table: Table, columns: dict[str, Column]) -> list[Row]:
     """A row with only a name stays: it is an entry of which nothing is known."""
     rows = [row for row in table.rows if not _is_aside(table, row, columns)]
     end = len(rows)
-    while end and len(rows[end - 1].filled()) == 1 and not is_bare_total(rows[end - 1]):
+    while end and _is_a_remark(rows[end - 1], columns) and not is_bare_total(rows[end - 1]):
         end -= 1
-    # Words under the last total are notes.
     return rows[:end] if end and is_bare_total(rows[end - 1]) else rows
+
+
+def _is_a_remark(row: Row, columns: dict[str, Column]) -> bool:
+    """If it stands under the last total: words alone, or a figure such as the draught."""
+    has_no_mass = "mass" in columns and row.at(columns["mass"].index) is None
+    return len(row.filled()) <= 1 + has_no_mass
 
 
 def _is_aside(table: Table, row: Row, columns: dict[str, Column]) -> bool:
@@ -157,7 +162,9 @@ def _is_aside(table: Table, row: Row, columns: dict[str, Column]) -> bool:
     if any(map(is_number, filled)):
         return False
     is_comment = isinstance(filled[0], str) and _COMMENT.match(filled[0]) is not None
-    return is_comment or (len(filled) == 1 and "name" not in columns)
+    if is_comment or len(filled) > 1:
+        return is_comment
+    return "name" not in columns or any(datums.names_a_datum(text_of(row), a) for a in "xyz")
 
 
 def _weight(
@@ -207,5 +214,11 @@ def _entry(
         except ValueError as error:
             table.fault(row, column.index, str(error))
         else:
-            holder[name] = _FLAG_DIGITS.get(text, text) if leaf.shape.kind == "flag" else text
+            holder[name] = _as_its_kind(text, leaf)
     return entry
+
+
+def _as_its_kind(text: str, leaf: Leaf) -> Any:
+    if leaf.shape.kind == "list" and leaf.path != "conditions":  # which its model splits
+        return [part.strip() for part in re.split("[,;]", text) if part.strip()]
+    return _FLAG_DIGITS.get(text, text) if leaf.shape.kind == "flag" else text

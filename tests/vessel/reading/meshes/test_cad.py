@@ -1,8 +1,8 @@
 """Hulls from CAD, against the same hull as STL."""
 
 import gzip
+from pathlib import Path
 
-import numpy as np
 import pytest
 from cad_files import iges, rhino, rhino_mesh, step, wigley_patches
 from hull_shapes import binary_stl, box, geometry, wigley
@@ -76,20 +76,16 @@ def test_a_vessel_keeps_the_mesh_and_names_what_was_left():
     assert embedded.document == loaded.document
 
 
-def _solid(meshed):
-    corners = rhino3dm.Point3d(0, -1.5, 0), rhino3dm.Point3d(10, 1.5, 2)
-    solid = rhino3dm.Brep.CreateFromBoundingBox(rhino3dm.BoundingBox(*corners))
-    pairs = box()[np.argsort(np.cross(*np.diff(box(), axis=1).transpose(1, 0, 2)) @ [1, 10, 100])]
-    meshes = [rhino_mesh(pair) for pair in pairs.reshape(6, 2, 3, 3)[:meshed]]
-    for index, mesh in enumerate(meshes):
-        solid.Faces[index].SetMesh(mesh, rhino3dm.MeshType.Render)
-    return rhino(lambda model: model.Objects.AddBrep(solid), "Meters")
+def test_a_rhino_solid_is_read_from_its_saved_meshes():
+    data = (Path(__file__).parents[1] / "data" / "box.3dm.gz").read_bytes()
+    assert hull_shape(geometry(data)).hull.solid.volume == pytest.approx(60)
 
 
-def test_a_rhino_solid_is_read_from_its_saved_meshes_and_needs_them_all():
-    assert hull_shape(geometry(_solid(6))).hull.solid.volume == pytest.approx(60)
+def test_one_without_them_is_refused_with_the_cure():
+    solid = rhino3dm.Brep.CreateFromBoundingBox(rhino3dm.BoundingBox(0, 0, 0, 10, 3, 2))
+    data = rhino(lambda model: model.Objects.AddBrep(solid))
     with pytest.raises(ValueError, match=r"layer 'Hull' was saved without its mesh.*Save small"):
-        read_hull_file(_solid(5), "hull.3dm", None)
+        read_hull_file(data, "hull.3dm", None)
 
 
 def test_without_the_extra_the_message_gives_the_command(monkeypatch):

@@ -117,7 +117,7 @@ def test_sections_that_rightly_fall_are_kept():
 
 def test_stored_results_replay_on_the_hull_that_was_first_built():
     """Each x was a station: a flat box from x = 1, and a wedge of no height before it."""
-    given = geometry(listed(TRANSOM, at(10, WALL)).encode(), decked=True)
+    given = geometry(listed(TRANSOM, at(10, WALL)).encode(), "a.csv", decked=True)
     assert hull_model(given).hull.solid.volume != pytest.approx(38, abs=1)
 
 
@@ -130,6 +130,8 @@ def in_order(*order):
     ("text", "cause"),
     [
         (in_order(3, 0, 1), "order of the points at x = 0 m is in doubt"),
+        (listed(*(at(x, [(1, 0), (0, 0), (1, 2)]) for x in (0, 9))), "order of the points"),
+        (listed(*(at(x, [(1, 0), (0, 2), (1, 2)]) for x in (0, 9))), "order of the points"),
         (in_order(0, 3, 1), "order of the points"),
         (in_order(0, 2, 1, 3), "order of the points"),
         (listed(at(0), [(5, 1, 1)], at(10)), "x = 5 m would be a station on its own"),

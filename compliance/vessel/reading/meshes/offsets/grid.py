@@ -72,7 +72,7 @@ def read_grid(table: Table, columns: dict[str, Column], units: str | None) -> Of
         return None
     table.rows = rows = data_rows(table)
     table.require_aligned(rows, [given])
-    if stray := [i for i in table.headings if i > given.index and i not in across]:
+    if stray := sorted(i for i in table.headings.keys() - across if i > given.index):
         table.fault(header, stray[0], "expected a distance; list the points as x, y and z instead")
     filled = {i for row in rows for i, cell in enumerate(row.cells) if cell is not None}
     if unheaded := [i for i in filled if i > given.index and header.at(i) is None]:

@@ -36,7 +36,7 @@ _STATIONS = re.compile(r"(?:stations?|stn|sta|sections?|frames?|spant\w*|moulds?
 _DATUM = re.compile(
     r"\b(?:above|from|over|off|to|über|ab|von)\s+(?:the\s+)?(?:base\s?(?:line)?|bl|basis|"
     r"cent(?:re|er)\s?line|cl|c/l|mitte|transom|stern|aft(?:\s+end)?|ap)\b|\bof\b|\bat\b|"
-    r"[(\[].*?[)\]]|\b(?:in\s+)?(?:[cm]?m|ft|feet)$",
+    r"[(\[].*?[)\]]|(?<!\d )\b(?:in\s+)?(?:[cm]?m|ft|feet)$",
     re.I,
 )
 _FROM_THE_BOW = re.compile(r"\b(?:from|aft of|abaft)\s+(?:the\s+)?(?:bow|stem|f\.?p|fore)\w*", re.I)
