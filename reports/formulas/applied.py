@@ -40,6 +40,16 @@ def applied(tree: ast.expr, readings: Readings) -> ast.expr:
     name = called(tree)
     if isinstance(tree, ast.IfExp) and (branch := _branch(tree, readings)):
         return applied(branch, readings)
+    if isinstance(tree, ast.BoolOp):
+        decisive = isinstance(tree.op, ast.Or)
+        if part := next((x for x in tree.values if evaluated(x, readings) is decisive), None):
+            return applied(part, readings)
+    match tree:
+        # What is not shown to be so need not be false.
+        case ast.UnaryOp(ast.Not(), ast.Call(ast.Name("claimed") as claim, [statement])) if (
+            not isinstance(evaluated(statement, readings), bool)
+        ):
+            return ast.UnaryOp(ast.Not(), ast.Call(claim, [applied(statement, readings)], []))
     if isinstance(tree, ast.Call) and tree.args:
         if name == "claimed" or (name == "bounded" and readings.is_present(tree.args[0])):
             return applied(tree.args[0], readings)

@@ -31,7 +31,14 @@ def _box_html(box: Box) -> str:
         return as_html(box.parts)
     if box.kind in ("sub", "sup"):
         return f"<{box.kind}>{as_html(box.parts)}</{box.kind}>"
-    return f'<span class="{box.kind}">{as_html(box.parts)}</span>'
+    is_tall = box.kind == "radicand" and _has_a_fraction(box)
+    return f'<span class="{box.kind}{" tall" * is_tall}">{as_html(box.parts)}</span>'
+
+
+def _has_a_fraction(box: Box) -> bool:
+    return box.kind == "fraction" or any(
+        isinstance(x, Box) and _has_a_fraction(x) for x in box.parts
+    )
 
 
 def as_text(parts: Set) -> str:

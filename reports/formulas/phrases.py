@@ -1,7 +1,7 @@
 """How functions are read out. One that is not here is written as its words and its arguments."""
 
-# Each {n} is that argument. A phrase that is not closed by a bracket of its own is put in brackets
-# when something is done to it.
+# {n} is that argument, {n°} is an angle and {n,} a list of words. A phrase that is not closed by
+# a bracket of its own is put in brackets when something is done to it.
 CLOSED = {
     "abs": "|{0}|",
     "floor": "⌊{0}⌋",
@@ -53,10 +53,11 @@ OPEN = {
     "cross_curve": "the cross curves at {1}",
     "inventory": "the weights and tanks",
     "load_in": "the weights and tanks aboard in {1}",
-    "load_of": "the listed {1} (share {3}, tanks {2} % full)",
+    "load_of": "the listed {1,} (share {3}, tanks {2} % full)",
     "add_loads": "{0} + {1}",
     "with_mass": "{1} at the centre of {0}",
     "load_at": "{0} at x = {1}, y = {2}, z = {3}",
+    "supplied": "{0}",
     "plain_name": "{0}",
     "text_length": "the length of {0}",
     "is_blank": "{0} is blank",

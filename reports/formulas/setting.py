@@ -15,7 +15,7 @@ from compliance.reports.wording.digits import number
 
 _SIGNS = {ast.Lt: "<", ast.LtE: "≤", ast.Gt: ">", ast.GtE: "≥", ast.Eq: "=", ast.NotEq: "≠"}
 _ROOTS = {1 / 2: "√", 1 / 3: "∛", 1 / 4: "∜"}
-_PLACE = re.compile(r"\{(\d°?)\}")
+_PLACE = re.compile(r"\{(\d[°,]?)\}")
 _PRESENCE = {"given": "stated", "known": "known"}
 _CONSTANTS = {"true": "yes", "false": "no", "pi": "π"}
 
@@ -242,6 +242,8 @@ class Setter:
                 parts += (piece,) if piece else ()
                 continue
             tree = trees[int(piece[0])]
+            if piece.endswith(",") and isinstance(tree, ast.Constant):
+                tree = ast.Constant(str(tree.value).replace(" ", ", "))
             least = Binding.PRODUCT if " × " in phrase else Binding.SUM
             parts += self._set(tree).within(Binding.CHOICE if is_closed else least)
             parts += ("°",) if piece.endswith("°") and isinstance(tree, ast.Constant) else ()
@@ -273,7 +275,4 @@ def _literal(value: object) -> Part:
         if digits == "1":
             return Part(("10", power), Binding.POWER)
         return Part((f"{digits} × 10", power), Binding.PRODUCT)
-    words = str(value).split(" ")
-    # Several ids in one text, such as the kinds of a load, are a list.
-    separator = ", " if all(re.fullmatch("[a-z_]+", each) for each in words) else " "
-    return Part((separator.join(words).replace("_", " ") or "nothing",))
+    return Part((str(value).replace("_", " ") or "nothing",))

@@ -18,7 +18,7 @@ _SHORT_WORDS = frozenset(
 # A letter or capitals, and then what is written below them: kDC, F1, tc, Fd, Eco, SMi.
 _RUN_TOGETHER = re.compile(r"([a-z])([A-Z\d]+|[a-z])|([A-Z]+)(\d+|[a-z]{1,2})")
 # Groups of the vessel's fields whose name says nothing that the field's does not.
-_SILENT_GROUPS = ("masses", "load", "declarations", "condition", "tests")
+_SILENT_GROUPS = ("masses", "load", "declarations", "tests")
 
 
 @lru_cache(maxsize=4096)
@@ -39,7 +39,7 @@ def symbol(name: str) -> Set:
 def in_words(name: str) -> str:
     """Also for a dotted path, such as `masses.load.fuel`."""
     parts = name.split(".")
-    while len(parts) > 1 and parts[0] in _SILENT_GROUPS and parts[1] != "name":
+    while len(parts) > 1 and parts[0] in _SILENT_GROUPS:
         del parts[0]
     words = " ".join(parts).replace("_", " ").split()
     return " ".join(x.upper() if x in ("gm", "gz", "vcg", "lcg", "tcg") else x for x in words)

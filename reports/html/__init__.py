@@ -56,7 +56,8 @@ def _inputs(result: Result, vessel: GivenVessel) -> list[Part]:
     except InputError:  # a stored vessel keeps its report, whatever a later reader makes of it
         loaded = None
     stated = loaded.vessel.model_dump(exclude_unset=True, exclude_none=True) if loaded else {}
-    aboard, rest = input_parts(stated)
+    own = {key: text for x in result["assessments"] for key, text in x["own_inputs"].items()}
+    aboard, rest = input_parts(stated, own)
     return [*aboard, *loading_parts(result, stated.get("conditions", {})), *rest]
 
 

@@ -1,5 +1,6 @@
 """The vessel's data as tables. They follow the model, so a new field needs nothing here."""
 
+import re
 from collections.abc import Iterator, Mapping, Sequence
 from typing import Any, NamedTuple
 
@@ -25,6 +26,7 @@ _ON_PAGE_ONE = ("hull", "propulsion", "sails")
 _FIRST = ("masses", "weights", "tanks")
 _MOST_ROWS = 150
 _MOST_IN_A_CELL = 600
+_UNIT = re.compile(r"\(a number in (.+)\)$")
 _UNKNOWN = Shape("object")
 
 
@@ -34,8 +36,8 @@ class Part(NamedTuple):
     note: str = ""
 
 
-def input_parts(vessel: Mapping[str, Any]) -> tuple[list[Part], list[Part]]:
-    """What is aboard, and then the rest."""
+def input_parts(vessel: Mapping[str, Any], own: Mapping[str, str]) -> tuple[list[Part], list[Part]]:
+    """What is aboard, and then the rest. `own` describes the packs' own inputs, by pointer."""
     shape = vessel_shape()
     aboard = [x for key in _FIRST if key in vessel for x in _parts(key, vessel[key], shape)]
     rest, loose = list[Part](), list[tuple[str, str]]()
@@ -51,7 +53,9 @@ def input_parts(vessel: Mapping[str, Any]) -> tuple[list[Part], list[Part]]:
     for pack, settings in vessel.get("assess", {}).items():
         for name, value in (settings or {}).items():
             if name not in ("option", "edition"):
-                loose.append((f"{_label(name)} ({pack})", in_words(value).replace("_", " ")))
+                found = _UNIT.search(own.get(f"/assess/{pack}/{name}", ""))
+                text = _in_a_cell(value, Shape("number", found[1] if found else ""))
+                loose.append((f"{_label(name)} ({pack})", text))
     return aboard, rest + ([Part("Other data", [side_by_side(loose)])] if loose else [])
 
 

@@ -27,7 +27,7 @@ def loading_parts(result: Result, stated: Mapping[str, Mapping[str, Any]]) -> It
     for name in shown:
         rows = [row for key in conditions.QUANTITIES if (row := values.get(name, {}).get(key))]
         columns[name] = {
-            row["title"]: value_in_words(row) + " *" * (row.get("origin") == "derived")
+            row["title"]: "* " * (row.get("origin") == "derived") + value_in_words(row)
             for row in rows
         }
         used = {
@@ -40,7 +40,7 @@ def loading_parts(result: Result, stated: Mapping[str, Mapping[str, Any]]) -> It
         fields = {k: x for k, x in stated.get(name, {}).items() if k not in (*used, *_CURVES)}
         columns[name] |= {f"{label}, as stated": text for label, text in pairs_of(fields, shape)}
     if any(columns.values()):
-        is_derived = any(x.endswith("*") for each in columns.values() for x in each.values())
+        is_derived = any(x.startswith("* ") for each in columns.values() for x in each.values())
         notes = ["* Derived from the other data."] * is_derived
         notes += [f"Abridged: {left_out} more conditions are in the JSON result."] * bool(left_out)
         tables = [_conditions(band, columns) for band in _bands(shown, _CONDITIONS_ACROSS)]
@@ -66,7 +66,7 @@ def _conditions(names: Sequence[str], columns: Mapping[str, Mapping[str, str]]) 
     labels = dict.fromkeys(label for name in names for label in columns[name])
     rows = [Row([x, *(figure(columns[name].get(x, "")) for name in names)]) for x in labels]
     headings = ["Condition", *(right(spaced(name)) for name in names)]
-    return Table(headings, rows, range(len(headings)))
+    return Table(headings, rows, range(len(headings)), "whole" if len(rows) < 20 else "")
 
 
 def _levers(curves: Mapping[str, Sequence[Sequence[float]]]) -> Part:
