@@ -35,12 +35,13 @@ class Need:
     notes: list[str] = field(default_factory=list)
 
 
-def severity(check: Check) -> tuple[int, float]:
+def severity(check: Check) -> tuple[int, float, float]:
     """Sorts the worst first. A failure that has no measure comes before those that do."""
     rank = ("fail", "missing", "pass", "not_applicable").index(check["status"])
+    margin = check["margin"] or 0.0  # against a limit of 0, every utilisation is the same
     if check["utilisation"] is not None:
-        return rank, -check["utilisation"]
-    return rank, -math.inf if check["status"] == "fail" else 0.0
+        return rank, -check["utilisation"], margin
+    return rank, -math.inf if check["status"] == "fail" else 0.0, margin
 
 
 def failures(result: Result) -> list[Failure]:

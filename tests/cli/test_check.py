@@ -5,6 +5,7 @@ from xml.etree import ElementTree
 import openpyxl
 import pytest
 from command_line import Terminal, keelcheck
+from pypdf import PdfReader
 from saved_files import cruiser, workbook
 
 import compliance
@@ -183,6 +184,34 @@ def test_pdfs_for_one_vessel_and_for_several(folder):
     assert [path.name for path in (folder / "reports").iterdir()] == ["0002-incomplete.pdf"]
 
 
+def test_a_summary_is_only_of_standard_output(folder):
+    options = ("check", "fail.json", "--format", "json", "--detail", "summary")
+    alone, beside = keelcheck(*options), keelcheck(*options, "--export", "out.csv")
+    assert alone.out == beside.out
+    checks = [x for each in json.loads(alone.out)["assessments"] for x in each["checks"]]
+    assert {check["status"] for check in checks} == {"fail"}
+    assert ",pass," in (folder / "out.csv").read_text("utf-8-sig")
+
+
+def test_a_batchs_lines_are_the_same_from_summaries_as_from_whole_results(folder):
+    files = ("check", "pass.json", "fail.json", "incomplete.json")
+    lines = keelcheck(*files).out
+    assert lines == keelcheck(*files, "--export", "out.csv").out
+    assert max(map(len, lines.splitlines())) <= 100
+
+
+@pytest.mark.pdf
+def test_the_pdf_embeds_the_vessel_as_assessed_and_has_the_annex_on_request(folder):
+    ran = keelcheck(
+        "check", "pass.json", "--category", "D", "--format", "json", "--pdf", "out.pdf", "--annex"
+    )
+    reader = PdfReader(folder / "out.pdf")
+    (embedded,) = reader.attachments["vessel.json"]
+    (folder / "again.json").write_bytes(embedded)
+    assert keelcheck("check", "again.json", "--format", "json").out == ran.out
+    assert "Annex: the working" in [x["/Title"] for x in reader.outline if isinstance(x, dict)]
+
+
 def test_a_failing_pdf_keeps_the_result_and_the_earlier_file(folder, monkeypatch):
     def render_report(_result, **_options):
         raise pdf.PangoMissingError("PDF output needs the Pango library")
@@ -205,6 +234,8 @@ def test_a_failing_pdf_keeps_the_result_and_the_earlier_file(folder, monkeypatch
         (["--pdf", "fail.json"], "would be overwritten"),
         (["fail.json", "--pdf", "out.pdf"], "names a folder"),
         (["--export", "no/out.csv"], "its folder does not exist"),
+        (["--annex"], "add --pdf"),
+        (["--decimal-comma"], "add --export"),
         (["--export", "out.txt"], ".csv or .xlsx"),
         (["--category", "E"], "invalid choice"),
         (["--rules-dir", "no"], "no such folder"),

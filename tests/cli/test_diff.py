@@ -34,6 +34,13 @@ def test_a_change_of_units_moves_nothing():
     assert diff["unchanged"] > 15
 
 
+def test_a_saved_summary_is_refused_as_it_lacks_the_checks_that_pass(tmp_path):
+    saved = tmp_path / "summary.json"
+    saved.write_text(json.dumps(compliance.check(cruiser(), detail="summary")))
+    ran = keelcheck("diff", str(saved), str(saved))
+    assert (ran.code, "it is a summary" in ran.err) == (2, True)
+
+
 def test_a_pack_that_is_no_longer_applied():
     diff = diff_results(*map(compliance.check, (cruiser(), cruiser(assess={"iso-8666": {}}))))
     assert [(each["pack"], each["after"]) for each in diff["assessments"]] == [

@@ -20,6 +20,7 @@ def test_every_view_agrees_with_an_examples_result(path):
     text, html = render_text(result), unescape(render_html(result))
     (suite,) = ElementTree.fromstring("".join(render_junit([(path.name, result)])))
     assert text.startswith(result["verdict"].upper())
-    assert all(check["title"] in text for check in failed)
+    assert max(map(len, text.splitlines())) <= 100
+    assert all(check["title"] in " ".join(text.split()) for check in failed)
     assert all(check["title"] in html for check in checks)
     assert (suite.get("tests"), suite.get("failures")) == (str(len(checks)), str(len(failed)))

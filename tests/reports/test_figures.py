@@ -28,6 +28,17 @@ def test_a_plot_names_its_curves_areas_and_angles():
     assert found.count("A2") == 2  # inside the area, and in the legend
 
 
+def test_a_plot_may_name_other_axes():
+    axes = {"x_title": "Speed", "x_unit": "kn", "y_title": "Power", "unit": "kW"}
+    found = words(plot_svg(made.plot([("Top speed", 32.0)]) | axes))
+    assert {"Speed (kn)", "Power (kW)", "Top speed = 32 kn"} <= set(found)
+
+
+def test_a_narrow_plot_keeps_its_text_inside():
+    for each in elements(plot_svg(made.plot(), width=360), "text"):
+        assert float(each.get("x")) + text_width(each.text) / 2 <= 360
+
+
 def test_the_curve_is_drawn_against_its_axes():
     svg = plot_svg(made.plot())
     labels = {each.text: each for each in elements(svg, "text")}

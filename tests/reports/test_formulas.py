@@ -64,6 +64,8 @@ def test_fractions_and_indices_are_markup_and_text_stays_text():
         ("a + 1 if given(weights) else b + 1", {"weights": None, "b": 2.0}, "b + 1", "2 + 1"),
         ("a + 1 if given(weights) else b + 1", {"weights": None, "a": 2.0}, "a + 1", "2 + 1"),
         ("2 if panel.zone == 'deck' else 3", {"member__zone": "side"}, "3", ""),
+        ("L >= 6 or is_decked", {"L": 9.0}, "L ≥ 6", "9 ≥ 6"),
+        ("not claimed(a < 1)", {"a": None}, "it is not shown that a < 1", ""),
         ("6 <= L <= 24", {"L": 24.000002}, "6 ≤ L ≤ 24", "6 ≤ 24.000002 ≤ 24"),
     ],
 )

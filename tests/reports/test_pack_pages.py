@@ -67,6 +67,29 @@ def test_a_page_describes_its_pack(description, expected):
     assert expected in pack_page(description)
 
 
+def test_a_page_shows_doubts_other_readings_and_who_confirmed_what(description):
+    rule = description["checks"][0]
+    amendment = {"by": "Example Register", "date": "2026-12-01", "against": "HR:2026"}
+    changes = {
+        "doubts": [rule | {"id": "too_low"}],
+        "checks": [rule | {"carried_over": True}, rule | {"confirmed_by": "Example Register"}],
+        "worst_of": ["heeled to the other side"],
+        "extends": "2008",
+        "carried_over": ["early"],
+        "amendments": [amendment | {"rules": ["a", "b"], "changed": ["b"], "lapsed": []}],
+    }
+    page = pack_page(description | changes)
+    for expected in (
+        "(`too_low`)\n  - Raised unless: `hull freeboard aft ≥ h_least`",
+        "(`early`, carried over)",
+        "(`early`, confirmed by Example Register)",
+        "- heeled to the other side",
+        "Carried over from edition 2008",
+        "| Example Register | 2026-12-01 | HR:2026 | 2 | b | none |",
+    ):
+        assert expected in page
+
+
 def test_a_page_leaves_out_the_digest(description):
     assert description["digest"].removeprefix("sha256:") not in pack_page(description)
 

@@ -30,7 +30,24 @@ def test_a_real_boats_report(request):
 @pytest.mark.pdf
 def test_the_same_result_gives_the_same_bytes():
     result = made.result(made.assessment([made.check()], plots=[made.plot()]))
-    assert pdf.render_report(result) == pdf.render_report(result)
+    first, second = (pdf.render_report(result, vessel={"assess": {"harbour": {}}}) for _ in "12")
+    assert first == second
+    assert b"Date" not in b"".join(str(x).encode() for x in embedded(first).values())
+
+
+def embedded(data):
+    names = PdfReader(io.BytesIO(data)).root_object["/Names"]["/EmbeddedFiles"]["/Names"]
+    return names[1].get_object()["/EF"]["/F"].get_object()
+
+
+@pytest.mark.pdf
+def test_page_one_keeps_the_applicants_word_and_the_reviewers_box_however_much_follows():
+    result = made.qualified()
+    result["warnings"][:0] = [made.warning("applicant_limit", "long " * 200)] * 30
+    result["vessel"]["description"] = "notes " * 330
+    first = pages_of(pdf.render_report(result))[0]
+    for expected in ("Reviewed by", "from drawing 12", "Covers stability", "Crew limit"):
+        assert expected in first
 
 
 @pytest.mark.pdf
@@ -38,7 +55,7 @@ def test_long_and_awkward_names_stay_text_and_stay_on_the_page():
     from compliance.reports.html import render_html
 
     name = f"Ελπίδα Надежда <b>bold</b> {'W' * 80} {made.AWKWARD}"
-    document = pdf.html_to_document(render_html(made.with_text_everywhere(name)))
+    document = pdf.html_to_document(render_html(made.with_text_everywhere(name), annex=True))
     for page in document.pages:
         texts = [box for box in page._page_box.descendants() if hasattr(box, "text")]
         assert max(box.position_x + box.width for box in texts) < page.width - 40

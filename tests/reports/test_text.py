@@ -29,6 +29,7 @@ def test_sections_come_in_order_of_urgency():
     lines = render_text(made.with_text_everywhere("word")).splitlines()[1:]
     assert [line.partition(",")[0] for line in lines if line and line[0] != " "] == [
         "Failed",
+        "In doubt",
         "Missing",
         "Members",
         "Category",
@@ -144,6 +145,17 @@ def test_colour_adds_nothing_but_colour():
     coloured = render_text(result, colour=True)
     assert coloured.startswith("\x1b[")
     assert re.sub(r"\x1b\[[\d;]+m", "", coloured) == render_text(result)
+
+
+def test_long_lines_wrap_at_spaces_and_ids_give_way_to_titles():
+    said = "The best category is C. Category B fails on stix, righting_lever."
+    checks = [made.check("stix"), made.check("righting_lever", "fail", 0.4, subject="full_load")]
+    made_up = made.assessment(checks, explanation=[said], notices=["word-12.345 " * 40])
+    text = render_text(made.result(made_up))
+    assert max(map(len, text.splitlines())) <= 100
+    assert text.count("word-12.345") == 40
+    assert "fails on “Title of stix”, “Title of righting_lever”." in text
+    assert "(full load)" in text
 
 
 def test_columns_allow_for_wide_characters():

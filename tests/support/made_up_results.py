@@ -38,6 +38,11 @@ def missing(id, *pointers, **changes):
     return check(id, "missing", None, missing=list(pointers)) | changes
 
 
+def doubt(id="too_high", note="22 m on a boat 5.2 m long; 22 cm?", **changes):
+    stated = {"kind": "doubt", "subject": "vent", "comparator": None, "notes": [note], "clause": ""}
+    return missing(id, "/openings/0/height", **stated | changes)
+
+
 def value(id, amount, unit="kg", **changes):
     return {
         "id": id,
@@ -142,6 +147,24 @@ def drawing(openings=("door",)):
     return {"id": "profile", "title": "Profile", "lines": lines}
 
 
+def qualified():
+    """A result with all that can qualify a verdict, and a doubt that two packs both raise."""
+    amendment = {"by": "Example Register", "date": "2026-12-01", "against": "HR:2026"}
+    amendment |= {"rules": ["height"], "changed": [], "lapsed": ["old_rule"]}
+    confirmed = check(evidence="confirmed", confirmed_by="Example Register")
+    return result(
+        assessment([confirmed, doubt()], covers=["stability"], amendments=[amendment]),
+        assessment([doubt()], pack="speed", title="Speed", estimate=True),
+        coverage={"assessed": ["stability"], "not_assessed": ["markings"], "members": {"side": 3}},
+        warnings=[
+            warning("doubt_confirmed", "The windage is confirmed: from drawing 12."),
+            warning("applicant_limit", "The applicant set the least mass to 1 kg."),
+            warning("not_read", "In weights, not read: column 'Drawing'."),
+        ],
+        sources=[source() | {"not_read": ["column 'Drawing'"]}],
+    )
+
+
 def with_text_everywhere(text):
     """A result with every section, and `text` in each place that a user or a pack can write."""
     stated = [{"name": "hull.type", "value": text, "unit": text}]
@@ -151,6 +174,7 @@ def with_text_everywhere(text):
         check("type", "fail", False, True, None, formula=text, inputs=stated),
         check("stated", "pass", True, True, None, kind="declaration", title=text),
         check("other", "not_applicable", None, None, None, title=text),
+        doubt(note=text, subject=text, title=text),
         missing("lever", f"/conditions/{text}/gz", subject=text),
     ]
     first = assessment(
