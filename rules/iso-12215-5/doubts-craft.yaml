@@ -42,6 +42,20 @@ checks:
     require: m_lightest <= mLDC <= m_heaviest
     about: masses.loaded_displacement
     message: "{mLDC}, where a hull of this size lies between {m_lightest} and {m_heaviest}"
+  craft_empty_mass_unlikely:
+    kind: doubt
+    title: Mass of the empty craft
+    when: not given(masses.loaded_displacement)
+    require: first_given(masses.empty_craft, m_LC) >= m_lightest / 4
+    about: masses.empty_craft
+    message: "A hull of this size does not weigh only {first_given(masses.empty_craft, m_LC)}"
+  craft_load_unlikely:
+    kind: doubt
+    title: Mass of an item of the load
+    when: not given(masses.loaded_displacement)
+    require: lightest_item(masses.load).mass >= 0.0002 * m_LC
+    about: masses.load
+    message: "The load lists only {lightest_item(masses.load).mass} of {lightest_item(masses.load).name}. Is it in tonnes?"
   craft_chine_beam_unlikely:
     kind: doubt
     title: Chine beam

@@ -87,6 +87,22 @@ cases:
     vessel: bare
     set: {hull.length_waterline: 7, masses.loaded_displacement: 124600}
     expect: {doubts: [craft_mass_unlikely]}
+  - name: an empty craft of a quarter of 3.5 × 7² × 2, just inside
+    vessel: bare
+    set: {hull.length_waterline: 7, assess.iso-12215-5.chine_beam: 2, masses.empty_craft: 86.61}
+    expect: {no_doubts: true}
+  - name: an empty craft of a quarter of 3.5 × 7² × 2, just past
+    vessel: bare
+    set: {hull.length_waterline: 7, assess.iso-12215-5.chine_beam: 2, masses.empty_craft: 84.89}
+    expect: {doubts: [craft_empty_mass_unlikely]}
+  - name: fuel of a five-thousandth of the light craft, just inside
+    vessel: bare
+    set: {masses.empty_craft: 1900, masses.standard_equipment: 100, masses.load.fuel: 0.404}
+    expect: {no_doubts: true}
+  - name: fuel of a five-thousandth of the light craft, just past
+    vessel: bare
+    set: {masses.empty_craft: 1900, masses.standard_equipment: 100, masses.load.fuel: 0.396}
+    expect: {doubts: [craft_load_unlikely]}
   - name: a chine beam of 8 / 35, just inside
     vessel: bare
     set: {assess.iso-12215-5.chine_beam: 0.2309}

@@ -137,6 +137,8 @@ cases:
         - {name: long, spacing: 400, span: 8712}
         - {name: close, span: 900, spacing: 53.87}
         - {name: far apart, span: 6000, spacing: 5227}
+        - {name: stub, span: 200, widely_spaced: true, spacing: 693}
+        - {name: on thick plating, material: 5083 H32, spacing: 600, plate_thickness: 29.7}
         - {name: deeper than long, span: 500, profile: {shape: tee, web_height: 495}}
         - {name: deep, span: 3000, profile: {shape: tee, web_height: 1307}}
         - {name: wide flange, spacing: 400, profile: {shape: tee, web_height: 50, flange_width: 297}}
@@ -153,6 +155,8 @@ cases:
         - {name: long, spacing: 400, span: 8888}
         - {name: close, span: 900, spacing: 52.8}
         - {name: far apart, span: 6000, spacing: 5333}
+        - {name: stub, span: 200, widely_spaced: true, spacing: 707}
+        - {name: on thick plating, material: 5083 H32, spacing: 600, plate_thickness: 30.3}
         - {name: deeper than long, span: 500, profile: {shape: tee, web_height: 505}}
         - {name: deep, span: 3000, profile: {shape: tee, web_height: 1333}}
         - {name: wide flange, spacing: 400, profile: {shape: tee, web_height: 50, flange_width: 303}}
@@ -162,6 +166,7 @@ cases:
     expect:
       doubts:
         [stiffener_size_unlikely@short, stiffener_size_unlikely@long, stiffener_size_unlikely@close,
-         stiffener_size_unlikely@far apart, stiffener_depth_unlikely@deeper than long, stiffener_depth_unlikely@deep,
-         stiffener_flange_unlikely@wide flange, stiffener_flange_unlikely@wide base, stiffener_thickness_unlikely@thick web,
+         stiffener_size_unlikely@far apart, stiffener_size_unlikely@stub, stiffener_plating_unlikely@on thick plating,
+         stiffener_depth_unlikely@deeper than long, stiffener_depth_unlikely@deep, stiffener_flange_unlikely@wide flange,
+         stiffener_flange_unlikely@wide base, stiffener_thickness_unlikely@thick web,
          stiffener_thickness_unlikely@thick timber]

@@ -62,7 +62,9 @@ checks:
     kind: doubt
     title: Span and spacing of the stiffener
     for_each: stiffener
-    require: shortest_member <= span <= longest_member and shortest_member / 3 <= spacing <= 0.6 * longest_member
+    require: >-
+      shortest_member <= span <= longest_member
+      and shortest_member / 3 <= spacing <= min(0.6 * longest_member, 3.5 * span)
     about: [stiffener.span, stiffener.spacing]
     message: "A span of {span} at a spacing of {spacing}, on a hull {L_craft} long"
   stiffener_smaller_than_panels:
@@ -115,6 +117,14 @@ checks:
     message: >-
       {greatest_given(stiffener.profile.thickness, stiffener.profile.flange_thickness)} of {made_of}
       in a profile {d_w} deep, on a hull {L_craft} long
+  stiffener_plating_unlikely:
+    kind: doubt
+    title: Thickness of the stiffener's plating
+    for_each: stiffener
+    require: >-
+      stiffener.plate_thickness
+      <= max(spacing / 20, thickest_stock[first_given(stiffener.plate_material, stiffener.material)])
+    message: "{stiffener.plate_thickness} of plating at a spacing of {spacing}, on a hull {L_craft} long"
   stiffener_plating_contradicted:
     kind: doubt
     title: Thickness of the stiffener's plating
