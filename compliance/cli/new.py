@@ -11,9 +11,20 @@ from compliance.cli.starter.as_yaml import starter_yaml
 from compliance.cli.starter.kinds import KINDS
 from compliance.cli.starter.needs import inputs_needed
 from compliance.cli.starter.outline import outline
+from compliance.cli.starter.routes import ROUTES, asked_by, by_route, has_levers
 from compliance.engine.library import open_library
 from compliance.errors import KeelcheckError, nearest_hint
 from compliance.vessel.spelling import by_spelling, fold
+
+_OTHER_ROUTES = (
+    "Without righting levers from a designer, write this starter with --route hull, to give the "
+    "hull's shape and a weight list, or --route tables, to give a stability booklet's tables."
+)
+_SPARE_SHEETS = (
+    "The sheets Weights, Tanks, Hydrostatics and Cross curves stand in for the righting levers. "
+    "Leave them empty if you give those."
+)
+_TEST_SHEETS = "For each test's steps, with this boat's loads: keelcheck sheets FILE -o sheets.pdf"
 
 
 def configure(parser: argparse.ArgumentParser) -> None:
@@ -26,6 +37,13 @@ def configure(parser: argparse.ArgumentParser) -> None:
         action="append",
         metavar="PACK",
         help="a pack to apply, in place of the kind's own; may be repeated",
+    )
+    parser.add_argument(
+        "--route",
+        choices=ROUTES,
+        default=ROUTES[0],
+        help="what the stability is to come from: curves from another program (the default), "
+        "the hull's shape and a weight list, or a booklet's tables and a weight list",
     )
     parser.add_argument(
         "-o",
@@ -64,18 +82,25 @@ def run(arguments: argparse.Namespace) -> int:
     stated |= {"design_category": arguments.category} if arguments.category else {}
     stated |= {"hull": kind.hull} if kind.hull else {}
     stated |= {"sails": {}} if kind.has_sails else {}
-    root = outline(stated, inputs_needed(stated, kind, library), library)
+    needed, hints = by_route(inputs_needed(stated, kind, library), arguments.route), []
+    is_workbook = output is not None and output.suffix.lower() == ".xlsx"
+    if any(steps[0] == "tests" for steps in needed):
+        hints.append(_TEST_SHEETS)
+    if arguments.route == "curves" and has_levers(needed):
+        hints += [_OTHER_ROUTES, _SPARE_SHEETS] if is_workbook else [_OTHER_ROUTES]
+        needed += asked_by("tables") if is_workbook else ()
+    root = outline(stated, needed, library)
 
     category = f", category {arguments.category}" if arguments.category else ""
     title = f"Keelcheck vessel: {kind.summary}{category}"
     if output is None:
-        print(starter_yaml(title, root), end="")
+        print(starter_yaml(title, root, hints), end="")
         return 0
     with whole_file(output) as file:
-        if output.suffix.lower() == ".xlsx":
+        if is_workbook:
             from compliance.cli.starter.as_workbook import starter_workbook
 
-            file.write(starter_workbook(title, root))
+            file.write(starter_workbook(title, root, hints))
         else:
-            file.write(starter_yaml(title, root).encode())
+            file.write(starter_yaml(title, root, hints).encode())
     return 0

@@ -32,10 +32,12 @@ KINDS = {
         "sailing catamaran, 6 to 24 m", "cruising-catamaran", _ISO, {"type": "catamaran"}, True
     ),
     "dinghy": Kind("open boat under 6 m, without sails", "open-dinghy", _ISO, _OPEN),
-    "ship": Kind("ship or large yacht, to the IMO code", "motor-yacht", {"imo-is-code": {}}),
+    "ship": Kind(
+        "ship or large yacht, to the IMO code", "motor-yacht", {"imo-is-code": {"ship_type": None}}
+    ),
     "pontoon": Kind(
-        "inland pontoon",
+        "inland pontoon or other floating equipment",
         "river-pontoon-stability",
-        {"inland-stability": {"criteria": "pontoon"}},
+        {"inland-stability": {"criteria": "floating_equipment"}},
     ),
 }

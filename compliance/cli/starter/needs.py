@@ -48,7 +48,7 @@ def inputs_needed(seed: Document, kind: Kind, library: PackLibrary) -> list[Step
     packs = (library.pack(each["pack"], each["edition"]) for each in probe.result["assessments"])
     read = set().union(*map(inputs_read, packs))
     load = [(*_LOAD, item) for item in Load.model_fields if json_pointer(*_LOAD, item) in read]
-    uses_masses = any(steps[0] == _LOAD[0] for steps in probe.needed)
+    uses_masses = ("masses", "empty_craft") in probe.needed  # and not one loaded mass
     return [*probe.needed, *_of_other_forms(probe), *(load if uses_masses else ())]
 
 
@@ -71,7 +71,8 @@ def _examples(first: str, packs: Document) -> list[Document]:
 
 
 def _missing(result: Result) -> Iterator[Steps]:
-    checks = (check for each in result["assessments"] for check in each["checks"])
+    rows = (check for each in result["assessments"] for check in each["checks"])
+    checks = (check for check in rows if check["kind"] != "doubt")  # the probe is no real boat
     for pointer in (pointer for check in checks for pointer in check["missing"]):
         yield tuple(step.replace("~1", "/").replace("~0", "~") for step in pointer.split("/")[1:])
 

@@ -8,6 +8,7 @@ import re
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
+from itertools import product
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -93,6 +94,18 @@ def with_guidance(schema: dict[str, Any]) -> dict[str, Any]:
 
     visit(schema, ())
     return schema
+
+
+def named_by(patterns: Iterable[str]) -> list[tuple[str, ...]]:
+    """Each path that the patterns spell out, with `*` left as it is."""
+    return [steps for pattern in patterns for steps in product(*_parts(pattern))]
+
+
+@cache
+def entry_fields() -> dict[str, list[str]]:
+    """The `usual` and the `occasional` fields of lists' entries."""
+    found: dict[str, list[str]] = _read(_FOLDER / "entries.yaml")
+    return found
 
 
 @cache

@@ -53,7 +53,7 @@
 /declarations/openings_identified: {label: Every opening is listed, how: Go round the outside of the boat. Yes if no place where water could run in is left off the list.}
 /declarations/internal_openings_identified: {label: Inside openings are listed too, how: "Yes if the list has any inside the boat, such as the top of a centreboard case, a toilet or a sink."}
 /declarations/closing_appliances_comply: {label: "Windows, hatches and doors are watertight enough", how: "Yes if their makers state that they meet ISO 12216 for where they are fitted, or if there are none."}
-/declarations/hatches_above_minimum_height: {label: No hatch or window that opens is too low, how: "Measure from the loaded waterline to each one's lower edge, and compare it with the standard's least height. Yes if there are none."}
+/declarations/hatches_above_minimum_height: {label: No hatch or window that opens is too low, how: "Yes if there are none. Otherwise measure from the loaded waterline to each one's lower edge. Under 6 m the least is 0.2 m in category C and 0.1 m in D; for a longer boat, ask your certifier."}
 /declarations/seacocks_comply: {label: Pipes through the hull have proper seacocks, how: "Yes if their makers state that the valves and fittings meet their standard, or if there are none."}
 /declarations/all_openings_closable: {label: Every opening can be closed, how: Vents and engine air intakes need not be.}
 /declarations/vanishing_angle_over_90: {label: The boat comes back from 90° of heel, how: Yes only if its righting levers show it.}

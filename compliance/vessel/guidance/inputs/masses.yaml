@@ -8,7 +8,7 @@
 /masses/standard_equipment:
   label: Standard equipment
   how: "Weigh what always goes with the boat: outboard engines, their batteries, anchor, lines, sails and oars."
-/masses/load: {label: Load, how: "The most that is carried besides people. Leave out, or put 0 for, what is not carried."}
+/masses/load: {label: Load, how: "The most that is carried besides people. Put 0 for what is not carried."}
 /masses/load/provisions: {label: Food and baggage, how: What everyone aboard brings for a trip.}
 /masses/load/drinking_water: In built-in tanks. Take 0.95 kg for each litre of tank.
 /masses/load/fuel: {label: Fuel in built-in tanks, how: "Tanks 95 % full: about 0.71 kg for each litre of tank with petrol, and 0.80 kg with diesel."}

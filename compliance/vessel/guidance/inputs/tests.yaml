@@ -12,7 +12,7 @@
 /tests/gunwale_load/load: {label: Weight put on the side, how: "Weigh what you put on the gunwale, where the boat is widest."}
 /tests/gunwale_load/stayed_upright: {label: It stayed upright and dry, how: Yes if the boat neither filled nor capsized.}
 /tests/outboard_starting: {label: Starting the outboard, how: "The unloaded boat with its engine, and a weight for the person who starts it."}
-/tests/outboard_starting/height: {label: Height of the lowest opening, how: "With that weight in place, from the water up to where it would first run in.", diagram: openings}
+/tests/outboard_starting/height: {label: Height of the lowest opening, how: "With that weight in place, from the water up to where it would first run in."}
 /tests/flotation: {label: Full of water, how: "The flotation test: the boat is swamped, and must carry weights."}
 /tests/flotation/weights: {label: The test weights are of, how: "Weights are lighter under water, so the loads depend on their metal."}
 /tests/flotation/gunwale_load: {label: Weight hung over the side, how: Weigh it dry.}
