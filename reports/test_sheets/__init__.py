@@ -94,11 +94,15 @@ def _parts(
         ]
         if not checks:
             continue
-        readings, limits = [], {}
+        readings, limits, loads = [], {}, part.get("loads", {})
         for pointer, name in part["readings"].items():
             if name is None or name in applying:
-                limits[pointer] = _limit(applying.get(name), pointer, figures)
-                is_load = pointer in part.get("loads", ())
+                is_load, load = pointer in loads, loads.get(pointer)
+                limits[pointer] = (
+                    figures.value(load)._replace(comparator=">=")
+                    if load
+                    else _limit(applying.get(name), pointer, figures)
+                )
                 readings.append(_reading(pointer, limits[pointer], bool(name), is_load, figures))
         steps = [
             _filled(step if isinstance(step, str) else step["step"], figures, limits)

@@ -16,6 +16,9 @@ from compliance.language.unknown import ORDERINGS, Unknown
 _WIDE_TANK = 0.35  # of the beam
 _WEIGHT_INSET = 0.2  # m inside the crew area's edge
 
+# Where the standard's own load is not known, a pack may have one that is sure to be enough.
+_ADVISED = {"m_buoyancy_test": "m_buoyancy_advised"}
+
 
 class Figure(NamedTuple):
     value: float | None  # None if it is not known
@@ -46,7 +49,7 @@ class Figures:
 
     def value(self, name: str) -> Figure:
         """A value of the pack, or one of the sums that only a test's procedure needs."""
-        if rule := self._pack.values.get(name):
+        if rule := self._pack.values.get(_ADVISED.get(name, "")) or self._pack.values.get(name):
             return Figure(self._number(self._scenario.value(rule)), rule.type.label)
         try:
             return self._sum(name)

@@ -3,7 +3,8 @@
 # No load or limit is written here. `{m_LDC}` is a value of the pack, `{/tests/…}` is the figure
 # with which the part's checks compare that reading, and figures.py adds a few sums of these. A
 # step that is `{if: name, step: …}` is printed only where that figure is known and is not zero.
-# A reading under `loads` is a weight that the tester chooses, so too little means a repeat.
+# A reading under `loads` is a weight that the tester chooses, so too little means a repeat;
+# beside it is the value that gives that weight, where it depends on the weights' metal.
 
 offset_load:
   title: Offset-load test
@@ -33,7 +34,7 @@ offset_load:
       checks: [offset_overload]
       steps:
         - Bring each weight up to {/tests/offset_overload/mass_each}. The boat must neither flood nor capsize.
-      loads: [/tests/offset_overload/mass_each]
+      loads: {/tests/offset_overload/mass_each: null}
       readings:
         /tests/offset_overload/mass_each: offset_overload
         /tests/offset_overload/stayed_upright: offset_overload
@@ -48,7 +49,7 @@ light_boat:
       steps:
         - Float the boat with its standard equipment and nothing else. It then weighs {m_LC}.
         - Put {/tests/gunwale_load/load} on the gunwale where the boat is widest. It must neither swamp nor capsize.
-      loads: [/tests/gunwale_load/load]
+      loads: {/tests/gunwale_load/load: null}
       readings:
         /tests/gunwale_load/load: gunwale_load
         /tests/gunwale_load/stayed_upright: gunwale_load
@@ -94,7 +95,7 @@ flotation:
           {third_of_length} from each end. Use the ends of the cockpit if they are nearer amidships.
         - At each place, read the heel after 5 minutes.
       runs: ["Forward, port", "Forward, starboard", "Aft, port", "Aft, starboard"]
-      loads: [/tests/flotation/gunwale_load]
+      loads: {/tests/flotation/gunwale_load: m_gunwale_test}
       readings:
         /tests/flotation/gunwale_load: swamped_stability_load
         /tests/flotation/swamped_heel: swamped_stability
@@ -103,7 +104,7 @@ flotation:
       steps:
         - Put {m_buoyancy_test}, weighed dry, on the inner bottom, about the middle of the crew area.
         - See whether the boat floats about level, and measure how much of its edge is above water.
-      loads: [/tests/flotation/buoyancy_load]
+      loads: {/tests/flotation/buoyancy_load: m_buoyancy_test}
       readings:
         /tests/flotation/buoyancy_load: swamped_buoyancy_load
         /tests/flotation/floats_level: swamped_level
@@ -112,7 +113,7 @@ flotation:
       checks: [flotation]
       steps:
         - Put {m_buoyancy_test}, weighed dry, on the inner bottom. The boat must float, but need not be level.
-      loads: [/tests/flotation/buoyancy_load]
+      loads: {/tests/flotation/buoyancy_load: m_buoyancy_test}
       readings:
         /tests/flotation/buoyancy_load: flotation
         /tests/basic_flotation/floats: flotation
@@ -120,7 +121,7 @@ flotation:
       checks: [swamped_bailing]
       steps:
         - Put {m_bailing_test}, weighed dry, on the inner bottom in place of that load. Try to pump or bail the boat.
-      loads: [/tests/swamped_bailing/load]
+      loads: {/tests/swamped_bailing/load: m_bailing_test}
       readings:
         /tests/swamped_bailing/load: swamped_bailing
         /tests/swamped_bailing/can_be_bailed: swamped_bailing

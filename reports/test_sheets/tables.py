@@ -21,11 +21,8 @@ def _by_metal(sheet: Sheet) -> Table | None:
     if sheet.figures.given("/tests/flotation/weights"):
         return None
     metals = shape_at(["tests", "flotation", "weights"]).choices
-    loads = {
-        "/tests/flotation/gunwale_load": "m_gunwale_test",
-        "/tests/flotation/buoyancy_load": "m_buoyancy_test",
-        "/tests/swamped_bailing/load": "m_bailing_test",
-    }
+    parts = procedures()[sheet.id]["parts"]
+    loads = {pointer: name for part in parts for pointer, name in part.get("loads", {}).items()}
     each = [sheet.figures.with_readings("flotation", weights=metal) for metal in metals]
     rows = [
         [reading.label, *(in_words(figures.value(loads[reading.pointer])) for figures in each)]
