@@ -4,7 +4,11 @@ import re
 from collections.abc import Iterator, Mapping
 from typing import Any
 
+from compliance.api.web.guide import describe_guide
+from compliance.api.web.readers import Readers, Steps, readers_in
 from compliance.engine.library import PackLibrary
+from compliance.vessel.guidance import guidance_at
+from compliance.vessel.model.stability.conditions import NAMED_CONDITIONS
 
 Schema = Mapping[str, Any]
 Field = dict[str, Any]
@@ -14,6 +18,7 @@ _ALWAYS_SHOWN = ("name", "builder", "design_category", "assess")
 # The reader puts these in place of the `file` that a vessel names.
 _UPLOAD = {"name": "filename", "content": "content_base64"}
 _YES_OR_NO = [{"value": True, "label": "Yes"}, {"value": False, "label": "No"}]
+_LEADING = ("kind", "mass")  # of an entry, ahead of its position
 _INITIALS = re.compile(r"\b[b-df-hj-np-tv-xz]{2,4}\d*\b")
 _DEEPEST = 10  # only a schema that refers to itself goes further
 
@@ -21,6 +26,7 @@ _DEEPEST = 10  # only a schema that refers to itself goes further
 def describe_form(schema: Schema, library: PackLibrary, most_bytes: int) -> dict[str, Any]:
     """`parts` gives the packs that each can hand a vessel to. `most_bytes` limits a request."""
     root = _Describer(schema.get("$defs", {}), most_bytes).field(schema, 0)
+    _explain(root, (), readers_in(library))
     fields = {field["key"]: field for field in root["fields"]}
     for key in _ALWAYS_SHOWN:
         fields[key]["always"] = True
@@ -31,11 +37,38 @@ def describe_form(schema: Schema, library: PackLibrary, most_bytes: int) -> dict
     root["fields"] = sorted(
         ordered, key=lambda field: (_is_section(field), field["key"] != "assess")
     )
-    fields["assess"] |= {"label": "Rules", "help": "The standards to assess the boat against"}
+    fields["sails"]["stays"] = True  # emptied, it still says that the boat has a rig
+    fields["confirmed"]["hidden"] = True  # each is made and withdrawn beside its doubt
+    for key in ("trimmed_hydrostatics", "trimmed_cross_curves"):
+        fields[key]["packs"] = []  # the reader fills them in, so they are offered to no one
+    fields["conditions"]["known"] = [
+        {"key": name, "label": guidance.label or label_of(name), "help": guidance.how}
+        for name in NAMED_CONDITIONS
+        for guidance in [guidance_at(("conditions", name))]
+    ]
     for entry in fields["assess"]["fields"]:
         _complete_pack_entry(entry, library)
     parts = {pack.id: [choice.pack for choice in pack.selections] for pack in library.packs()}
-    return {"fields": root, "parts": parts}
+    return {"fields": root, "parts": parts, "guide": describe_guide()}
+
+
+def _explain(field: Field, steps: Steps, readers: Readers) -> None:
+    """Puts what to measure in place of the format's terse description."""
+    guidance = guidance_at(steps)
+    own = {
+        "label": guidance.label,
+        "help": guidance.how.replace("`", "'"),
+        "diagram": guidance.diagram,
+        "packs": readers.of(steps),
+    }
+    field |= {name: part for name, part in own.items() if part}
+    for choice in field.get("choices", ()):
+        words = guidance.choices.get(choice["value"], ())
+        choice |= dict(zip(("label", "meaning"), words, strict=False))
+    for inner in field.get("fields", ()):
+        _explain(inner, (*steps, inner["key"]), readers)
+    if "item" in field:
+        _explain(field["item"], (*steps, "*"), readers)
 
 
 def _is_section(field: Field) -> bool:
@@ -53,8 +86,9 @@ def _complete_pack_entry(entry: Field, library: PackLibrary) -> None:
             for choice in field["choices"]:
                 number = choice["value"]
                 titles = {pack.options[number].title for pack in packs if number in pack.options}
-                if len(packs) == 1 and titles:
-                    choice["label"] = f"{number}: {titles.pop()}"
+                if len({pack.id for pack in packs}) == 1 and titles:
+                    named = choice["label"] if "meaning" in choice else titles.pop()
+                    choice["label"] = f"{number}: {named}"
 
 
 def label_of(key: str) -> str:
@@ -96,7 +130,7 @@ class _Describer:
             values = [
                 each for each in schema.get("enum", [schema.get("const")]) if each is not None
             ]
-            choices = [{"value": each, "label": str(each).replace("_", " ")} for each in values]
+            choices = [{"value": each, "label": _in_words(each)} for each in values]
             return {"kind": "choice", "choices": choices}
         if "boolean" in types:
             return {"kind": "choice", "choices": _YES_OR_NO}
@@ -139,18 +173,26 @@ class _Describer:
                 return {"kind": "mapping", "fields": fields}
             item = self.field(entry if isinstance(entry, Mapping) else {}, depth)
             return {"kind": "mapping", "item": item}
-        fields.sort(key=lambda field: not field["required"])
+        fields.sort(key=lambda field: (not field["required"], field["key"] not in _LEADING))
         record: Field = {"kind": "record", "fields": fields}
         if any(field["key"] == _UPLOAD["content"] for field in fields):
             record["upload"] = _UPLOAD | {"most_bytes": int(self._most_bytes * 0.74)}  # as base64
             for field in fields:
                 field["hidden"] = field["key"] in (*_UPLOAD.values(), "file")
                 field["always"] = not _is_section(field)  # how the file is to be read
-            fields.sort(key=_is_section)
+                field["always"] |= field["key"] == "offsets"  # in place of a file
+                if field["key"] in ("units", "axes", "half"):
+                    field["unless"] = "offsets"
+            fields.sort(key=lambda field: field["key"] != "offsets")
         elif fields and all("default" in field for field in fields):
             for field in (record, *fields):  # items, of which one left out counts as nothing
                 field["is_item"] = True
         return record
+
+
+def _in_words(choice: object) -> str:
+    words = str(choice).replace("_", " ")
+    return words[:1].upper() + words[1:]
 
 
 def _is_more_than_text(schema: Schema) -> bool:

@@ -3,26 +3,27 @@
 import json
 
 from flask import Blueprint, Response, render_template, request
-from pydantic_core import from_json
 
+from compliance.api.background.tasks import Asked
 from compliance.api.http.problem_documents import problem_response
 from compliance.api.http.request_reading import read_body
 from compliance.api.http.vessel_upload import read_upload
-from compliance.api.refusals import NotFoundError, Refusal
+from compliance.api.refusals import NotFoundError
 from compliance.api.register.records import SubmissionFilter
 from compliance.api.routes import json_response
 from compliance.api.service import current_service
+from compliance.api.web import jobs
 from compliance.api.web.form import describe_form
 from compliance.api.web.opening import open_vessel
-from compliance.api.web.presentation import present
 from compliance.api.web.security import signed_in, viewer
-from compliance.api.web.tables import read_table, table_text
+from compliance.api.web.tables import json_as_text, read_table
 from compliance.errors import InputError, KeelcheckError
 from compliance.examples import example_names, example_text
 
 routes = Blueprint("precheck", __name__)
 
 _MOST_FAULTS = 200
+_LONGEST_POINTER = 600
 
 
 @routes.before_request
@@ -74,8 +75,8 @@ def vessel() -> Response:
 
 @routes.post("/page/check")
 def check() -> Response:
-    service = current_service()
-    return json_response(present(service.check(read_upload()), service.library))
+    is_narrow = request.args.get("narrow") == "true"
+    return json_response(current_service().assess(jobs.check, read_upload(), is_narrow))
 
 
 @routes.post("/page/advice")
@@ -85,8 +86,14 @@ def advice() -> Response:
 
 @routes.post("/page/report")
 def report() -> Response:
-    service = current_service()
-    pdf = service.report(service.check(read_upload(), advice=True))
+    annex = request.args.get("annex") == "true"
+    pdf = current_service().report_on(read_upload(), Asked(advice=True), annex=annex)
+    return Response(pdf, mimetype="application/pdf")
+
+
+@routes.post("/page/sheets")
+def sheets() -> Response:
+    pdf = current_service().render(jobs.print_sheets, read_upload(), request.args.getlist("test"))
     return Response(pdf, mimetype="application/pdf")
 
 
@@ -94,16 +101,17 @@ def report() -> Response:
 def table() -> Response:
     """The body is pasted text, or a file."""
     service = current_service()
-    body, pointer = read_body(service.settings.max_body), request.args.get("pointer", "")
-    if request.mimetype == "text/plain":
-        return json_response(read_table(service.library, body.decode(errors="replace"), pointer))
-    return json_response(service.calculate(read_table, body, pointer))
+    body = read_body(service.settings.max_body)
+    given = body.decode(errors="replace") if request.mimetype == "text/plain" else body
+    return json_response(service.calculate(read_table, given, _pointer()))
 
 
 @routes.post("/page/table-text")
 def table_as_text() -> Response:
-    try:
-        rows = from_json(read_body(current_service().settings.max_body))
-    except ValueError:
-        raise Refusal("expected the rows as JSON") from None
-    return json_response({"text": table_text(rows, request.args.get("pointer", ""))})
+    service = current_service()
+    body = read_body(service.settings.max_body)
+    return json_response({"text": service.calculate(json_as_text, body, _pointer())})
+
+
+def _pointer() -> str:
+    return request.args.get("pointer", "")[:_LONGEST_POINTER]

@@ -1,17 +1,20 @@
 """The reference pages: the packs by clause, and the HTTP interface."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
-from flask import Blueprint, render_template, request
+from flask import Blueprint, Response, render_template, request
 from markdown_it import MarkdownIt
-from markupsafe import Markup
+from markdown_it.token import Token
+from markupsafe import Markup, escape
 
 from compliance.api.refusals import NotFoundError
 from compliance.api.service import current_service
 from compliance.engine.library import UnknownPackError
 from compliance.engine.packs.describe import describe_pack, summarise_pack
+from compliance.reports.formulas import STYLE_SHEET, as_html, typeset
+from compliance.reports.reference.markdown import code
 from compliance.reports.reference.pack_page import pack_page
 
 routes = Blueprint("reference", __name__, url_prefix="/reference")
@@ -22,6 +25,17 @@ _MARKDOWN.disable(["link", "image", "autolink"])
 _MARKDOWN.add_render_rule("table_open", lambda *_: '<div class="scrolls" tabindex="0"><table>')
 _MARKDOWN.add_render_rule("table_close", lambda *_: "</table></div>")
 _METHODS = ("get", "post", "put", "patch", "delete")
+_FORMULA = "formula: "  # begins a code span that is to be typeset
+
+
+def _code_or_formula(_renderer: Any, tokens: Sequence[Token], index: int, *_: Any) -> str:
+    text = tokens[index].content
+    if not text.startswith(_FORMULA):
+        return f"<code>{escape(text)}</code>"
+    return f'<span class="formula">{as_html(typeset(text.removeprefix(_FORMULA)))}</span>'
+
+
+_MARKDOWN.add_render_rule("code_inline", _code_or_formula)
 
 
 class Heading(NamedTuple):
@@ -56,8 +70,13 @@ def pack(pack_id: str) -> str:
         found = current_service().library.pack(pack_id, request.args.get("edition"))
     except UnknownPackError as error:
         raise NotFoundError(str(error)) from None
-    body, headings = _rendered(pack_page(describe_pack(found)))
+    body, headings = _rendered(pack_page(describe_pack(found), lambda text: code(_FORMULA + text)))
     return render_template("pages/pack.html", pack=found, body=body, headings=headings)
+
+
+@routes.get("/formulas.css")
+def formula_styles() -> Response:
+    return Response(STYLE_SHEET.read_bytes(), mimetype="text/css")
 
 
 @routes.get("/api")

@@ -1,13 +1,56 @@
 """Which inputs matter to this boat and category, as its result shows."""
 
+from typing import Any
+
 from compliance.engine.result import Check, Result, Value
+from compliance.reports.wording import findings
+
+_MOST_LISTED = 2000
+_MOST_CAUSES = 20
+# Notes that name no fault in the vessel: an untried method, or a rule that was passed over.
+_NO_CAUSE = ("another method", "does not apply to this vessel")
+
+
+def _missing(result: Result) -> list[Check]:
+    return [
+        check
+        for each in result["assessments"]
+        for check in each["checks"]
+        if check["status"] == "missing" and not findings.is_doubt(check)
+    ]
 
 
 def inputs_needed(result: Result) -> list[str]:
     """What the missing checks lack. A failed check's other gaps would not change its outcome."""
-    checks = (check for each in result["assessments"] for check in each["checks"])
-    pointers = (p for check in checks if check["status"] == "missing" for p in check["missing"])
-    return list(dict.fromkeys(pointers))
+    pointers = (p for check in _missing(result) for p in check["missing"])
+    return list(dict.fromkeys(pointers))[:_MOST_LISTED]
+
+
+def causes(result: Result) -> list[dict[str, Any]]:
+    """Why checks are missing, beyond an absent input. Each has the inputs that all of them name."""
+    found: dict[str, list[str]] = {}
+    for check in _missing(result):
+        for note in check.get("notes", ()):
+            if not any(words in note for words in _NO_CAUSE):
+                shared = [each for each in found.get(note, ()) if each in check["missing"]]
+                found[note] = shared or check["missing"]
+    return [
+        {"text": note[:1].upper() + note[1:].rstrip(".") + ".", "pointers": pointers}
+        for note, pointers in list(found.items())[:_MOST_CAUSES]
+    ]
+
+
+def doubts(result: Result) -> list[dict[str, Any]]:
+    return [
+        {
+            "check": row["id"],
+            "subject": row["subject"],
+            "title": row["title"],
+            "message": " ".join(row.get("notes", ())),
+            "pointers": row["missing"],
+        }
+        for _, row in findings.doubts(result)[:_MOST_LISTED]
+    ]
 
 
 def inputs_read(checks: list[Check], values: list[Value]) -> list[str]:

@@ -60,10 +60,10 @@ class Workbench:
         field = self.field(pointer)
         if field.evaluate("field => field.tagName") != "SELECT":
             field.fill(str(value))
-        elif isinstance(value, bool):
-            field.select_option(label="Yes" if value else "No")
         else:
-            field.select_option(label=str(value).replace("_", " "))
+            written = value if isinstance(value, str) else json.dumps(value)
+            option = field.locator(f'[data-value="{written}"]')
+            field.select_option(option.get_attribute("value"))
 
     def paste(self, pointer, text):
         self.place(pointer).get_by_role("button", name="Paste table").first.click()

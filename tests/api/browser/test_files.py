@@ -76,7 +76,7 @@ def test_a_starter_workbook_opens_and_asks_for_its_figures(bench, tmp_path):
     path = tmp_path / "boat.xlsx"
     assert main(["new", "sail", "--category", "C", "-o", str(path)]) == 0
     bench.choose_files(bench.button("Open files"), {path.name: path.read_bytes()})
-    expect(bench.field("/design_category").locator(":checked")).to_have_text("C")
+    expect(bench.field("/design_category").locator(":checked")).to_contain_text("C: coasts")
     assert bench.settle() == "incomplete"
     expect(bench.place("/hull/length").locator(".needed")).to_be_visible()
 
@@ -104,7 +104,7 @@ def test_an_uploaded_hull_is_drawn_and_survives_a_reload(bench):
     assert bench.open_vessel(vessel) == "incomplete"
     stl = box_stl(1000 * vessel["hull"]["length"], 1000 * vessel["hull"]["beam"], 1500)
     if not bench.button("Choose a file").count():
-        bench.page.get_by_role("button", name="Geometry from a file").click()
+        bench.page.get_by_role("button", name="Hull shape from a file").click()
     bench.choose_files(bench.button("Choose a file"), {"box.stl": stl})
     expect(bench.place("/hull/geometry")).to_contain_text("box.stl")
     bench.enter("/hull/geometry/units", "mm")

@@ -51,7 +51,9 @@ def test_an_emptied_field_is_absent_and_its_need_links_to_it(keelboat):
     keelboat.enter("/sails/lever", "")
     assert keelboat.settle() == "incomplete"
     assert "lever" not in keelboat.vessel()["sails"]
-    keelboat.page.locator(".needs").get_by_role("button", name="Sails › Lever").click()
+    keelboat.page.locator(".needs").get_by_role(
+        "button", name="Sails › Heeling lever of the sails"
+    ).click()
     expect(keelboat.field("/sails/lever")).to_be_focused()
 
 
@@ -79,7 +81,7 @@ def test_none_is_not_the_same_as_not_given(keelboat):
 
 
 def test_a_removal_can_be_undone(keelboat):
-    keelboat.button("Remove: loaded arrival").click()
+    keelboat.button("Remove: Loaded arrival").click()
     assert "loaded_arrival" not in keelboat.vessel()["conditions"]
     keelboat.button("Undo").click()
     assert keelboat.vessel() == example("open-keelboat")
@@ -130,7 +132,7 @@ def test_users_text_stays_text(bench):
     vessel["openings"][0]["name"] = markup
     vessel["conditions"]["__proto__"] = vessel["conditions"][markup] = {"gm": 0.5}
     assert bench.open_vessel(vessel) == "pass"
-    expect(bench.place("/openings/0").locator("summary")).to_contain_text(markup)
+    expect(bench.place("/openings/0").locator("summary").first).to_contain_text(markup)
     expect(bench.page.locator('img[src="x"]')).to_have_count(0)
     bench.enter("/conditions/__proto__/gm", 0.6)
     assert bench.vessel()["conditions"]["__proto__"] == {"gm": 0.6}

@@ -65,6 +65,24 @@ def test_a_new_pack_needs_no_page_code(make_app, tmp_path):
     )
 
 
+def test_formulas_are_typeset_in_the_trace_and_the_reference(app):
+    visitor = Visitor(app)
+    values = visitor.ask("/page/check", json=example("motor-cruiser")).json["assessments"][0][
+        "values"
+    ]
+    symbols, figures = next(each["working"] for each in values if each["id"] == "phi_OR")
+    assert (symbols[-1][0], "10.5" in str(figures)) == ("fraction", True)
+    reference = visitor.client.get("/reference/packs/iso-12217-1").text
+    assert '<span class="denominator">520</span>' in reference
+    assert "formula: " not in reference
+
+
+def test_the_result_says_what_it_covers(app):
+    words = Visitor(app).ask("/page/check", json=example("open-keelboat")).json["words"]
+    assert words["scenario"].startswith("Stability")
+    assert "structure" in words["remarks"][0]
+
+
 def test_a_boat_with_only_a_length_is_offered_sails(app):
     vessel = {"assess": {"iso-12217": {}}, "design_category": "C", "hull": {"length": 8}}
     result = Visitor(app).ask("/page/check", json=vessel).json
@@ -116,6 +134,44 @@ def test_a_table_that_cells_cannot_hold_is_not_offered():
 def test_a_table_is_offered_with_its_units():
     text = table_text([{"name": "a\tb", "profile": {"thickness": 4}}], "/structure/stiffeners")
     assert text == 'name\tprofile.thickness (mm)\n"a\tb"\t4\n'
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        [{f"k{n}": 1} for n in range(8000)],
+        [{"k" * 30_000: {f"k{n}": 1 for n in range(3000)}}],
+        [{f"k{n}": 1 for n in range(200)}, *[{}] * 20_000],
+    ],
+    ids=["unlike rows", "a long heading", "empty rows"],
+)
+def test_rows_that_would_swell_as_cells_are_not_offered(app, rows):
+    assert Visitor(app).ask("/page/table-text?pointer=/weights", json=rows).json == {"text": ""}
+
+
+def test_a_field_is_offered_only_under_the_packs_that_read_it(form):
+    assert "iso-12217" in child(form, "tests", "offset_load", "heel")["packs"]
+    assert "iso-12217" not in child(form, "structure")["packs"]
+    assert "iso-12217" not in child(form, "subdivision")["packs"]
+    assert "iso-12217" in child(form, "weights", "0", "mass")["packs"]
+
+
+def test_the_cause_of_a_gap_comes_with_the_input_that_has_it(app):
+    vessel = example("keelboat-from-hull")
+    vessel["weights"] = [each for each in vessel["weights"] if "crew" not in each["kind"]]
+    causes = Visitor(app).ask("/page/check", json=vessel).json["causes"]
+    assert any("crew" in each["text"] and "/weights" in each["pointers"] for each in causes)
+
+
+@pytest.mark.pdf
+def test_a_test_sheet_is_a_pdf_and_one_that_is_not_needed_is_refused(app):
+    visitor, vessel = Visitor(app), example("motor-cruiser")
+    assert [each["id"] for each in visitor.ask("/page/check", json=vessel).json["tests"]] == [
+        "offset_load"
+    ]
+    assert visitor.ask("/page/sheets?test=offset_load", json=vessel).data.startswith(b"%PDF")
+    refused = visitor.ask("/page/sheets?test=knockdown", json=vessel)
+    assert (refused.status_code, "needs no test" in refused.json["detail"]) == (400, True)
 
 
 @pytest.mark.parametrize("pointer", ["", "/hull/length", "/nowhere", "no slash"])

@@ -3,25 +3,31 @@
 import { Refusal, asUpload, request } from "./http.js";
 
 const TYPING_PAUSE_MS = 300;
+const LONGEST_WAIT_MS = 4000;
 const RETRY_SECONDS = 5;
 
+const query = () => (window.innerWidth <= 640 ? "?narrow=true" : ""); // figures drawn for a phone
 const pause = (milliseconds) => new Promise((resolve) => setTimeout(resolve, milliseconds));
 
 /**
  * `on` has `pending()`, `refusal(refusal)`, `answer(result)`, which says whether advice is wanted,
- * and `advice(advice)`. Returns a function that checks at once.
+ * `advice(advice)`, and `slowAdvice(fetchAdvice)`. Returns a function that checks at once.
  */
 export function keepChecked(draft, on) {
   let current = new AbortController();
+  let underWay = Promise.resolve();
 
   async function check(delay) {
     current.abort();
     current = new AbortController();
     const { signal } = current;
     const ask = async (path, wait) => {
-      await pause(wait);
+      // The server finishes even a check that nobody awaits, so one for each key would queue up.
+      await Promise.all([pause(wait), Promise.race([underWay, pause(LONGEST_WAIT_MS)])]);
       signal.throwIfAborted();
-      const answer = await request(path, asUpload(draft.vessel), signal);
+      const asking = request(`${path}${query()}`, asUpload(draft.vessel));
+      if (path === "page/check") underWay = asking.catch(() => {});
+      const answer = await asking;
       signal.throwIfAborted();
       return answer;
     };
@@ -31,7 +37,6 @@ export function keepChecked(draft, on) {
       show(error);
     };
 
-    const began = performance.now();
     on.pending();
     try {
       if (!on.answer(await ask("page/check", delay))) return;
@@ -44,15 +49,19 @@ export function keepChecked(draft, on) {
         if (!signal.aborted) check(0);
       });
     }
-    // Advice assesses the vessel many times over, so the verdict does not wait for it. The slower
-    // the vessel, the longer the typing must have stopped, as the next check would queue behind it.
-    try {
-      on.advice(await ask("page/advice", 2 * (performance.now() - began)));
-    } catch (error) {
-      failed(error, (refusal) =>
-        on.advice({ summary: `No advice: ${refusal.causes}`, limits: [] }),
-      );
+
+    async function fetchAdvice(wait = 0) {
+      try {
+        on.advice(await ask("page/advice", wait));
+      } catch (error) {
+        failed(error, (refusal) =>
+          on.advice({ summary: `No advice: ${refusal.causes}`, limits: [] }),
+        );
+      }
     }
+    // Advice assesses the vessel many times over. With a hull that would hold up the next check.
+    if (draft.get(["hull", "geometry"])) on.slowAdvice(fetchAdvice);
+    else fetchAdvice(2 * TYPING_PAUSE_MS);
   }
 
   draft.onChange((path) => check(path.length ? TYPING_PAUSE_MS : 0));

@@ -41,6 +41,7 @@ export class Draft {
 // IndexedDB, because a hull is often larger than localStorage allows.
 const STORE = "drafts";
 const KEY = "latest";
+const TYPING_PAUSE_MS = 300;
 
 function settled(request) {
   return new Promise((resolve, reject) => {
@@ -71,7 +72,13 @@ export async function openDraft(blank) {
       transaction.objectStore(STORE).put((stored = draft.vessel), KEY);
       transaction.commit();
     }
-    draft.onChange(() => isStoring || store()); // one write at a time, as a hull takes a while
+    // Copying a hull takes long enough to be felt between two keys, so that waits for a pause.
+    let timer;
+    draft.onChange(() => {
+      clearTimeout(timer);
+      const wait = draft.get(["hull", "geometry", "content_base64"]) ? TYPING_PAUSE_MS : 0;
+      timer = setTimeout(() => isStoring || store(), wait);
+    });
     window.addEventListener("pagehide", store);
     return draft;
   } catch {

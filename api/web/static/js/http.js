@@ -38,10 +38,25 @@ async function send(path, body, signal) {
   });
 }
 
+const HULL = `hull ${Math.random()}`; // stands for the file's content, in the rest of the JSON
+let encodedHull = {};
+
+/** A hull is encoded once, and not at every key that is typed. */
+function asJson(vessel) {
+  const content = vessel.hull?.geometry?.content_base64;
+  if (typeof content !== "string") return new Blob([JSON.stringify(vessel)]);
+  if (encodedHull.content !== content)
+    encodedHull = { content, blob: new Blob([JSON.stringify(content)]) };
+  const geometry = { ...vessel.hull.geometry, content_base64: HULL };
+  const text = JSON.stringify({ ...vessel, hull: { ...vessel.hull, geometry } });
+  const [before, after] = text.split(JSON.stringify(HULL));
+  return new Blob([before, encodedHull.blob, after]);
+}
+
 /** As a form, because one that carries a hull may be larger than a plain body can be. */
 export function asUpload(vessel, files = []) {
   const form = new FormData();
-  form.append("vessel", vessel instanceof Blob ? vessel : new Blob([JSON.stringify(vessel)]));
+  form.append("vessel", vessel instanceof Blob ? vessel : asJson(vessel));
   for (const file of files) form.append("files", file);
   return form;
 }

@@ -33,9 +33,9 @@ async function readVessel(files) {
   if (documents.length > 1)
     throw new Refusal("Choose one vessel file, with the files that it names.");
   let refusal = new Refusal(
-    "None of these is a vessel file (JSON, YAML or xlsx). Add a table or a hull at its own field.",
+    "None of these is a vessel file (JSON, YAML or a workbook). Add a table or a hull at its own field.",
   );
-  for (const candidate of documents.length ? documents : named(/\.xlsx$/i)) {
+  for (const candidate of documents.length ? documents : named(/\.(xlsx?|ods)$/i)) {
     try {
       return await request(
         "page/vessel",
@@ -88,9 +88,18 @@ export function connectToolbar(draft) {
     const text = `${JSON.stringify(draft.vessel, null, 2)}\n`;
     saveAs(new Blob([text], { type: "application/json" }), filename(draft.vessel, ".json"));
   });
-  on("report", async () => {
+  async function savePdf(path, suffix) {
     const { vessel } = draft;
-    saveAs(await requestFile("page/report", asUpload(vessel)), filename(vessel, ".pdf"));
+    saveAs(await requestFile(path, asUpload(vessel)), filename(vessel, `${suffix}.pdf`));
+  }
+  on("report", () => savePdf("page/report", ""));
+  document.addEventListener("click", ({ target }) => {
+    const { annex, sheet } = target.dataset;
+    if (annex) attempt(target, () => savePdf("page/report?annex=true", "-with-working"));
+    if (sheet)
+      attempt(target, () =>
+        savePdf(`page/sheets?test=${sheet}`, `-${sheet.replaceAll("_", "-")}-test`),
+      );
   });
 
   const revised = byId("workbench").dataset.revises;

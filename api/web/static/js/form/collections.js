@@ -20,7 +20,8 @@ function entry(place, holder, startsOpen, ...tools) {
   const actions = el("div.entry-tools");
   const element = el(
     "details.entry",
-    { open: startsOpen },
+    // In a step, opening one entry closes the others.
+    { open: startsOpen, name: place.form.memory.isGuided && holder.place.pointer },
     el("summary", title, gist, flag),
     actions,
   );
@@ -31,9 +32,11 @@ function entry(place, holder, startsOpen, ...tools) {
     const { form, pointer } = place;
     const state = form.faulty.reaches(pointer)
       ? "error"
-      : form.needed.reaches(pointer)
-        ? "needs input"
-        : "";
+      : form.remarked.reaches(pointer)
+        ? "look at this"
+        : form.needed.reaches(pointer)
+          ? "needs input"
+          : "";
     if (place.isSought) element.open = true;
     setText(title, place.label);
     setText(gist, gistOf(place, element.open));
@@ -56,7 +59,7 @@ function gistOf({ spec, value }, isOpen) {
   );
   return figures
     .slice(0, 4)
-    .map(([key, part]) => `${key.replaceAll("_", " ")} ${part}`)
+    .map(([key, part]) => `${key} ${part}`.replaceAll("_", " "))
     .join(", ");
 }
 
@@ -100,7 +103,7 @@ export function listField(place, options) {
   function refresh() {
     const { pointer, form } = place;
     const size = entries().length;
-    const singled = [form.pinned, form.faulty]
+    const singled = [form.pinned, form.faulty, form.remarked]
       .flatMap((set) => set.keysUnder(pointer).slice(-PAGE))
       .map(Number);
     const indexes = [...entries().keys()].filter(

@@ -1,26 +1,46 @@
 // The form as a whole: which inputs are on show, and keeping the one in use where it is.
 
 import { fill } from "../dom.js";
-import { Pointers, isWithin, toPath, toPointer } from "../pointer.js";
+import { matches } from "../patterns.js";
+import { Pointers, isWithin, toPath, toPointer, withValue } from "../pointer.js";
 import { fieldFor } from "./kinds.js";
+import { narrowed } from "./needs.js";
 import { Place } from "./place.js";
+import { Confirmations, remarksOf } from "./remarks.js";
 
 // needed: lacking now. asked: lacking since this field was begun. read: looked for by a rule.
-// faulty: refused. pinned: visited or requested by the user.
-const POINTER_SETS = ["needed", "asked", "read", "faulty", "pinned"];
+// faulty: refused. pinned: visited or requested by the user. remarked: in doubt, or inadequate.
+const POINTER_SETS = ["needed", "asked", "read", "faulty", "pinned", "remarked"];
+const NO_RESULT = {
+  verdict: "none",
+  needed: [],
+  causes: [],
+  doubts: [],
+  tests: [],
+  assessments: [],
+};
 
 export class Form {
   showsAll = false;
+  diagramsOnShow = [];
+  /** Resolves once the vessel, as it stands, has been assessed or refused. */
+  settled = Promise.resolve();
   /** Groups make their parts' editors through this, so that no editor imports the list of them all. */
   fieldFor = fieldFor;
   #element;
-  #root;
+  #parts;
+  #makeGuide;
+  #editor;
+  #result;
+  #settle = null;
   #lastEdited = null;
 
-  /** `description` is the tree of fields from the server. */
-  constructor(element, description, draft) {
-    Object.assign(this, { description, draft });
-    this.#element = element;
+  /** `description` comes from the server. `makeGuide(form)` gives the step-by-step editor. */
+  constructor(element, description, draft, memory, makeGuide) {
+    Object.assign(this, { guide: description.guide, draft, memory });
+    this.root = new Place(this, description.fields, [], "Vessel");
+    this.confirmations = new Confirmations(draft, memory);
+    [this.#element, this.#parts, this.#makeGuide] = [element, description.parts, makeGuide];
     this.#reset();
     // A field that has been visited stays, even when it is emptied.
     element.addEventListener("focusin", ({ target }) => {
@@ -36,39 +56,101 @@ export class Form {
   }
 
   #reset() {
-    Object.assign(this, { faults: [], movedOn: true });
+    Object.assign(this, { faults: [], movedOn: true, verdict: "none" });
+    this.#result = NO_RESULT;
     for (const name of POINTER_SETS) this[name] = new Pointers();
-    this.#root = new Place(this, this.description, [], "Vessel").editor();
-    fill(this.#element, this.#root.element);
+    this.layOut();
+  }
+
+  /** Builds the editors anew: step by step, or all at once. */
+  layOut() {
+    this.diagramsOnShow = [];
+    this.#editor = this.memory.isGuided ? this.#makeGuide(this) : this.root.editor();
+    fill(this.#element, this.#editor.element);
     this.refresh();
+  }
+
+  get tests() {
+    return this.#result.tests;
+  }
+
+  get assessments() {
+    return this.#result.assessments;
+  }
+
+  /** The name under `assess` that leads to this pack. */
+  entryFor(pack) {
+    const entries = Object.keys(this.draft.vessel.assess ?? {});
+    return entries.find((key) => key === pack || this.#parts[key]?.includes(pack));
+  }
+
+  awaitResult() {
+    if (!this.#settle) this.settled = new Promise((resolve) => (this.#settle = resolve));
   }
 
   /** After an assessment: the inputs that it lacks, and those that it looked for. */
-  ask(needed, read) {
-    const kept = (pointers) => (this.movedOn ? [] : [...pointers]);
-    this.needed = new Pointers(needed);
-    this.asked = new Pointers([...kept(this.asked), ...needed]);
-    this.read = new Pointers([...kept(this.read), ...read]);
+  ask(result) {
+    const read = result.assessments.flatMap((each) => each.read);
+    if (this.movedOn) this.asked = new Pointers();
+    this.read = new Pointers([...(this.movedOn ? [] : this.read), ...read]);
+    this.#result = result;
     this.movedOn = false;
-    this.showFaults([]);
+    this.showFaults([], result.verdict);
   }
 
-  showFaults(faults) {
-    this.faults = faults;
+  showFaults(faults, verdict = "none") {
+    Object.assign(this, { faults, verdict });
     this.faulty = new Pointers(faults.map((fault) => fault.pointer));
     this.refresh();
+    this.#settle?.();
+    this.#settle = null;
+  }
+
+  takeWay({ id, ways }, name) {
+    this.memory.keep({ ways: { ...this.memory.ways, [id]: name } });
+    let { vessel } = this.draft;
+    for (const [other, way] of Object.entries(ways))
+      for (const [pointer, value] of Object.entries(way.sets ?? {}))
+        vessel = withValue(vessel, toPath(pointer), other === name ? value : undefined);
+    this.startAfresh(vessel);
+  }
+
+  /** After a change of route, what the old one asked for is dropped, and the result is made anew. */
+  startAfresh(vessel = this.draft.vessel) {
+    this.asked = new Pointers();
+    this.draft.set([], vessel);
+  }
+
+  /** The way taken derives this input, or does without it. */
+  isSpared(pointer) {
+    return matches(pointer, this.needs.spares);
   }
 
   /** What was known of the inputs within `holder` no longer keeps them on show. */
   forget(holder) {
     const outside = (pointer) => !isWithin(pointer, holder);
     for (const name of POINTER_SETS) this[name] = new Pointers([...this[name]].filter(outside));
+    this.#result = { ...this.#result, needed: this.#result.needed.filter(outside) };
+  }
+
+  #takeStock() {
+    const { draft, guide, memory } = this;
+    this.needs = narrowed(this.#result.needed, draft.vessel, guide.alternatives, memory.ways);
+    this.needed = new Pointers(this.needs.needed);
+    for (const pointer of [...this.needs.needed, ...this.needs.held]) this.asked.add(pointer);
+    this.remarks = [
+      ...remarksOf(this.#result, (pointer) => (draft.get(toPath(pointer)) ?? null) !== null),
+      ...this.confirmations.all.map((each) => ({ ...each, kind: "confirmed" })),
+    ];
+    const urgent = this.remarks.filter(({ kind }) => kind === "doubt" || kind === "cause");
+    this.remarked = new Pointers(urgent.flatMap((each) => each.pointers));
   }
 
   refresh() {
     const focused = this.#element.contains(document.activeElement) ? document.activeElement : null;
     const before = focused?.getBoundingClientRect().top;
-    this.#root.refresh();
+    this.#takeStock();
+    this.#editor.refresh();
     if (focused?.isConnected) window.scrollBy(0, focused.getBoundingClientRect().top - before);
   }
 
@@ -79,7 +161,8 @@ export class Form {
     this.refresh();
     this.sought = null;
     const holders = [...this.#element.querySelectorAll("[data-place]")];
-    const holder = holders.findLast((each) => isWithin(pointer, each.dataset.place));
+    const holder =
+      holders.findLast((each) => isWithin(pointer, each.dataset.place)) ?? this.#element;
     const visible = (selector) =>
       [...holder.querySelectorAll(selector)].find((each) => each.checkVisibility());
     const target = visible("[data-pointer]") ?? visible("input, select, button") ?? holder;
@@ -87,17 +170,17 @@ export class Form {
     target.scrollIntoView({ block: "center" });
   }
 
-  /** In the order of the form. */
-  inOrder(pointers) {
-    const places = [...this.#element.querySelectorAll("[data-place]")];
-    const positions = new Map(places.map((each, index) => [each.dataset.place, index]));
-    const position = (pointer) => positions.get(pointer) ?? places.length;
-    return pointers.toSorted((one, other) => position(one) - position(other));
+  goTo(step) {
+    this.#editor.go(step);
   }
 
-  /** The labels on the way to an input, such as "Hull › Length". */
+  placeAt(pointer) {
+    return toPath(pointer).reduce((place, key) => place.child(key), this.root);
+  }
+
+  /** The labels on the way to an input, such as "Hull › Hull length". */
   nameOf(pointer) {
-    let place = new Place(this, this.description, [], "");
+    let place = this.root;
     const labels = toPath(pointer).map((key) => (place = place.child(key)).label);
     return labels.join(" › ") || "The vessel";
   }

@@ -1,7 +1,8 @@
 // What records, lists and mappings share: a heading, and editors that are made when first shown.
 
 import { arrange, button, el, fill, setText } from "../dom.js";
-import { faultLine, neededMark, newId } from "./row.js";
+import { remarkLines } from "./remarks.js";
+import { diagramFold, faultLine, neededMark, newId } from "./row.js";
 
 export class Group {
   #editors = new Map();
@@ -12,7 +13,10 @@ export class Group {
     this.place = place;
     this.fault = faultLine(place);
     this.needed = neededMark(place);
-    this.title = el(`h${Math.min(place.path.length + 2, 6)}`, { id: newId() });
+    this.remarks = remarkLines(place);
+    this.diagram = diagramFold(place);
+    const level = place.form.memory.isGuided ? 4 : Math.min(place.path.length + 2, 6);
+    this.title = el(`h${level}`, { id: newId() });
     this.tools = el("div.tools");
     this.body = el("div.body");
     this.offers = el("div.offers");
@@ -28,7 +32,9 @@ export class Group {
       `div.group.${depth}`,
       attributes,
       head,
+      !bare && this.diagram.element,
       this.fault.element,
+      this.remarks.element,
       this.body,
       this.foot,
     );
@@ -47,8 +53,8 @@ export class Group {
       editors.map((editor) => editor.element),
     );
     for (const editor of editors) editor.refresh();
-    this.fault.refresh(editors.map((editor) => editor.place));
-    this.needed.refresh();
+    const shown = editors.map((editor) => editor.place);
+    for (const part of [this.fault, this.remarks, this.needed, this.diagram]) part.refresh(shown);
     const pointers = offered.map((place) => place.pointer).join();
     if (pointers !== this.#offered) fill(this.offers, offered.map(offer));
     this.#offered = pointers;

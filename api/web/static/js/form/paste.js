@@ -12,7 +12,10 @@ export function pasteButton(place) {
   });
 }
 
-function previewOf(place, { rows, read_as: readAs, headings, cells, count }) {
+function previewOf(
+  place,
+  { rows, read_as: readAs, headings, cells, count, not_read: unread = [] },
+) {
   const lines = cells.map((line) =>
     el(
       "tr",
@@ -21,6 +24,7 @@ function previewOf(place, { rows, read_as: readAs, headings, cells, count }) {
   );
   return [
     el("p", el("strong", counted(count, "row")), el("small", `Read as ${readAs}.`)),
+    unread.map((line) => el("p.caution", line)),
     place.spec.curve && sparkline(rows),
     table("The rows as read", headings, lines),
     count > cells.length && el("p.help", `The first ${cells.length} are shown.`),

@@ -1,7 +1,9 @@
 // The parts that every editor shares: a label with its help, the "needed" mark and the faults.
 
 import { el, setText } from "../dom.js";
+import { foldedDiagram } from "../help.js";
 import { toPath } from "../pointer.js";
+import { remarkLines } from "./remarks.js";
 
 let count = 0;
 export const newId = () => `field-${++count}`;
@@ -30,6 +32,15 @@ export function neededMark(place) {
   return { element, refresh: () => element.classList.toggle("unseen", !place.isNeeded) };
 }
 
+/** The place's diagram, folded away. It gives way to one that the step already shows. */
+export function diagramFold({ spec, form }) {
+  const element = spec.diagram && foldedDiagram(spec);
+  return {
+    element,
+    refresh: () => element && (element.hidden = form.diagramsOnShow.includes(spec.diagram)),
+  };
+}
+
 /** A labelled row. `control` takes the focus; `beside` stands after it. */
 export function row(place, control, ...beside) {
   const [fault, needed, help] = [
@@ -37,6 +48,7 @@ export function row(place, control, ...beside) {
     neededMark(place),
     el("p.help", { id: newId() }, place.spec.help),
   ];
+  const [remarks, diagram] = [remarkLines(place), diagramFold(place)];
   control.id = newId();
   control.dataset.pointer = place.pointer;
   control.setAttribute("aria-describedby", `${help.id} ${fault.element.id}`);
@@ -46,10 +58,12 @@ export function row(place, control, ...beside) {
     "div.row",
     el("div.about", label, needed.element, help),
     el("div.control", control, beside),
+    diagram.element,
     fault.element,
+    remarks.element,
   );
   function refresh() {
-    needed.refresh();
+    for (const part of [needed, remarks, diagram]) part.refresh();
     const isFaulty = fault.refresh() && place.value !== undefined;
     if (!control.matches("button")) control.setAttribute("aria-invalid", isFaulty);
     element.classList.toggle("is-needed", place.isNeeded);

@@ -1,7 +1,9 @@
 // Fields that hold one value, typed or chosen. An empty one is absent from the vessel.
 
 import { el } from "../dom.js";
-import { row } from "./row.js";
+import { cards } from "./cards.js";
+import { faultLine, neededMark, row } from "./row.js";
+import { remarkLines } from "./remarks.js";
 
 const PLAIN_NUMBER = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d{1,2})?$/i;
 const OWN_UNIT = /\d\s*[^\d\s.,]/;
@@ -76,13 +78,43 @@ export function typedField(place) {
   return { element: line.element, refresh };
 }
 
+/** In a step, choices that need explaining are all laid out. */
+function cardField(place) {
+  const [needed, fault, remarks] = [neededMark(place), faultLine(place), remarkLines(place)];
+  const legend = el("legend", place.label, needed.element);
+  const choose = (value) => place.set(value);
+  const { element, show } = cards(
+    legend,
+    place.spec.choices,
+    choose,
+    el("p.help", place.spec.help),
+  );
+  element.append(fault.element, remarks.element);
+  function refresh() {
+    show(place.value);
+    for (const part of [needed, fault, remarks]) part.refresh();
+  }
+  return { element, refresh };
+}
+
 export function choiceField(place) {
   const choices = [...place.spec.choices];
-  const absent = place.spec.default === undefined ? "Not given" : `Default: ${place.spec.default}`;
-  const option = ({ label }, index) => el("option", { value: index }, label);
+  const explained = choices.filter((choice) => choice.meaning);
+  if (explained.length && place.form.memory.isGuided) return cardField(place);
+  const absent =
+    place.spec.default === undefined
+      ? "Not given"
+      : `Default: ${place.spec.default}`.replaceAll("_", " ");
+  const option = ({ label, value }, index) =>
+    el("option", { value: index, "data-value": written(value) }, label);
   const select = el("select", el("option", { value: "" }, absent), choices.map(option));
   select.addEventListener("change", () => place.set(choices[select.value]?.value));
   const line = row(place, select);
+  const meanings = explained.map(({ label, meaning }) => [el("dt", label), el("dd", meaning)]);
+  if (meanings.length)
+    line.element.append(
+      el("details.words", el("summary", "What the choices mean"), el("dl", meanings)),
+    );
   function refresh() {
     const { value } = place;
     let index = choices.findIndex((choice) => choice.value === value);

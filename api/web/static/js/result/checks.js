@@ -17,7 +17,13 @@ function checkRow(view, check) {
   const unconfirmed =
     view.unconfirmed.has(keyOf(check)) && el("span.evidence.unconfirmed", "unconfirmed");
   const summary = line(check, check.title, [
-    [check.clause, check.subject].filter(Boolean).join(" · "),
+    [
+      check.clause && `Clause ${check.clause}`.replace(/^Clause (?!\d)/, ""),
+      check.words.subject,
+      check.words.reason,
+    ]
+      .filter(Boolean)
+      .join(" · "),
     unconfirmed,
   ]);
   const element = folding(view.opened, key, `.check.is-${check.status}`, summary, () =>
@@ -42,10 +48,13 @@ export function checkList(view, showsTightest) {
     .slice(0, TIGHTEST_SHOWN);
   // A boat that has only been begun lacks data for nearly everything.
   const missing = having("missing");
+  const missingRows = view.isGuided
+    ? folded("waiting for inputs", missing)
+    : paged(missing, (check) => checkRow(view, check), 2 * TIGHTEST_SHOWN);
   return el(
     "div.checks",
     rows(having("fail")),
-    paged(missing, (check) => checkRow(view, check), 2 * TIGHTEST_SHOWN),
+    missingRows,
     rows(tightest),
     folded(
       tightest.length ? "more passed" : "passed",

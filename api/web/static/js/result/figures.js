@@ -6,7 +6,6 @@ import { el, fill } from "../dom.js";
 export const image = ({ svg, title }) =>
   el(
     "div.figure-frame",
-    { tabindex: 0 },
     el("img", { src: `data:image/svg+xml,${encodeURIComponent(svg)}`, alt: title }),
   );
 
@@ -28,5 +27,5 @@ export function plotChooser(plots, remembered, key) {
     show();
   });
   show();
-  return [el("div.figure-head", el("h4", "Righting levers"), select), frame];
+  return [el("div.figure-head", el("h4", "Plots"), select), frame];
 }

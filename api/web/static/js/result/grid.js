@@ -35,14 +35,19 @@ function cell(view, attempt) {
 }
 
 export function attemptGrid(view) {
-  const { attempts, option_titles: titles } = view.assessment;
+  const { attempts, options } = view.assessment;
   const distinct = (name) => [...new Set(attempts.map((attempt) => attempt[name]))];
   const categories = distinct("category");
   const rows = distinct("option")
     .toSorted((one, other) => one - other)
     .map((option) => {
       const heading =
-        option === null ? "Outcome" : [`Option ${option}`, el("small", titles[option])];
+        option === null
+          ? "Outcome"
+          : [
+              `Option ${option}`,
+              el("small", { title: options[option]?.[1] }, options[option]?.[0]),
+            ];
       const find = (category) =>
         attempts.find((each) => each.category === category && each.option === option);
       return el(
@@ -53,7 +58,7 @@ export function attemptGrid(view) {
     });
   const grid = table(
     "Categories and options",
-    ["Route", ...categories.map((each) => `Category ${each}`)],
+    ["Set of tests", ...categories.map((each) => `Category ${each}`)],
     rows,
   );
   grid.classList.add("attempts");

@@ -55,6 +55,9 @@ export function paged(rows, make, size = PAGE) {
   return [...rows.slice(0, size).map((row) => make(row)), ...(rest.length ? [more] : [])];
 }
 
+export const card = (title, ...content) =>
+  el("section.card", el("div.card-head", el("h3", title)), content);
+
 export const bullets = (lines) =>
   lines.length > 0 &&
   el(

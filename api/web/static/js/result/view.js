@@ -1,24 +1,24 @@
 // The result, as the pre-check and the register both show it.
 
 import { button, counted, el, fill } from "../dom.js";
+import { textOf, wordsUsed } from "../help.js";
+import { doubtCard, needCard, repeatCard } from "./blockers.js";
+import { caseTable } from "./cases.js";
 import { checkList, memberList } from "./checks.js";
 import { attemptGrid } from "./grid.js";
-import { badge, bullets, folding, keyOf, paged } from "./parts.js";
+import { badge, bullets, card, folding, keyOf, paged } from "./parts.js";
 import { image, plotChooser } from "./figures.js";
 import { valueRow } from "./trace.js";
 
-const NEEDS_SHOWN = 8;
-
 export class ResultView {
   #opened = new Map();
+  #result = null;
   #advice = el("div.advice-slot");
 
-  /**
-   * Where the vessel can be edited, `editor` has `nameOf(pointer)`, `inOrder(pointers)`, `reveal(pointer)`,
-   * `choose(assessment, attempt)` and `apply(changes)`.
-   */
+  /** Where the vessel can be edited, `editor` is what editing.js gives. */
   constructor(verdict, details, editor = null) {
     Object.assign(this, { verdict, details, editor });
+    this.words = editor && wordsUsed(editor.glossary);
   }
 
   #announce(state, headline, line, ...rest) {
@@ -38,6 +38,7 @@ export class ResultView {
   }
 
   showNothing(headline, line, ...content) {
+    this.#result = null;
     this.#announce("none", headline, line);
     this.#replace(content);
   }
@@ -49,25 +50,60 @@ export class ResultView {
     this.showNothing("No verdict", `${counted(faults.length, "input")} to correct.`, list);
   }
 
-  show(result) {
+  /** The same result again, as what it asks for depends on the form's layout and route. */
+  redraw() {
+    if (this.#result && !this.details.inert) this.show(this.#result, true);
+  }
+
+  show(result, keepsAdvice = false) {
+    this.#result = result;
     const { headline, scenario, best, has_categories: hasCategories } = result.words;
     const category =
-      hasCategories && el("div.best", el("span", "Best category"), el("strong", best ?? "none"));
+      hasCategories &&
+      el(
+        "div.best",
+        el("span", "Best category"),
+        el("strong", best ?? (result.verdict === "incomplete" ? "not yet" : "none")),
+      );
     this.#announce(result.verdict, headline, scenario, category);
-    fill(this.#advice, this.editor && card("Advice", el("p.help", "Working it out…")));
+    if (!keepsAdvice)
+      fill(this.#advice, this.editor && card("Advice", el("p.help", "Working it out…")));
     if (result.advice) this.showAdvice(result.advice);
-    const warnings = result.warnings.map((warning) => warning.message);
+    const warnings = result.warnings
+      .filter(({ code }) => code !== "doubt_confirmed")
+      .map((warning) => warning.message);
+    const linkTo = (pointer) => this.#linkTo(pointer);
     const assessments = result.assessments.map((each, index) =>
       this.#assessment(result, each, index),
     );
     this.#replace(
+      result.words.remarks.map((remark) => el("p.coverage", remark)),
+      repeatCard(result, linkTo),
+      doubtCard(result, this.editor, linkTo),
       result.verdict === "fail" && this.#advice,
-      result.needed.length > 0 && this.#needs(result.needed),
+      needCard(result, this.editor, linkTo),
       this.editor && warnings.length > 0 && warningCard(warnings),
       assessments[0],
       result.verdict === "pass" && this.#advice,
       assessments.slice(1),
+      this.editor && documentCard(result),
       el("p.disclaimer", result.words.disclaimer),
+    );
+    if (!this.words) return;
+    this.words.refresh(`${scenario} ${textOf(this.details)}`);
+    this.details.lastChild.before(this.words.element);
+  }
+
+  offerAdvice(fetchAdvice) {
+    const start = () => {
+      fill(this.#advice, card("Advice", el("p.help", "Working it out…")));
+      fetchAdvice();
+    };
+    const text =
+      "Keelcheck can try changes to see what would pass, or how much room is in hand. With a hull this takes a while.";
+    fill(
+      this.#advice,
+      card("Advice", el("p", text), el("div.actions", button("", "Work out the advice", start))),
     );
   }
 
@@ -97,15 +133,6 @@ export class ResultView {
       : el("code", pointer);
   }
 
-  #needs(pointers) {
-    const links = paged(
-      this.editor?.inOrder(pointers) ?? pointers,
-      (pointer) => el("div", this.#linkTo(pointer)),
-      NEEDS_SHOWN,
-    );
-    return card(`${counted(pointers.length, "input")} to supply`, el("div.needs", links));
-  }
-
   #assessment(result, assessment, index) {
     const { pack, words, values, members, attempts } = assessment;
     const view = {
@@ -115,7 +142,9 @@ export class ResultView {
       values: new Map([...values, ...assessment.unreported].map((value) => [keyOf(value), value])),
       unconfirmed: new Set(assessment.unconfirmed),
       linkTo: (pointer) => this.#linkTo(pointer),
+      isSpared: (pointer) => this.editor?.isSpared(pointer),
       choose: this.editor?.choose,
+      isGuided: this.editor?.isGuided(),
     };
     const part = (title, ...content) => [el("h4", title), content];
     const fold = (name, title, content) =>
@@ -128,6 +157,7 @@ export class ResultView {
       el("p.help", `${pack}:${assessment.edition} · ${words.tally}`),
       words.notices.map((notice) => el("p.caution", notice)),
       members.length > 0 && part("Members", memberList(view)),
+      assessment.case_tables.map((table) => caseTable(view, table)),
       part("Checks", checkList(view, index === 0 && !members.length)),
       assessment.plots.length > 0 && plotChooser(assessment.plots, this.#opened, `${pack}:plot`),
       assessment.drawings.map((drawing) => part(drawing.title, image(drawing))),
@@ -143,8 +173,19 @@ export class ResultView {
   }
 }
 
-const card = (title, ...content) =>
-  el("section.card", el("div.card-head", el("h3", title)), content);
+/** The toolbar acts on these buttons. */
+function documentCard({ tests }) {
+  const sheet = ({ id, title }) => button("", `Test sheet: ${title}`, null, { "data-sheet": id });
+  const annex = button("", "Report with the full working", null, { "data-annex": "true" });
+  return card(
+    "To print",
+    el(
+      "p.help",
+      "The PDF report is short. Its annex adds every formula, with this boat's figures put in.",
+    ),
+    el("div.actions", annex, tests.map(sheet)),
+  );
+}
 
 function warningCard(messages) {
   return card(
