@@ -5,7 +5,7 @@ summary: >-
   Whether a craft is within Directive 2013/53/EU, the conformity modules open to its category and
   length, its watercraft identification number, and what its builder's plate shows.
 covers: [markings]
-include: [small-craft-masses]
+include: [small-craft-masses, small-craft-mass-doubts]
 sources:
   - Directive 2013/53/EU, articles 2, 3, 19 and 20, and Implementing Regulation (EU) 2017/1
   - Anania 2020, a summary of the Directive

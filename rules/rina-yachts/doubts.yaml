@@ -42,7 +42,7 @@ checks:
     title: Size of the righting levers in pitch
     for_each: condition
     require: largest_lever(condition.pitch_gz) <= L_H / 2
-    message: "The curve reaches {largest_lever(condition.pitch_gz)}, over half the length; is it in centimetres or feet?"
+    message: "The curve reaches {largest_lever(condition.pitch_gz)}, over half the length"
   foredeck_goes_under_sooner:
     kind: doubt
     title: Pitch at which the foredeck goes under

@@ -118,6 +118,14 @@ cases:
         too_small: {mass: 328000, draught: 2, block_coefficient: 0.4486}
         small: {mass: 328000, draught: 2, block_coefficient: 0.4514}
     expect: {doubts: [block_coefficient_too_small@too_small]}
+  - name: one condition against another, too small
+    vessel: box
+    set: {conditions.laden.mass: 600000, conditions.light.mass: 19940}
+    expect: {doubts: [mass_far_under_another@light]}
+  - name: one condition against another, small
+    vessel: box
+    set: {conditions.laden.mass: 600000, conditions.light.mass: 20060}
+    expect: {no_doubts: true}
   - name: persons
     vessel: box
     set: {conditions: {great: {mass: 100000, persons: 2492}, too_great: {mass: 100000, persons: 2508}}}
@@ -215,7 +223,10 @@ cases:
     expect: {doubts: [windage_area_at_odds_with_size@too_small, windage_area_at_odds_with_size@too_great]}
   - name: windage against the length
     vessel: only_a_length
-    set: {conditions: {too_small: {windage_area: 5.317}, small: {windage_area: 5.349}}}
+    set: {conditions: {too_small: {windage_area: 7.976}, small: {windage_area: 8.024}}}
+    expect: {doubts: [windage_area_at_odds_with_size@too_small]}
+  - name: windage of a long hull
+    set: {hull.length: 120, conditions: {too_small: {windage_area: 47.86}, small: {windage_area: 48.14}}}
     expect: {doubts: [windage_area_at_odds_with_size@too_small]}
   - name: the windage centre
     vessel: box

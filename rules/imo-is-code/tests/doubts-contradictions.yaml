@@ -31,8 +31,8 @@ cases:
       conditions.departure.gm: 0.36
     expect:
       verdict: incomplete
-      checks: {lever_longer_than_the_hull@departure: missing}
-      notes: {lever_longer_than_the_hull@departure: centimetres}
+      doubts: [lever_longer_than_the_hull@departure]
+      notes: {lever_longer_than_the_hull@departure: 'cm?'}
   - name: a curve in feet
     vessel: ship
     set:

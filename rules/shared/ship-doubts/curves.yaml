@@ -32,6 +32,11 @@ values:
       * tan(min(first_step(GZ), 45)) ** 2
     unit: m
     evidence: mathematics
+  is_curve_oversized:
+    title: The curve is in doubt for its size, which says all that its slope would
+    for_each: condition
+    formula: has_own_curve and claimed(largest_lever(GZ) > GZ_at_most)
+    evidence: mathematics
 
 checks:
   lever_longer_than_the_hull:
@@ -41,14 +46,12 @@ checks:
     when: has_own_curve
     require: largest_lever(GZ) <= GZ_at_most
     about: [condition.gz, condition.righting_moment]
-    message: >-
-      The curve reaches {largest_lever(GZ)}, but no lever of this hull can pass {GZ_at_most}; is it in
-      centimetres or feet?
+    message: "The curve reaches {largest_lever(GZ)}, but no lever of this hull can pass {GZ_at_most}"
   curve_too_steep:
     kind: doubt
     title: Slope of the righting curve
     for_each: condition
-    when: has_own_curve
+    when: has_own_curve and not is_curve_oversized
     require: steepest_rise(GZ) <= 1.25 * slope_at_most and GM_curve <= 1.25 * GM_at_most + 0.1 * vessel_depth_at_least
     about: [condition.gz, condition.righting_moment]
     message: >-
@@ -75,7 +78,7 @@ checks:
     kind: doubt
     title: Start of the curve against the metacentric height
     for_each: condition
-    when: given(condition.gm) or has_own_curve
+    when: (given(condition.gm) or has_own_curve) and not is_curve_oversized
     require: GM_curve <= GM + GM_chord_excess
     about: [condition.gz, condition.gm]
     suppose: {GZ: "move_centre(GZ, max(0, GM_curve - GM), 0)"}

@@ -18,6 +18,11 @@ values:
       * m_box if given(condition.draught) and known(B_H) else 0)
     unit: kg
     evidence: mathematics
+  m_heaviest_stated:
+    title: The greatest displacement that a condition states
+    formula: max(0, (c.mass for c in each(condition) if given(c.mass)))
+    unit: kg
+    evidence: mathematics
   m_child: {title: Less than the persons of any crowd weigh, formula: 40, unit: kg/persons, evidence: mathematics}
   KG_left_out:
     title: How far the weight list puts the centre of gravity above the declared one
@@ -34,6 +39,13 @@ checks:
     require: m_least_afloat <= condition.mass <= 1.1 * m_box
     about: [condition.mass, condition.draught]
     message: "{condition.mass} on a hull {L_H} long, where a box of its size displaces {m_box}"
+  mass_far_under_another:
+    kind: doubt
+    title: Displacement against that of the heaviest condition
+    for_each: condition
+    when: not claimed(condition.mass < m_least_afloat) and not claimed(m_heaviest_stated > mass_that_sinks_the_box)
+    require: condition.mass >= m_heaviest_stated / 30
+    message: "{condition.mass}, where another condition weighs {m_heaviest_stated}; no hull carries so many times its own mass"
   summed_mass_at_odds_with_size:
     kind: doubt
     title: Sum of the masses against the hull's size

@@ -4,7 +4,7 @@ values:
   A_LV_at_least:
     title: Half the hull's own side, or less than any hull of this length shows
     for_each: condition
-    formula: 0.5 * L_H * F_side if known(F_side) else L_H ** 2 / 300
+    formula: 0.5 * L_H * F_side if known(F_side) else L_H * max(0.2, L_H / 300)
     unit: m²
     evidence: mathematics
   h_C_at_least:

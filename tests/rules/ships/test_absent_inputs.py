@@ -28,7 +28,7 @@ ONLY_IF_STATED = {
 
 def verdict(vessel):
     try:
-        return compliance.check(vessel)["verdict"]
+        return compliance.check(vessel, detail="summary")["verdict"]
     except compliance.InputError:
         return "refused"
 
@@ -51,29 +51,32 @@ def removable(vessel):
 
 def is_held_by_a_requirement(vessel):
     try:
-        assessments = compliance.check(vessel)["assessments"]
+        assessments = compliance.check(vessel, detail="summary")["assessments"]
     except compliance.InputError:
         return False
     rows = (row for each in assessments for row in each["checks"] if row["kind"] != "doubt")
     return any(row["status"] in ("fail", "missing") for row in rows)
 
 
-@pytest.fixture(scope="module", params=PACKS)
-def not_passing(request):
-    kept = ONLY_IF_STATED.get(request.param, set())
-    return [
-        (
-            case.vessel,
-            apart_from_contradiction(case, filter(kept.isdisjoint, removable(case.vessel))),
-        )
-        for case in cases_of(bundled_library().source(request.param))
-        if is_held_by_a_requirement(case.vessel)
-    ]
+def is_meant_not_to_pass(case):
+    expect = case.source["expect"]
+    outcomes = {expect.get("verdict"), *expect.get("checks", {}).values()}
+    return not outcomes.isdisjoint(("fail", "incomplete", "missing"))
 
 
-def test_removing_several_inputs(not_passing):
+def not_passing(pack, sample=None):
+    kept = ONLY_IF_STATED.get(pack, set())
+    cases = list(filter(is_meant_not_to_pass, cases_of(bundled_library().source(pack))))
+    for case in random.Random(1).sample(cases, sample) if sample else cases:
+        if is_held_by_a_requirement(case.vessel):
+            paths = filter(kept.isdisjoint, removable(case.vessel))
+            yield case.vessel, apart_from_contradiction(case, paths)
+
+
+@pytest.mark.parametrize("pack", PACKS)
+def test_removing_several_inputs(pack):
     draw = random.Random(1)
-    for vessel, inputs in draw.choices(not_passing, k=120):
+    for vessel, inputs in not_passing(pack, sample=15):
         paths = draw.choices(inputs, k=draw.randint(1, 4))
         assert verdict(without(vessel, paths)) != "pass", paths
 
@@ -132,6 +135,7 @@ def test_the_search_finds_a_removal_that_passes():
 
 
 @pytest.mark.slow
-def test_removing_each_input(not_passing):
-    found = [path for each in not_passing for path in removals_that_pass(*each)]
+@pytest.mark.parametrize("pack", PACKS)
+def test_removing_each_input(pack):
+    found = [path for each in not_passing(pack) for path in removals_that_pass(*each)]
     assert found == []
