@@ -48,7 +48,7 @@ def _case(row: CaseRow, decimals: list[int]) -> CaseInWords:
         "–" if figure is None else f"{round(figure, places) + 0:.{places}f}".replace("-", "−")
         for figure, places in zip(row["figures"], decimals, strict=True)
     ]
-    used = "" if row["utilisation"] is None else percentage(row["utilisation"])
+    used = "" if row["utilisation"] is None else percentage(row["utilisation"]).replace(" ", "\xa0")
     return CaseInWords(
         row["status"], row["name"] + " *" * row["governs"], figures, row["title"], used
     )

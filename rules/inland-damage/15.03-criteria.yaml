@@ -73,7 +73,7 @@ checks:
     require: min(stage_25.lever, stage_50.lever, stage_75.lever, stage_last.lever) >= 0.02
     evidence: corroborated
   intermediate_openings:
-    title: Height of the openings above water while flooding
+    title: Height of the openings while flooding
     clause: "15.03(10)"
     for_each: afloat_damage
     when: final.has_openings or stage_last.has_openings
@@ -82,32 +82,32 @@ checks:
       stage_last.least_clearance) if final.has_openings else stage_last.least_clearance) > 0
     evidence: corroborated
   final_heel:
-    title: Heel at the end of flooding, with the persons crowded
+    title: Final heel, persons crowded
     clause: "15.03(11)"
     for_each: afloat_damage
     require: final.heel <= 10
     evidence: corroborated
   final_lever:
-    title: Righting lever left above the crowding arm
+    title: Final lever above the crowding arm
     clause: "15.03(11)"
     for_each: afloat_damage
     require: final.lever >= 0.02
     evidence: corroborated
   final_area:
-    title: Area left above the crowding arm
+    title: Final area above the crowding arm
     clause: "15.03(11)"
     for_each: afloat_damage
     require: final.area >= 0.0025
     evidence: corroborated
   final_openings:
-    title: Height of the openings above the damaged waterline
+    title: Final height of the openings
     clause: "15.03(9)"
     for_each: afloat_damage
     when: final.has_openings
     require: final.clearance >= 0.10
     evidence: corroborated
   final_freeboard:
-    title: Height of the bulkhead deck above the damaged waterline
+    title: Final freeboard to the bulkhead deck
     clause: "15.03(9)"
     for_each: afloat_damage
     require: final.freeboard >= (0 if has_bulkhead_deck else margin_depth)

@@ -100,7 +100,7 @@ checks:
     message: "The yacht {final.fate}."
     evidence: corroborated
   damaged_freeboard:
-    title: Height of the deck above the damaged waterline
+    title: Freeboard after damage
     clause: "11.3"
     for_each: afloat_damage
     require: final.freeboard >= criteria(is_large).freeboard
@@ -112,7 +112,7 @@ checks:
     require: final.heel <= criteria(is_large).heel
     evidence: mathematics
   damaged_range:
-    title: Range of positive levers after damage, up to downflooding
+    title: Range of levers, up to downflooding
     clause: "11.3"
     for_each: afloat_damage
     require: final.range >= criteria(is_large).range
@@ -130,10 +130,10 @@ checks:
     require: final.area >= criteria(is_large).area
     evidence: mathematics
   damaged_openings:
-    title: Height of the openings above the damaged waterline, weathertight ones included
+    title: Height of the openings after damage
     clause: "11.3"
     for_each: afloat_damage
-    note: An opening that stays under water would flood a second compartment.
+    note: Weathertight ones count too. An opening that stays under water would flood a second compartment.
     when: final.has_openings
     require: final.clearance > 0
     evidence: mathematics

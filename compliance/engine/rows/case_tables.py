@@ -1,6 +1,8 @@
 """Tables of cases, such as damages: for each, its figures and the check that it meets worst."""
 
 import math
+from collections import defaultdict
+from itertools import chain
 
 from compliance.engine.result import CaseRow, CaseTable, Check
 from compliance.engine.rows.figures import Shown
@@ -26,14 +28,17 @@ def governing_cases(scenario: Scenario, tables: list[CaseTable]) -> Shown:
     return shown
 
 
-def _badness(row: Check) -> tuple[int, float, float]:
-    """A check with no ratio is worst of all if it fails, and is otherwise ranked by its margin."""
-    utilisation = row["utilisation"]
-    if utilisation is None:
-        utilisation = math.inf if row["status"] == "fail" else 0.0
+def _badness(row: Check, widest: dict[str, float]) -> tuple[int, float, float]:
+    """Against a limit of zero there is no ratio, so the margin is set against the widest one."""
+    used, margin = row["utilisation"], row["margin"]
+    if not used and row["status"] == "fail":
+        used = math.inf
+    elif not used:
+        used = 1 - margin / widest[row["id"]] if margin is not None and widest[row["id"]] else 0.0
+    if margin is None:
+        margin = -math.inf if row["status"] == "fail" else 0.0
     # Rounded, so that noise does not choose between mirror images.
-    margin = -math.inf if row["margin"] is None and row["status"] == "fail" else row["margin"] or 0
-    return _SEVERITY[row["status"]], round(utilisation, 5), -round(margin, 5)
+    return _SEVERITY[row["status"]], round(used, 5), -round(margin, 5)
 
 
 def _table(rule: CaseTableRule, scenario: Scenario, checks: dict[Frame, list[Check]]) -> CaseTable:
@@ -43,9 +48,12 @@ def _table(rule: CaseTableRule, scenario: Scenario, checks: dict[Frame, list[Che
         if (rows := [row for row in checks.get(frame, ()) if row["status"] in _SEVERITY])
         and not frame.stand_in
     }
+    widest = defaultdict[str, float](float)
+    for row in chain(*applied.values()):
+        widest[row["id"]] = max(widest[row["id"]], row["margin"] or 0.0)
     ranked = sorted(
         ((row, frame) for frame, rows in applied.items() for row in rows),
-        key=lambda pair: _badness(pair[0]),
+        key=lambda pair: _badness(pair[0], widest),
         reverse=True,
     )
     worst_check: dict[Frame, Check] = {}
@@ -64,7 +72,7 @@ def _table(rule: CaseTableRule, scenario: Scenario, checks: dict[Frame, list[Che
             "governs": frame in governing,
             "check": check["id"],
             "title": check["title"],
-            "utilisation": check["utilisation"],
+            "utilisation": check["utilisation"] or None,
             "figures": [figure if type(figure) is float else None for figure in figures],
         }
 

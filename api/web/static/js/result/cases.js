@@ -3,17 +3,26 @@
 import { el, table } from "../dom.js";
 import { badge, folding } from "./parts.js";
 
-const WORST_SHOWN = 8;
+const WORST_SHOWN = 6;
 
 export function caseTable(view, { id, label, headings, rows, key }) {
-  const row = ({ status, name, figures, check, utilisation }) =>
+  // A case's name is long, so its figures go on a row of their own.
+  const pair = ({ status, name, figures, check, utilisation }) => [
     el(
       "tr",
-      el("td", badge(status)),
-      el("th", { scope: "row" }, name, el("br"), el("small", check, utilisation && `: ${utilisation}`)),
+      el(
+        "td",
+        { colspan: headings.length },
+        [badge(status), " ", el("strong", name), el("br")],
+        el("small", check, utilisation && `: ${utilisation}`),
+      ),
+    ),
+    el(
+      "tr",
       figures.map((figure) => el("td", figure)),
-    );
-  const grid = (name, chosen) => table(name, ["Status", "Case", ...headings], chosen.map(row));
+    ),
+  ];
+  const grid = (name, chosen) => table(name, headings, chosen.map(pair));
   const rest = rows.slice(WORST_SHOWN);
   return [
     el("h4", label),
