@@ -26,7 +26,6 @@ _OTHER_FORMATS = {
 # guess can garble a name but not a figure.
 _WESTERN, _CENTRAL_EUROPEAN = "Windows-1252", "Windows-1250"
 _OTHER_SCRIPTS = ["cp1251", "cp1253", "cp1255", "cp1256", "cp932", "gbk", "cp949", "cp950"]
-_CYRILLIC_AND_GREEK = ("cp1251", "cp1253")
 _GREEK_SIGN = re.compile(rb"[\xe0-\xfe][\xdc-\xdf]|[\xef\xe7\xfc]\xf2(?!\S)")  # ά to ί, or -ος
 _WORD_OF_ANOTHER_SCRIPT = re.compile(rb"[\x81-\xff]{4}")
 _SIGN_WITHIN_A_WORD = re.compile(rb"[a-z][\xb3\xb9\xbf\xbe][a-z]|[\x8d\x8f\x9d]")  # ł, ą, ż
@@ -89,21 +88,24 @@ def _code_page(sample: bytes) -> str:
 
         words = b" ".join(word for word in re.split(rb'[\s,;"]+', sample) if not word.isascii())
         # A name or two is too little for statistics, but capitals stand only where they should.
-        cased = [page for page in _CYRILLIC_AND_GREEK if _is_well_cased(words, page)]
-        if "cp1251" in cased and not _GREEK_SIGN.search(words):
+        if _is_well_cased(words.decode("cp1251", "replace")) and not _GREEK_SIGN.search(words):
             return "cp1251"
-        if best := from_bytes(words, cp_isolation=cased or _OTHER_SCRIPTS).best():
+        if best := from_bytes(words, cp_isolation=_OTHER_SCRIPTS).best():
             return best.encoding
     return _CENTRAL_EUROPEAN if _SIGN_WITHIN_A_WORD.search(sample) else _WESTERN
 
 
-def _is_well_cased(words: bytes, code_page: str) -> bool:
-    text = words.decode(code_page, "replace")
+def _is_well_cased(text: str) -> bool:
     spelled = re.findall(r"[^\W\d]{2,}", text)
     is_mixed = any(not word.isascii() and re.search("[a-zA-Z]", word) for word in spelled)
     has_capital = any(word[0].isupper() for word in spelled)  # Hebrew has none
     are_cased = all(word[1:].islower() or word.isupper() for word in spelled)
-    return has_capital and are_cased and not is_mixed and "\ufffd" not in text
+    return (
+        has_capital
+        and are_cased
+        and not is_mixed
+        and not re.search(r"\w[^\w\0-\x7f]\w|\ufffd", text)
+    )
 
 
 def tidy_text(text: str) -> str:

@@ -131,7 +131,8 @@ def _body(
     both = [starboard] if side > 0 else [port] if side < 0 else [starboard, port]
     if side == 0 and not is_closed:
         both = [each[np.abs(each[:, :, 1]).max(axis=1) > 0] for each in both]
-    return np.concatenate(both) + np.array([-shift[0], shift[1] * (side or 1), shift[2]])
+    body: Floats = np.concatenate(both) + np.array([-shift[0], shift[1] * (side or 1), shift[2]])
+    return body
 
 
 def _sections(shape: _Record) -> list[Floats]:

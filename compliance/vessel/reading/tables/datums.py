@@ -4,10 +4,11 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
+from compliance.vessel.quantities.numerals import plain
 from compliance.vessel.reading.limits import Unreadable
 from compliance.vessel.reading.tables.layout import Choices, Column, Table
 from compliance.vessel.reading.tables.leftovers import Leftover
-from compliance.vessel.reading.tables.sheet import Row, as_text, is_number
+from compliance.vessel.reading.tables.sheet import Row, as_text, is_number, is_zero
 from compliance.vessel.reading.tables.vocabulary import SIDE, key_of
 
 AXIS_OF = dict.fromkeys(("x", "lcb", "lcf"), "x") | {"y": "y"}
@@ -60,7 +61,7 @@ _SIGNS = {
 }
 _MARK = r"[(\[]?([a-z]{1,9})\.?[)\]]?"
 _MARKED = re.compile(
-    rf"(?:{_MARK}\s*)?[-+−]?([\d.,]+(?:\s?(?:[cm]?m|ft|in)\b)?)?\s*(?:{_MARK})?", re.I
+    rf"(?:{_MARK}\s*)?[-+]?([\d.,]+(?:\s?(?:[cm]?m|ft|in)\b)?)?\s*(?:{_MARK})?", re.I
 )
 
 
@@ -122,23 +123,23 @@ def _signed(
     signs, flip = _SIGNS[axis], -1 if axis in choices.reversed else 1
     for row in table.rows:
         cell = row.at(index)
-        match = _MARKED.fullmatch(cell) if isinstance(cell, str) and len(cell) < 40 else None
+        match = _MARKED.fullmatch(plain(cell)) if isinstance(cell, str) and len(cell) < 40 else None
         mark = (match[1] or match[3] or "").lower() if match and not (match[1] and match[3]) else ""
         if not mark and axis == "y" and sides is not None and is_number(cell):
             mark = key_of(str(row.at(sides)))
         if (sign := signs.get(mark)) is None or (sign and match and not match[2]):
             yield row
             continue
-        size = (match[2] or "0") if match else as_text(cell).lstrip("+-−")
-        is_zero = not re.search("[1-9]", size)
-        if sign == 0 and not is_zero:
+        size = (match[2] or "0") if match else plain(as_text(cell)).lstrip("+-")
+        is_nought = is_zero(size)
+        if sign == 0 and not is_nought:
             table.fault(row, index, "it is marked as on the centreline, but is not 0")
-        if axis == "x" and sign < 0 and not is_zero and "x" not in choices.shift:
+        if axis == "x" and sign < 0 and not is_nought and "x" not in choices.shift:
             raise Unreadable(
                 f"{table.sheet.place(row, index)}: {cell!r} lies aft of its datum, which so is "
                 f"not the aft end: {_how_to_shift('x')}"
             )
-        way = -1 if sign * flip < 0 and not is_zero else 1
+        way = -1 if sign * flip < 0 and not is_nought else 1
         signed = way * abs(cell) if isinstance(cell, float) else "-" * (way < 0) + size
         yield Row(row.number, [*row.cells[:index], signed, *row.cells[index + 1 :]])
 

@@ -73,6 +73,15 @@ class Table:
     rows: list[Row]
     faults: list[str] = field(default_factory=list)
 
+    @property
+    def title_in_headings(self) -> Row | None:
+        """The upper of two rows of headings, if it is only some words over the first column."""
+        first = min(self.headings, default=0)
+        is_alone = self.header and len(self.header.filled()) == 1 < len(self.headings)
+        return (
+            self.header if self.header and is_alone and " " in str(self.header.at(first)) else None
+        )
+
     def columns_for(self, name: str, unit: str | None, choices: Choices) -> list[Column]:
         """Those that are headed as this field, in a unit of its kind. `unit` is None for text."""
         if name in choices.columns:
@@ -214,8 +223,13 @@ def only_one(columns: list[Column], name: str) -> Column:
     return columns[0]
 
 
-def tables_on(sheet: Sheet) -> Iterator[Table]:
-    """Every way in which a table may lie: down or across, under one or two rows of headings."""
+def tables_on(sheet: Sheet) -> list[Table]:
+    """Every way in which a table may lie. A title is taken for part of a heading only at need."""
+    return sorted(tables_in_order(sheet), key=lambda table: table.title_in_headings is not None)
+
+
+def tables_in_order(sheet: Sheet) -> Iterator[Table]:
+    """Down or across, under one or two rows of headings, from the top of the sheet."""
     for each in (sheet, None):
         oriented = each or sheet.turned()
         budget = _MAX_HEADINGS_TRIED

@@ -50,7 +50,8 @@ def leftovers_of(table: Table, columns: Collection[int], rows: Iterable[Row]) ->
     heads = table.header.cells if table.header else None
     read = [row for row in table.rows if row.number in taken]
     lines = [row for row in table.rows if row.number not in taken and row.cells != heads]
-    above, below = ([line_left(table.sheet, row) for row in each] for each in (table.above, lines))
+    titles = [*table.above, *filter(None, [table.title_in_headings])]
+    above, below = ([line_left(table.sheet, row) for row in each] for each in (titles, lines))
     return [*above, *_columns_left(table, columns, read), *below]
 
 

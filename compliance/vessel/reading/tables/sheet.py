@@ -43,7 +43,10 @@ def is_number(cell: Cell) -> bool:
 
 
 def is_zero(cell: Cell) -> bool:
-    return is_number(cell) and not re.match(r"[^a-zA-Z]*[1-9]", str(cell))
+    if not isinstance(cell, str):
+        return type(cell) is float and cell == 0
+    parts = split_quantity(cell)
+    return parts is not None and is_number(cell) and not parts[0].strip("+-0.,")
 
 
 def as_text(cell: Cell) -> str:

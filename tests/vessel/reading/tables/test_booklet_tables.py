@@ -34,6 +34,7 @@ def test_levers_about_another_height_become_kn(text, options):
 @pytest.mark.parametrize(
     "text",
     [
+        LEVERS.replace("100,", "0,0,0\n１００,"),
         f"KN, assumed KG = 0.00 m\n{LEVERS}",
         f"Displacement in kg or t, 100 t at most\n{LEVERS}",
         "Displacement (t),Trim m,Assumed VCG m,KN 10,KN 30\n100,0.000 (fixed),2.4,0.2,0.5",

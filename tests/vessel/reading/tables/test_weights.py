@@ -64,6 +64,7 @@ def test_a_correction_is_accepted_only_if_the_moments_give_it():
         (f"{HEAD},Margin %\nHull,100,12,0,2,5", "may add to the masses"),
         (f"{HEAD},Include\nHull,100,12,0,2,yes\nBallast,9,1,0,0,no", "may leave items out"),
         (f"All heights from DWL\n{TWO}", "measures z from elsewhere"),
+        (f"Heights from DWL\nNo,{HEAD}\n1,Hull,100,12,0,2", "measures z from elsewhere"),
         (f"Datum: amidships\n{TWO}", "measures x from elsewhere"),
         (f"Schwerpunkte über KWL\n{TWO}", "measures z from elsewhere"),
         (f"Baseline = design waterline\n{TWO}", "measures z from elsewhere"),
@@ -126,6 +127,7 @@ def test_the_answers_beside_file():
         ("-1.5 (SB)", 1.5),
         ("P 2", -2),
         ("CL", 0),
+        ("１.５p", -1.5),
         ("250 mm port", -0.25),
     ],
 )

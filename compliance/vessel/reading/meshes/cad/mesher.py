@@ -33,7 +33,7 @@ class Refused(Exception):
     pass
 
 
-def of_surfaces(data: bytes, kind: str) -> tuple[Any, dict[str, Any]]:
+def of_surfaces(data: bytes, kind: Any) -> tuple[Any, dict[str, Any]]:
     """In metres. A first, coarse mesh finds the hull's size."""
     import cascadio
     import trimesh

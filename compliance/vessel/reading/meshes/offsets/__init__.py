@@ -14,7 +14,7 @@ from compliance.vessel.reading.meshes.offsets.listed import read_blocks, read_li
 from compliance.vessel.reading.meshes.offsets.loft_table import read_loft_table
 from compliance.vessel.reading.tables import book_of_bytes
 from compliance.vessel.reading.tables.headings import heading_of
-from compliance.vessel.reading.tables.layout import Column, Table, headings_seen, tables_on
+from compliance.vessel.reading.tables.layout import Column, Table, headings_seen, tables_in_order
 from compliance.vessel.reading.tables.sheet import Sheet, is_number
 
 
@@ -69,7 +69,7 @@ def _by_names(sheet: Sheet, units: str | None) -> Offsets | None:
 
 
 def _by_headings(sheet: Sheet, units: str | None) -> Offsets | None:
-    tables = [(table, axis_columns(table)) for table in tables_on(sheet)]
+    tables = [(table, axis_columns(table)) for table in tables_in_order(sheet)]
     for table, columns in tables:
         if len(columns) == 3:
             return read_listed(table, columns, units)

@@ -18,9 +18,9 @@ from compliance.vessel.reading.tables.layout import Column, Table
 from compliance.vessel.reading.tables.leftovers import leftovers_of, text_of
 from compliance.vessel.reading.tables.sheet import Cell, Row, Sheet, is_number
 from compliance.vessel.reading.tables.vocabulary import key_of
-from compliance.vessel.spelling import quoted
+from compliance.vessel.spelling import fold, quoted
 
-_LINE = ("line", "curve", "linename", "chine", "linie", "longitudinal")
+_LINE = ("line", "curve", "chine", "linie", "longitudinal")
 _BLOCK = re.compile(
     r"(?:(?P<station>station|section|frame|stn|spant)|buttock|water\s?line|diagonal|"
     r"control\s?curve|chine|knuckle\s?line)s?\b[^\d-]*(?P<at>.*)",
@@ -42,10 +42,14 @@ def read_listed(table: Table, columns: dict[str, Column], units: str | None) -> 
     table.raise_faults()
     for axis in "xz":
         refuse_numbering(table, columns[axis], axis)
-    named = [i for i, heading in table.headings.items() if key_of(heading.text) in _LINE][:1]
+    named = [
+        i
+        for i, heading in table.headings.items()
+        if key_of(heading.text.rpartition(" ")[2]) in _LINE
+    ][:1]
     lines: list[str] = []
     for row in rows if named else ():  # a line's name may stand only beside its first point
-        lines.append(str(row.at(named[0]) or (lines[-1] if lines else "")).casefold())
+        lines.append(fold(str(row.at(named[0]) or (lines[-1] if lines else ""))))
     table.rows = everything
     left = leftovers_of(table, [x.index, y.index, z.index, *named], rows)
     return Offsets(offsets, tuple(each.label for each in left), tuple(lines))

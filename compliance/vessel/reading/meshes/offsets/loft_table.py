@@ -1,6 +1,7 @@
 """The boatbuilder's table: heights and half-breadths of named lines, station by station."""
 
 import re
+import unicodedata
 from dataclasses import replace
 from typing import Any, NamedTuple
 
@@ -81,7 +82,7 @@ def _lines(sheet: Sheet) -> tuple[list[_Line], list[Row], int]:
     for row in sheet.rows if start else ():
         is_line = any(map(_is_figure, row.cells[start:])) and not _SPACING.search(text_of(row))
         labels = [c for c in (row.cells[:start] if is_line else row.cells) if isinstance(c, str)]
-        label = " ".join(labels)[:200]
+        label = unicodedata.normalize("NFKC", " ".join(labels)[:200])
         kinds = [each for each, pattern in _KINDS.items() if pattern.search(label)]
         if len(kinds) == 1 and not (is_line and kinds == ["diagonal"] and len(labels) == 1):
             kind, group = kinds[0], labels[0] if len(labels) > 1 and is_line else label
@@ -102,7 +103,7 @@ def _lines(sheet: Sheet) -> tuple[list[_Line], list[Row], int]:
                 _Line(
                     row,
                     own or "?",
-                    " ".join(name.casefold().split()).strip(" ,:"),
+                    " ".join(name.casefold().split()).strip(" ,:."),
                     f"{label} {group}",
                 )
             )
