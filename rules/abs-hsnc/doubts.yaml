@@ -132,6 +132,17 @@ checks:
     for_each: primary_member
     require: not 0 < stiffener.notch_depth < 15
     message: "No stiffener is only {stiffener.notch_depth} deep"
+  stiffener_on_unlisted_plating:
+    kind: doubt
+    title: Material of the stiffener's plating
+    for_each: stiffener
+    when: t_p > 0 and neighbours.panels > 0
+    require: sigma_y_member <= sigma_y[zone_plating.material]
+    suppose: {sigma_y_member: "sigma_y[zone_plating.material]"}
+    about: stiffener.plate_material
+    message: >-
+      The panels of its zone are of the weaker {zone_plating.material}. On that, {newly_failing} would
+      fail. Which panel is it fixed to?
   stiffener_modulus_contradicted:
     kind: doubt
     title: Stated section modulus

@@ -126,6 +126,17 @@ checks:
     message: >-
       A web of {stiffener.profile.web_height} by {stiffener.profile.thickness} would buckle, which is
       not assessed, long before it carried its load
+  stiffener_on_unlisted_plating:
+    kind: doubt
+    title: Material of the stiffener's plating
+    for_each: stiffener
+    when: t_p > 0 and neighbours.panels > 0
+    require: k_member >= k[zone_plating.material]
+    suppose: {k_member: "k[zone_plating.material]"}
+    about: stiffener.plate_material
+    message: >-
+      The panels of its zone are of the weaker {zone_plating.material}. On that, {newly_failing} would
+      fail. Which panel is it fixed to?
   stiffener_modulus_contradicted:
     kind: doubt
     title: Stated section modulus

@@ -94,12 +94,14 @@ checks:
     kind: doubt
     title: Material of the stiffener's plating
     for_each: stiffener
-    when: given(stiffener.plate_material) and neighbours.panels > 0
-    require: zone_plating.material == stiffener.plate_material
+    when: not is_floating and neighbours.panels > 0
+    require: >-
+      zone_plating.material == plating
+      or not given(stiffener.plate_material) and sigma_dt[zone_plating.material] >= sigma_dt[plating]
     suppose: {plating: zone_plating.material}
     about: stiffener.plate_material
     message: >-
-      No panel of its zone is of {stiffener.plate_material}. On {zone_plating.material},
+      No panel of its zone is of {plating}. On {zone_plating.material},
       {newly_failing} would fail
   bulkhead_depth_unlikely:
     kind: doubt

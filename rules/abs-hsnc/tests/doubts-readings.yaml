@@ -50,6 +50,12 @@ cases:
     set:
       {structure.panels.0.thickness: 8.2, structure.stiffeners.0.plate_thickness: 8.2, structure.panels.0.position: 5.147}
     expect: {doubts: [member_only_aft@it]}
+  - name: a web of 5083 that passes only if the 6061 plating of its zone is left out of account
+    vessel: stout
+    set:
+      {structure.materials: [{name: 6061-T6, yield_strength: 240}], structure.panels.0.material: 6061-T6,
+       structure.stiffeners.0.span: 1520}
+    expect: {doubts: [stiffener_on_unlisted_plating@bar]}
   - name: a stated modulus under what the member needs
     vessel: stout
     set: {structure.stiffeners.0.profile.section_modulus: 60}

@@ -48,6 +48,10 @@ cases:
       {assess.bv-inland.least_side_pressure: 2, structure.panels.1.z: 2, structure.panels.1.width: 2400,
        structure.panels.1.length: 12000, structure.panels.1.thickness: 12.9}
     expect: {doubts: [member_only_dry@side]}
+  - name: a bar of S355 that passes only if the S235 plating of its zone is left out of account
+    vessel: sound
+    set: {structure.stiffeners.0.material: S355, structure.stiffeners.0.profile.web_height: 110}
+    expect: {doubts: [stiffener_on_unlisted_plating@bar]}
   - name: a stated girder modulus of 70000 cm³, at which the stress is over 192 N/mm²
     vessel: sound
     set: {structure.hull_girder.section_modulus: 70000}
