@@ -27,8 +27,7 @@ checks:
   member_share_unlikely:
     kind: doubt
     title: Share under water
-    for_each: member
-    when: given(member.bottom_fraction)
+    for_each: qualified_member
     require: not 0 < member.bottom_fraction < 0.02
     message: "A share of {member.bottom_fraction} is next to none, the whole being 1"
   member_freeboard_unlikely:

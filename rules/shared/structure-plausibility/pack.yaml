@@ -7,6 +7,12 @@ title: Completeness and plausibility of a structure
 include: [structural-members]
 report: never
 
+subjects:
+  # Few members give any of these, so the rest are spared the rules on them.
+  qualified_member:
+    of: member
+    where: given(member.bottom_fraction, member.crown, member.design_pressure, member.deck_load) and structure_assessed
+
 values:
   zones: {title: The members by zone, formula: members_by_zone(structure), evidence: mathematics}
   neighbours:
@@ -52,13 +58,13 @@ warnings:
 
 errors:
   bottom_out_of_water:
-    for_each: member
+    for_each: qualified_member
     when: member.bottom_fraction == 0 and member.zone == 'bottom'
     message: >-
       {member.name}: a bottom_fraction of 0 puts none of it in the bottom. Leave that out, or give
       the zone side
   dry_zone_under_water:
-    for_each: member
+    for_each: qualified_member
     when: member.bottom_fraction > 0 and member.zone not in ('bottom', 'side', 'transom', 'fore_peak')
     message: >-
       {member.name}: the zone {member.zone} has no share under water. Leave out bottom_fraction, or

@@ -33,8 +33,7 @@ checks:
   member_load_unlikely:
     kind: doubt
     title: Stated pressure or deck load
-    for_each: member
-    when: given(member.design_pressure, member.deck_load) and structure_assessed
+    for_each: qualified_member
     require: not 0 < member.design_pressure < 1 and not 0 < member.deck_load < 0.25
     about: [member.design_pressure, member.deck_load]
     message: "A load of {least_given(member.design_pressure, member.deck_load)} is next to none; is it in another unit?"
@@ -60,8 +59,7 @@ checks:
   member_crown_unlikely:
     kind: doubt
     title: Crown
-    for_each: member
-    when: given(member.crown) and structure_assessed
+    for_each: qualified_member
     require: member.crown <= 0.3 * (b if member.list == 'panels' else member.span)
     about: member.crown
     message: "A crown of {member.crown} is far more than that of a quarter circle"
