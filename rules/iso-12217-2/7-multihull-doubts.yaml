@@ -52,16 +52,16 @@ values:
     evidence: mathematics
 
 checks:
-  limiting_moment_too_great:
-    title: Limiting moments
+  roll_moment_too_great:
+    title: Limiting transverse moment
     kind: doubt
-    require: >-
-      multihull.limiting_moment_roll <= m_MO * g * B_H / 2 and multihull.limiting_moment_pitch <= m_MO *
-      g * L_H / 2
-    about: [multihull.limiting_moment_roll, multihull.limiting_moment_pitch]
-    message: >-
-      The limiting moments are {multihull.limiting_moment_roll} and {multihull.limiting_moment_pitch}
-      for a boat of {m_MO}, {L_H} by {B_H}
+    require: multihull.limiting_moment_roll <= m_MO * g * B_H / 2
+    message: "{multihull.limiting_moment_roll} is more than a boat of {m_MO}, {B_H} wide, can have"
+  pitch_moment_too_great:
+    title: Limiting pitching moment
+    kind: doubt
+    require: multihull.limiting_moment_pitch <= m_MO * g * L_H / 2
+    message: "{multihull.limiting_moment_pitch} is more than a boat of {m_MO}, {L_H} long, can have"
   limiting_moment_contradicted:
     title: The limiting transverse moment against the curve and the estimate
     kind: doubt
@@ -71,16 +71,18 @@ checks:
     message: >-
       The limiting moment is {multihull.limiting_moment_roll}, but the boat's other figures give
       {LM_other}. With that, {newly_failing} would not pass. Which is right?
-  bare_windage_unlikely:
-    title: Windage of hull and rig
+  roll_windage_unlikely:
+    title: Windage of hull and rig from the side
     kind: doubt
-    require: >-
-      0.005 * L_H ** 3 <= multihull.bare_windage_roll <= L_H ** 3 and 0.003 * L_H ** 3 <=
-      multihull.bare_windage_pitch <= L_H ** 3
-    about: [multihull.bare_windage_roll, multihull.bare_windage_pitch]
-    message: >-
-      Area times lever is {multihull.bare_windage_roll} from the side and {multihull.bare_windage_pitch}
-      from ahead, on a boat {L_H} long
+    require: 0.005 * L_H ** 3 <= multihull.bare_windage_roll <= L_H ** 3
+    about: multihull.bare_windage_roll
+    message: Area times lever is {multihull.bare_windage_roll} on a boat {L_H} long
+  pitch_windage_unlikely:
+    title: Windage of hull and rig from ahead
+    kind: doubt
+    require: 0.003 * L_H ** 3 <= multihull.bare_windage_pitch <= L_H ** 3
+    about: multihull.bare_windage_pitch
+    message: Area times lever is {multihull.bare_windage_pitch} on a boat {L_H} long
   rig_windage_too_small:
     title: Windage of hull and rig against that of the sails
     kind: doubt

@@ -1,20 +1,26 @@
 # Figures that the relations bound from one side only, so that a slip the other way would meet them.
 
 checks:
-  overall_size_unlikely:
-    title: Maximum length and beam
+  overall_length_too_great:
+    title: Maximum length
     kind: doubt
-    require: hull.length_overall <= 1.6 * L_H + 1 and hull.beam_overall <= 2 * B_H + 1
-    about: [hull.length_overall, hull.beam_overall]
-    message: A hull of {L_H} by {B_H} measures {hull.length_overall} by {hull.beam_overall} overall
-  waterline_too_small:
-    title: Waterline length and greatest waterline beam
+    require: hull.length_overall <= 1.6 * L_H + 1
+    message: A hull {L_H} long measures {hull.length_overall} overall
+  overall_beam_too_great:
+    title: Maximum beam
     kind: doubt
-    require: hull.length_waterline >= 0.4 * L_H and hull.beam_waterline_max >= 0.04 * B_H
-    about: [hull.length_waterline, hull.beam_waterline_max]
-    message: >-
-      The waterline measures {hull.length_waterline} by {hull.beam_waterline_max} on a hull of {L_H} by
-      {B_H}
+    require: hull.beam_overall <= 2 * B_H + 1
+    message: A hull {B_H} wide measures {hull.beam_overall} overall
+  waterline_too_short:
+    title: Waterline length
+    kind: doubt
+    require: hull.length_waterline >= 0.4 * L_H
+    message: The waterline is {hull.length_waterline} long on a hull of {L_H}
+  waterline_too_narrow:
+    title: Greatest waterline beam
+    kind: doubt
+    require: hull.beam_waterline_max >= 0.04 * B_H
+    message: The waterline is {hull.beam_waterline_max} wide on a beam of {B_H}
   draught_too_deep:
     title: Draughts and greatest depth
     kind: doubt
@@ -44,12 +50,16 @@ checks:
     kind: doubt
     require: hull.air_draught <= 2.5 * L_H
     message: A boat {L_H} long stands {hull.air_draught} above water
-  shipping_mass_unlikely:
-    title: Shipping masses
+  shipping_mass_too_small:
+    title: Net shipping mass
     kind: doubt
-    require: masses.net_shipping >= 0.3 * m_LC and masses.gross_shipping <= 3 * m_LC + 100
-    about: [masses.net_shipping, masses.gross_shipping]
-    message: A light craft of {m_LC} is shipped at {masses.net_shipping} net and {masses.gross_shipping} gross
+    require: masses.net_shipping >= 0.3 * m_LC
+    message: A light craft of {m_LC} is shipped at {masses.net_shipping} net
+  shipping_mass_too_great:
+    title: Gross shipping mass
+    kind: doubt
+    require: masses.gross_shipping <= 3 * m_LC + 100
+    message: A light craft of {m_LC} is shipped at {masses.gross_shipping} gross
   plate_load_too_small:
     title: Load on the builder's plate
     kind: doubt

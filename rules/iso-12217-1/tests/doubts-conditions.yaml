@@ -130,6 +130,22 @@ cases:
     vessel: bare
     set: {conditions.loaded_arrival.windage_area: 20, conditions.loaded_arrival.windage_centre_height: 6.012}
     expect: {doubts: [windage_centre_unlikely@loaded_arrival]}
+  - name: windage area 6.012 is within the least, 6
+    vessel: bare
+    set: {conditions.loaded_arrival.windage_area: 10, conditions.minimum_operating.windage_area: 6.012}
+    expect: {no_doubts: true}
+  - name: windage area 5.988 is under the least, 6
+    vessel: bare
+    set: {conditions.loaded_arrival.windage_area: 10, conditions.minimum_operating.windage_area: 5.988}
+    expect: {doubts: [windage_areas_disagree]}
+  - name: windage area 24.95 is within the most, 25
+    vessel: bare
+    set: {conditions.loaded_arrival.windage_area: 10, conditions.minimum_operating.windage_area: 24.95}
+    expect: {no_doubts: true}
+  - name: windage area 25.05 is over the most, 25
+    vessel: bare
+    set: {conditions.loaded_arrival.windage_area: 10, conditions.minimum_operating.windage_area: 25.05}
+    expect: {doubts: [windage_areas_disagree]}
   - name: a greatest lever of 1.497 is within the most, 1.5
     vessel: bare
     set: {conditions.loaded_arrival.gz: [[0, 0], [40, 1.497], [80, 0]]}

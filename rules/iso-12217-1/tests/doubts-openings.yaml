@@ -83,7 +83,7 @@ cases:
   - name: x -1.503 is under the least, -1.5
     vessel: vented
     set: {openings.0.x: -1.503}
-    expect: {doubts: [opening_outside_boat@vent]}
+    expect: {doubts: [opening_beyond_the_ends@vent]}
   - name: x 11.477 is within the most, 11.5
     vessel: vented
     set: {openings.0.x: 11.477}
@@ -91,7 +91,7 @@ cases:
   - name: x 11.523 is over the most, 11.5
     vessel: vented
     set: {openings.0.x: 11.523}
-    expect: {doubts: [opening_outside_boat@vent]}
+    expect: {doubts: [opening_beyond_the_ends@vent]}
   - name: y 1.6467 is within the most, 1.65
     vessel: vented
     set: {openings.0.y: 1.6467}
@@ -99,7 +99,7 @@ cases:
   - name: y 1.6533 is over the most, 1.65
     vessel: vented
     set: {openings.0.y: 1.6533}
-    expect: {doubts: [opening_outside_boat@vent]}
+    expect: {doubts: [opening_beyond_the_sides@vent]}
   - name: distance from end 2.994 is within the most, 3
     vessel: vented
     set: {openings.0.distance_from_bow: 8, openings.0.distance_from_end: 2.994}
@@ -192,7 +192,7 @@ cases:
   - name: length 0.1497 is under the least, 0.15
     vessel: welled
     set: {recesses.0.length: 0.1497}
-    expect: {doubts: [recess_size_unlikely@well]}
+    expect: {doubts: [recess_length_unlikely@well]}
   - name: length 9.98 is within the most, 10
     vessel: welled
     set: {recesses.0.length: 9.98}
@@ -200,7 +200,7 @@ cases:
   - name: length 10.02 is over the most, 10
     vessel: welled
     set: {recesses.0.length: 10.02}
-    expect: {doubts: [recess_size_unlikely@well]}
+    expect: {doubts: [recess_length_unlikely@well]}
   - name: breadth 0.1503 is within the least, 0.15
     vessel: welled
     set: {recesses.0.breadth: 0.1503}
@@ -208,7 +208,7 @@ cases:
   - name: breadth 0.1497 is under the least, 0.15
     vessel: welled
     set: {recesses.0.breadth: 0.1497}
-    expect: {doubts: [recess_size_unlikely@well]}
+    expect: {doubts: [recess_breadth_unlikely@well]}
   - name: breadth 3.0539 is within the most, 3.06
     vessel: welled
     set: {recesses.0.breadth: 3.0539}
@@ -216,7 +216,7 @@ cases:
   - name: breadth 3.0661 is over the most, 3.06
     vessel: welled
     set: {recesses.0.breadth: 3.0661}
-    expect: {doubts: [recess_size_unlikely@well]}
+    expect: {doubts: [recess_breadth_unlikely@well]}
   - name: volume 0.00501 is within the least, 0.005
     vessel: welled
     set: {recesses.0.volume: 0.00501}
@@ -240,7 +240,7 @@ cases:
   - name: volume 0.05988 is under the least, 0.06
     vessel: measured_well
     set: {recesses.0.volume: 0.05988}
-    expect: {doubts: [recess_volume_unlikely@well]}
+    expect: {doubts: [recess_depth_unlikely@well]}
   - name: volume 7.1856 is within the most, 7.2
     vessel: measured_well
     set: {recesses.0.volume: 7.1856}
@@ -248,7 +248,7 @@ cases:
   - name: volume 7.2144 is over the most, 7.2
     vessel: measured_well
     set: {recesses.0.volume: 7.2144}
-    expect: {doubts: [recess_volume_unlikely@well]}
+    expect: {doubts: [recess_depth_unlikely@well]}
   - name: surface inertia 0.11273 is within the least, 0.1125
     vessel: measured_well
     set: {recesses.0.surface_inertia: 0.11273}
@@ -332,7 +332,7 @@ cases:
   - name: bulwark open share 25.05 is over the most, 25
     vessel: welled
     set: {recesses.0.bulwark_open_share: 25.05}
-    expect: {doubts: [recess_openings_too_large@well]}
+    expect: {doubts: [bulwark_too_open@well]}
   - name: drain area 7.984 is within the most, 8
     vessel: welled
     set: {recesses.0.volume: 8, recesses.0.drain_area: 7.984}
@@ -340,7 +340,7 @@ cases:
   - name: drain area 8.016 is over the most, 8
     vessel: welled
     set: {recesses.0.volume: 8, recesses.0.drain_area: 8.016}
-    expect: {doubts: [recess_openings_too_large@well]}
+    expect: {doubts: [recess_drains_too_large@well]}
   - name: drain area 2.6197 is within the most, 2.625
     vessel: measured_well
     set: {recesses.0.volume: 1.5, recesses.0.drain_area: 2.6197}
@@ -348,7 +348,7 @@ cases:
   - name: drain area 2.6303 is over the most, 2.625
     vessel: measured_well
     set: {recesses.0.volume: 1.5, recesses.0.drain_area: 2.6303}
-    expect: {doubts: [recess_openings_too_large@well]}
+    expect: {doubts: [recess_drains_too_large@well]}
   - name: swamped righting moment 53580 is within the most, 53688
     vessel: welled
     set: {recesses.0.swamped_righting_moment: 53580}

@@ -73,7 +73,7 @@ cases:
   - name: floated with crew 100.2 is over the most, 100
     vessel: bare
     set: {tests.capsize_recovery.floated_with_crew: 100.2}
-    expect: {doubts: [capsize_times_unlikely]}
+    expect: {doubts: [afloat_too_long]}
   - name: righting time 0.08016 is within the least, 0.08
     vessel: bare
     set: {tests.capsize_recovery.righting_time: 0.08016}
@@ -81,7 +81,7 @@ cases:
   - name: righting time 0.07984 is under the least, 0.08
     vessel: bare
     set: {tests.capsize_recovery.righting_time: 0.07984}
-    expect: {doubts: [capsize_times_unlikely]}
+    expect: {doubts: [righted_too_quickly]}
   - name: heel 1.2069 is within the least, 1.2045
     vessel: bare
     set: {tests.offset_load.crew_moment: 600, tests.offset_load.heel: 1.2069}
@@ -188,12 +188,12 @@ cases:
     expect: {doubts: [crew_area_breadth_unlikely]}
   - name: length 0.6012 is within the least, 0.6
     vessel: bare
-    set: {crew_area.breadth: 2, crew_area.aft_end: 1, crew_area.length: 0.6012}
+    set: {crew_area.breadth: 2, crew_area.length: 0.6012}
     expect: {no_doubts: true}
   - name: length 0.5988 is under the least, 0.6
     vessel: bare
-    set: {crew_area.breadth: 2, crew_area.aft_end: 1, crew_area.length: 0.5988}
-    expect: {doubts: [crew_area_length_unlikely]}
+    set: {crew_area.breadth: 2, crew_area.length: 0.5988}
+    expect: {doubts: [crew_area_too_small]}
   - name: length 9.98 is within the most, 10
     vessel: bare
     set: {crew_area.breadth: 2, crew_area.aft_end: 1, crew_area.length: 9.98}
@@ -201,7 +201,7 @@ cases:
   - name: length 10.02 is over the most, 10
     vessel: bare
     set: {crew_area.breadth: 2, crew_area.aft_end: 1, crew_area.length: 10.02}
-    expect: {doubts: [crew_area_length_unlikely]}
+    expect: {doubts: [crew_area_beyond_the_ends]}
   - name: aft end -1.996 is within the least, -2
     vessel: bare
     set: {crew_area.aft_end: -1.996}
@@ -209,7 +209,7 @@ cases:
   - name: aft end -2.004 is under the least, -2
     vessel: bare
     set: {crew_area.aft_end: -2.004}
-    expect: {doubts: [crew_area_length_unlikely]}
+    expect: {doubts: [crew_area_beyond_the_ends]}
   - name: seat height 0.3226 is within the least, 0.32195
     vessel: bare
     set: {conditions.maximum_load.draught: 0.5, crew_area.seat_height: 0.3226}

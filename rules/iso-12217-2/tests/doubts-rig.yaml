@@ -104,7 +104,7 @@ cases:
   - name: reefed lever 3.5928 is under the least, 3.6
     vessel: rigged
     set: {sails.profile_area: 49, sails.lever: 6, sails.reefed_area: 36, sails.reefed_lever: 3.5928}
-    expect: {doubts: [reefed_plan_unlikely]}
+    expect: {doubts: [reefed_lever_unlikely]}
   - name: reefed lever 6.5868 is within the most, 6.6
     vessel: rigged
     set: {sails.profile_area: 49, sails.lever: 6, sails.reefed_area: 36, sails.reefed_lever: 6.5868}
@@ -112,7 +112,7 @@ cases:
   - name: reefed lever 6.6132 is over the most, 6.6
     vessel: rigged
     set: {sails.profile_area: 49, sails.lever: 6, sails.reefed_area: 36, sails.reefed_lever: 6.6132}
-    expect: {doubts: [reefed_plan_unlikely]}
+    expect: {doubts: [reefed_lever_unlikely]}
   - name: reefed lever 2.7054 is within the least, 2.7
     vessel: rigged
     set: {sails.reefed_area: 36, sails.reefed_lever: 2.7054}
@@ -120,7 +120,7 @@ cases:
   - name: reefed lever 2.6946 is under the least, 2.7
     vessel: rigged
     set: {sails.reefed_area: 36, sails.reefed_lever: 2.6946}
-    expect: {doubts: [reefed_plan_unlikely]}
+    expect: {doubts: [reefed_lever_unlikely]}
   - name: under sail, a greatest lever of 1.7964 is within the most, 1.8
     vessel: rigged
     set: {conditions.loaded_arrival.gz: [[0, 0], [40, 1.7964], [80, 0]]}
@@ -137,6 +137,26 @@ cases:
     vessel: rigged
     set: {hull.beam: 1.8, conditions.loaded_arrival.gz: [[0, 0], [40, 1.4028], [80, 0]]}
     expect: {doubts: [curve_too_large@loaded_arrival]}
+  - name: reefed area 48.902 is within the most, 49
+    vessel: rigged
+    set: {sails.profile_area: 49, sails.reefed_area: 48.902}
+    expect: {no_doubts: true}
+  - name: reefed area 49.098 is over the most, 49
+    vessel: rigged
+    set: {sails.profile_area: 49, sails.reefed_area: 49.098}
+    expect: {doubts: [reefed_area_too_large]}
+  - name: area 0.8016 is within the least, 0.8
+    vessel: rigged
+    set: {sails.area: 0.8016}
+    expect: {no_doubts: true}
+  - name: area 0.7984 is under the least, 0.8
+    vessel: rigged
+    set: {sails.area: 0.7984}
+    expect: {doubts: [sail_area_too_small]}
+  - name: knockdown angles the wrong way round
+    vessel: rigged
+    set: {tests.knockdown: {mast_horizontal_angle: 100, masthead_immersion_angle: 92}}
+    expect: {doubts: [knockdown_angles_disagree]}
   - name: lever 19.96 is within the most, 20
     vessel: rigged
     set: {tests.wind_stiffness.lever: 19.96}
@@ -144,7 +164,7 @@ cases:
   - name: lever 20.04 is over the most, 20
     vessel: rigged
     set: {tests.wind_stiffness.lever: 20.04}
-    expect: {doubts: [stiffness_test_unlikely]}
+    expect: {doubts: [stiffness_lever_too_long]}
   - name: tension 735.4 is within the most, 736.88
     vessel: rigged
     set: {tests.wind_stiffness.lever: 8, tests.wind_stiffness.heel: 40, tests.wind_stiffness.tension: 735.4}
@@ -160,7 +180,7 @@ cases:
   - name: held for 300.6 is over the most, 300
     vessel: rigged
     set: {tests.knockdown.held_for: 300.6}
-    expect: {doubts: [knockdown_record_unlikely]}
+    expect: {doubts: [knockdown_held_too_long]}
   - name: tension 52.067 is within the least, 51.963
     vessel: open-keelboat
     set: {tests.wind_stiffness.lever: 4, tests.wind_stiffness.heel: 30, tests.wind_stiffness.tension: 52.067}
@@ -240,7 +260,7 @@ cases:
   - name: limiting moment roll 100220 is over the most, 100020
     vessel: outline_cat
     set: {multihull.limiting_moment_roll: 100220}
-    expect: {doubts: [limiting_moment_too_great]}
+    expect: {doubts: [roll_moment_too_great]}
   - name: limiting moment pitch 166370 is within the most, 166700
     vessel: outline_cat
     set: {multihull.limiting_moment_pitch: 166370}
@@ -248,7 +268,7 @@ cases:
   - name: limiting moment pitch 167040 is over the most, 166700
     vessel: outline_cat
     set: {multihull.limiting_moment_pitch: 167040}
-    expect: {doubts: [limiting_moment_too_great]}
+    expect: {doubts: [pitch_moment_too_great]}
   - name: bare windage roll 5.01 is within the least, 5
     vessel: outline_cat
     set: {multihull.bare_windage_roll: 5.01}
@@ -256,7 +276,7 @@ cases:
   - name: bare windage roll 4.99 is under the least, 5
     vessel: outline_cat
     set: {multihull.bare_windage_roll: 4.99}
-    expect: {doubts: [bare_windage_unlikely]}
+    expect: {doubts: [roll_windage_unlikely]}
   - name: bare windage roll 998 is within the most, 1000
     vessel: outline_cat
     set: {multihull.bare_windage_roll: 998}
@@ -264,7 +284,7 @@ cases:
   - name: bare windage roll 1002 is over the most, 1000
     vessel: outline_cat
     set: {multihull.bare_windage_roll: 1002}
-    expect: {doubts: [bare_windage_unlikely]}
+    expect: {doubts: [roll_windage_unlikely]}
   - name: bare windage pitch 3.006 is within the least, 3
     vessel: outline_cat
     set: {multihull.bare_windage_pitch: 3.006}
@@ -272,7 +292,7 @@ cases:
   - name: bare windage pitch 2.994 is under the least, 3
     vessel: outline_cat
     set: {multihull.bare_windage_pitch: 2.994}
-    expect: {doubts: [bare_windage_unlikely]}
+    expect: {doubts: [pitch_windage_unlikely]}
   - name: bare windage pitch 998 is within the most, 1000
     vessel: outline_cat
     set: {multihull.bare_windage_pitch: 998}
@@ -280,7 +300,7 @@ cases:
   - name: bare windage pitch 1002 is over the most, 1000
     vessel: outline_cat
     set: {multihull.bare_windage_pitch: 1002}
-    expect: {doubts: [bare_windage_unlikely]}
+    expect: {doubts: [pitch_windage_unlikely]}
   - name: bare windage pitch 6.012 is within the least, 6
     vessel: outline_cat
     set: {multihull.bare_windage_roll: 50, multihull.wing_mast_windage: 0, multihull.bare_windage_pitch: 6.012}

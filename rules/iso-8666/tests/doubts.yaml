@@ -21,7 +21,7 @@ cases:
   - name: length overall 17.034 is over the most, 17
     vessel: bare
     set: {hull.length_overall: 17.034}
-    expect: {doubts: [overall_size_unlikely]}
+    expect: {doubts: [overall_length_too_great]}
   - name: beam overall 6.986 is within the most, 7
     vessel: bare
     set: {hull.beam_overall: 6.986}
@@ -29,7 +29,7 @@ cases:
   - name: beam overall 7.014 is over the most, 7
     vessel: bare
     set: {hull.beam_overall: 7.014}
-    expect: {doubts: [overall_size_unlikely]}
+    expect: {doubts: [overall_beam_too_great]}
   - name: length waterline 4.008 is within the least, 4
     vessel: bare
     set: {hull.length_waterline: 4.008}
@@ -37,7 +37,7 @@ cases:
   - name: length waterline 3.992 is under the least, 4
     vessel: bare
     set: {hull.length_waterline: 3.992}
-    expect: {doubts: [waterline_too_small]}
+    expect: {doubts: [waterline_too_short]}
   - name: beam waterline max 0.12024 is within the least, 0.12
     vessel: bare
     set: {hull.beam_waterline_max: 0.12024}
@@ -45,7 +45,7 @@ cases:
   - name: beam waterline max 0.11976 is under the least, 0.12
     vessel: bare
     set: {hull.beam_waterline_max: 0.11976}
-    expect: {doubts: [waterline_too_small]}
+    expect: {doubts: [waterline_too_narrow]}
   - name: draught max 5.489 is within the most, 5.5
     vessel: bare
     set: {hull.draught_max: 5.489}
@@ -85,7 +85,7 @@ cases:
   - name: net shipping 958.08 is under the least, 960
     vessel: bare
     set: {masses.net_shipping: 958.08}
-    expect: {doubts: [shipping_mass_unlikely]}
+    expect: {doubts: [shipping_mass_too_small]}
   - name: gross shipping 9695.1 is within the most, 9700
     vessel: bare
     set: {masses.gross_shipping: 9695.1}
@@ -93,7 +93,7 @@ cases:
   - name: gross shipping 9704.9 is over the most, 9700
     vessel: bare
     set: {masses.gross_shipping: 9704.9}
-    expect: {doubts: [shipping_mass_unlikely]}
+    expect: {doubts: [shipping_mass_too_great]}
   - name: plate load 225.45 is within the least, 225
     vessel: bare
     set: {masses.plate_load: 225.45}

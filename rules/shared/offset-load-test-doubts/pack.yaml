@@ -143,16 +143,18 @@ checks:
       first_given(hull.beam_overall, B_H)
     about: crew_area.breadth
     message: The crew area is {crew_area.breadth} wide on a beam of {B_H}
-  crew_area_length_unlikely:
-    title: Length and place of the crew area
+  crew_area_too_small:
+    title: Size of the crew area
     kind: doubt
-    require: >-
-      crew_area.length * crew_area.breadth >= crew_floor and crew_area.aft_end >= -0.2 * L_H and
-      crew_area.aft_end + crew_area.length <= 1.1 * L_H
+    require: crew_area.length * crew_area.breadth >= crew_floor
+    about: [crew_area.length, crew_area.breadth]
+    message: "{crew_limit} cannot stand on {crew_area.length} by {crew_area.breadth}"
+  crew_area_beyond_the_ends:
+    title: Place of the crew area
+    kind: doubt
+    require: crew_area.aft_end >= -0.2 * L_H and crew_area.aft_end + crew_area.length <= 1.1 * L_H
     about: [crew_area.length, crew_area.aft_end]
-    message: >-
-      The crew area runs for {crew_area.length} from x = {crew_area.aft_end}, for {crew_limit} on a boat
-      {L_H} long
+    message: The crew area, from x = {crew_area.aft_end}, runs beyond the ends of a boat {L_H} long
   crew_seats_unlikely:
     title: Height of the crew's seats
     kind: doubt

@@ -53,13 +53,16 @@ values:
     evidence: mathematics
 
 checks:
+  stiffness_lever_too_long:
+    title: Lever of the stiffness test
+    kind: doubt
+    require: tests.wind_stiffness.lever <= 2 * L_H
+    message: The lines are {tests.wind_stiffness.lever} apart on a boat {L_H} long
   stiffness_test_unlikely:
     title: Tension and lever of the stiffness test
     kind: doubt
     when: given(tests.wind_stiffness)
-    require: >-
-      tests.wind_stiffness.lever <= 2 * L_H and GZ_tested <= min(GZ_most,
-      GM_most['light_with_one_person'] * sin(tests.wind_stiffness.heel))
+    require: GZ_tested <= min(GZ_most, GM_most['light_with_one_person'] * sin(tests.wind_stiffness.heel))
     about: [tests.wind_stiffness.tension, tests.wind_stiffness.lever, tests.wind_stiffness.heel]
     message: >-
       {tests.wind_stiffness.tension} at {tests.wind_stiffness.lever} would heel a boat of
@@ -94,28 +97,23 @@ checks:
     message: >-
       The boat is said to have recovered from a knockdown, but by its own figures it has no righting
       lever there: stability vanishes at {phi_V}, and it floods at {phi_D}.
-  knockdown_record_unlikely:
-    title: Time and angles of the knockdown
+  knockdown_held_too_long:
+    title: Time for which the boat was held down
     kind: doubt
-    when: given(tests.knockdown)
-    require: >-
-      tests.knockdown.held_for <= 300 and tests.knockdown.mast_horizontal_angle <=
-      tests.knockdown.masthead_immersion_angle
-    about: [tests.knockdown.held_for, tests.knockdown.masthead_immersion_angle]
+    require: tests.knockdown.held_for <= 300
+    message: The boat was held down for {tests.knockdown.held_for}
+  knockdown_angles_disagree:
+    title: Angles of the knockdown
+    kind: doubt
+    require: tests.knockdown.mast_horizontal_angle <= tests.knockdown.masthead_immersion_angle
     message: >-
-      The boat was held down for {tests.knockdown.held_for}; its mast is horizontal at
-      {tests.knockdown.mast_horizontal_angle} and touches the water at
-      {tests.knockdown.masthead_immersion_angle}
+      The masthead touches the water at {tests.knockdown.masthead_immersion_angle}, before the mast is
+      horizontal at {tests.knockdown.mast_horizontal_angle}. Were the two exchanged?
 
 warnings:
   knockdown_test_failed:
     when: needs_knockdown and not tests.knockdown.recovered
     message: The boat did not recover in the knockdown test as recorded.
-  stiffness_test_past_flooding:
-    when: given(tests.wind_stiffness) and stiffness_test_went_past_downflooding
-    message: >-
-      The wind stiffness test went to {tests.wind_stiffness.heel}, past the downflooding angle. It must
-      stop where water enters, so it shows nothing.
   stiffness_test_contradicts_curve:
     code: test_contradicts_curve
     when: given(tests.wind_stiffness) and not 0.85 * GZ_at_test <= GZ_tested <= 1.15 * GZ_at_test

@@ -153,3 +153,11 @@ values:
     unit: m/s
     empirical: true
     evidence: single-source
+
+warnings:
+  stiffness_test_recorded_past_downflooding:
+    code: stiffness_test_past_flooding
+    when: given(tests.wind_stiffness) and stiffness_test_went_past_downflooding
+    message: >-
+      The wind stiffness test went to {tests.wind_stiffness.heel}, past the downflooding angle. It must
+      stop where water enters, so it shows nothing.

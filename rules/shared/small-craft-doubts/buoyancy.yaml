@@ -64,15 +64,19 @@ checks:
     message: >-
       With {tests.flotation.gunwale_load} on its gunwale the swamped boat heels only
       {tests.flotation.swamped_heel}
-  capsize_times_unlikely:
-    title: Times in the capsize test
+  afloat_too_long:
+    title: Times afloat in the capsize test
     kind: doubt
     when: given(tests.capsize_recovery)
     require: >-
       greatest_given(tests.capsize_recovery.floated_capsized, tests.capsize_recovery.floated_with_crew,
-      0) <= 100 and tests.capsize_recovery.righting_time >= 0.08
-    about: [tests.capsize_recovery.floated_capsized, tests.capsize_recovery.floated_with_crew, tests.capsize_recovery.righting_time]
+      0) <= 100
+    about: [tests.capsize_recovery.floated_capsized, tests.capsize_recovery.floated_with_crew]
     message: >-
-      The boat floated for {tests.capsize_recovery.floated_capsized} and
-      {tests.capsize_recovery.floated_with_crew}, and was righted in
-      {tests.capsize_recovery.righting_time}. Are they all in minutes?
+      The boat was watched afloat for {greatest_given(tests.capsize_recovery.floated_capsized,
+      tests.capsize_recovery.floated_with_crew, 0)}. Is that in seconds?
+  righted_too_quickly:
+    title: Time to right the boat
+    kind: doubt
+    require: tests.capsize_recovery.righting_time >= 0.08
+    message: The crew righted the boat in {tests.capsize_recovery.righting_time}

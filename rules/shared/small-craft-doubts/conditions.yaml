@@ -57,6 +57,16 @@ checks:
     for_each: condition
     require: condition.windage_area <= 0.7 * L_H ** 2
     message: "{condition.windage_area} stands above water on a boat {L_H} long"
+  windage_areas_disagree:
+    title: Windage areas of the two conditions
+    kind: doubt
+    require: >-
+      0.6 <= condition['minimum_operating'].windage_area / condition['loaded_arrival'].windage_area <=
+      2.5
+    about: ["condition['minimum_operating'].windage_area", "condition['loaded_arrival'].windage_area"]
+    message: >-
+      The windage is {condition['minimum_operating'].windage_area} in minimum operating condition, but
+      {condition['loaded_arrival'].windage_area} on loaded arrival
   windage_lever_unlikely:
     title: Windage lever
     kind: doubt

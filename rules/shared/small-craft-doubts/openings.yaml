@@ -79,15 +79,19 @@ checks:
       L_H * B_H
     about: opening.area
     message: The opening measures {opening.area} on a boat of {L_H} by {B_H}
-  opening_outside_boat:
-    title: Position of the opening
+  opening_beyond_the_ends:
+    title: Position of the opening along the hull
     kind: doubt
     for_each: opening
-    require: >-
-      abs(opening.x - (mesh.aft if has_hull else 0) - L_H / 2) <= 0.65 * L_H and abs(opening.y) <= 0.55
-      * B_H
-    about: [opening.x, opening.y]
-    message: The opening is at x = {opening.x}, y = {opening.y} on a boat of {L_H} by {B_H}
+    require: abs(opening.x - (mesh.aft if has_hull else 0) - L_H / 2) <= 0.65 * L_H
+    about: opening.x
+    message: The opening is at x = {opening.x} on a boat {L_H} long
+  opening_beyond_the_sides:
+    title: Position of the opening across the hull
+    kind: doubt
+    for_each: opening
+    require: abs(opening.y) <= 0.55 * B_H
+    message: The opening is at y = {opening.y} on a boat {B_H} wide
   opening_distances_disagree:
     title: Distances that place the opening
     kind: doubt

@@ -28,30 +28,48 @@ values:
     evidence: mathematics
 
 checks:
-  recess_size_unlikely:
-    title: Length and breadth of the recess
+  recess_length_unlikely:
+    title: Length of the recess
     kind: doubt
     for_each: recess
-    require: 0.15 <= recess.length <= L_H and 0.15 <= recess.breadth <= 1.02 * B_H
-    about: [recess.length, recess.breadth]
-    message: The recess measures {recess.length} by {recess.breadth} on a boat of {L_H} by {B_H}
+    require: 0.15 <= recess.length <= L_H
+    about: recess.length
+    message: The recess is {recess.length} long on a boat of {L_H}
+  recess_breadth_unlikely:
+    title: Breadth of the recess
+    kind: doubt
+    for_each: recess
+    require: 0.15 <= recess.breadth <= 1.02 * B_H
+    about: recess.breadth
+    message: The recess is {recess.breadth} wide on a beam of {B_H}
   recess_volume_unlikely:
     title: Volume of the recess
     kind: doubt
     for_each: recess
-    require: 0.005 <= recess.volume <= L_H * B_H * F_most and 0.02 <= recess_mean_depth <= F_most
+    require: 0.005 <= recess.volume <= L_H * B_H * F_most
+    about: recess.volume
+    message: The recess holds {recess.volume} on a boat of {L_H} by {B_H}
+  recess_depth_unlikely:
+    title: Volume of the recess against its length and breadth
+    kind: doubt
+    for_each: recess
+    require: 0.02 <= recess_mean_depth <= F_most
     about: [recess.volume, recess.length, recess.breadth]
-    message: A recess of {recess.length} by {recess.breadth}, on a boat {L_H} long, holds {recess.volume}
+    message: >-
+      A recess of {recess.length} by {recess.breadth} that holds {recess.volume} is {recess_mean_depth}
+      deep
   recess_inertia_unlikely:
     # A triangle has a quarter of the second moment of its rectangle.
     title: Second moment of the recess's surface
     kind: doubt
     for_each: recess
     require: >-
-      recess.surface_inertia <= I_box and 0.2 * recess_box_inertia <= recess.surface_inertia <= 1.1 *
-      recess_box_inertia
+      recess.surface_inertia <= I_box and 0.2 * recess_box_inertia <= recess.surface_inertia
+      <= 1.1 * recess_box_inertia
     about: [recess.surface_inertia, recess.breadth]
-    message: The second moment is {recess.surface_inertia} for a recess of {recess.length} by {recess.breadth}
+    message: >-
+      A second moment of {recess.surface_inertia} does not fit the recess's length and breadth, or the
+      boat's
   recess_too_high_aft:
     title: Freeboard to the recess's aft edge
     kind: doubt
@@ -81,16 +99,21 @@ checks:
     kind: doubt
     for_each: recess
     require: 0.02 <= recess.bulwark_height <= F_most and recess.bulwark_height >= 0.7 * recess_mean_depth
-    message: The bulwark is {recess.bulwark_height} high, round a recess that holds {recess.volume}
-  recess_openings_too_large:
-    title: Openings that drain the recess
+    message: A bulwark {recess.bulwark_height} high does not fit the recess's volume, or the boat
+  bulwark_too_open:
+    title: Open share of the bulwark
     kind: doubt
     for_each: recess
-    require: recess.bulwark_open_share <= 25 and recess.drain_area <= recess_wall_area
-    about: [recess.drain_area, recess.bulwark_open_share]
+    require: recess.bulwark_open_share <= 25
     message: >-
-      The drains, {recess.drain_area}, or the open share of the bulwark, {recess.bulwark_open_share},
-      are more than the recess's walls have room for
+      {recess.bulwark_open_share} of the bulwark cannot be open within its lowest quarter. Is it a share
+      of that quarter alone?
+  recess_drains_too_large:
+    title: Area of the drains
+    kind: doubt
+    for_each: recess
+    require: recess.drain_area <= recess_wall_area
+    message: Drains of {recess.drain_area} do not fit in the walls of a recess that holds {recess.volume}
   swamped_moment_too_great:
     title: Righting moment with the recess swamped
     kind: doubt

@@ -26,6 +26,13 @@ checks:
     require: greatest_given(sails.area, sails.profile_area, 0) <= largest_rig
     about: [sails.area, sails.profile_area]
     message: A boat {L_H} long carries {greatest_given(sails.area, sails.profile_area, 0)} of sail
+  sail_area_too_small:
+    # Less than any steadying sail.
+    title: Sail area
+    kind: doubt
+    when: given(sails) and (sails.area > 0 or speaks_of_rig)
+    require: sails.area >= 0.008 * L_H ** 2
+    message: A boat {L_H} long carries only {sails.area} of sail, and so is assessed as a motor boat
   sail_areas_disagree:
     title: The two sail areas
     kind: doubt
@@ -57,15 +64,19 @@ checks:
     message: >-
       The lever is {sails.lever}, from under the water, but the centre of the sails is {h_CE} above
       water
-  reefed_plan_unlikely:
-    title: The reefed sail plan
+  reefed_area_too_large:
+    title: Area of the reefed sail plan
     kind: doubt
-    when: given(sails.reefed_area)
+    require: sails.reefed_area <= sails.profile_area
+    message: The reefed plan has {sails.reefed_area}, more than the full plan with {sails.profile_area}
+  reefed_lever_unlikely:
+    title: Lever of the reefed sail plan
+    kind: doubt
+    when: given(sails.reefed_lever)
     require: >-
-      sails.reefed_area <= sails.profile_area and sails.reefed_lever >= 0.45 * sqrt(sails.reefed_area)
-      and 0.7 * sqrt(sails.reefed_area / sails.profile_area) <= sails.reefed_lever /
-      h_sail['light_with_one_person'] <= 1.1
-    about: [sails.reefed_lever, sails.reefed_area]
+      sails.reefed_lever >= 0.45 * sqrt(sails.reefed_area) and 0.7 * sqrt(sails.reefed_area /
+      sails.profile_area) <= sails.reefed_lever / h_sail['light_with_one_person'] <= 1.1
+    about: sails.reefed_lever
     message: >-
-      The reefed plan has {sails.reefed_area} at a lever of {sails.reefed_lever}; the full plan has
-      {sails.profile_area} at {h_sail['light_with_one_person']}
+      A lever of {sails.reefed_lever} does not fit {sails.reefed_area} of sail, or the lever of the full
+      plan
