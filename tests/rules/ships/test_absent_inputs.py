@@ -36,7 +36,7 @@ def verdict(vessel):
 def removable(vessel):
     """Every input but those whose absence means that there is no such thing.
 
-    A declared curve stands as it is when the vessel says nothing at all of weights or tanks.
+    A declared curve stands as it is when the vessel says nothing of weights, tanks or a list.
     """
     has_curve = any("gz" in condition for condition in vessel.get("conditions", {}).values())
     for path, _ in places(vessel):
@@ -44,7 +44,9 @@ def removable(vessel):
         is_load = path[:2] in (("masses", "load"), ("masses",))
         is_kind = path in (("sails",), ("hull", "inflatable"))
         is_stray_fill = has_curve and "tanks" not in vessel and path[-1] == "fills"
-        is_optional = is_stray_fill or (has_curve and path == ("weights",))
+        is_only_crowd = "crew_limit" not in vessel and path[-1] == "crowding_moment"
+        is_correction = has_curve and path[-1] in ("weights", "tanks", "tcg")
+        is_optional = is_stray_fill or is_only_crowd or is_correction
         if not (is_entry or is_load or is_kind or is_optional or path[0] in ("assess", "format")):
             yield path
 
