@@ -26,6 +26,7 @@ Answer = TypeVar("Answer")
 
 MOST_WAITING = 32  # for one pool
 LARGEST_ANSWER = 128_000_000
+_AT_ONCE_IN_PROCESS = 4
 
 
 class HelperPool:
@@ -34,16 +35,15 @@ class HelperPool:
     def __init__(
         self, library: PackLibrary, size: int, time_limit: float, niceness: int = 0
     ) -> None:
-        self._library, self._time_limit = library, time_limit
+        self._time_limit = time_limit
         self._helpers = [_Helper(library, niceness) for _ in range(size)]
+        self._helpers = self._helpers or [_ThisProcess(library, 0)] * _AT_ONCE_IN_PROCESS
         self._idle: queue.LifoQueue[_Helper] = queue.LifoQueue()
         self._places = threading.Semaphore(MOST_WAITING)
         for helper in self._helpers:
             self._idle.put(helper)
 
     def run(self, job: Callable[..., Answer], *arguments: object) -> Answer:
-        if not self._helpers:
-            return job(self._library, *arguments)
         helper = self._wait_for_helper()
         try:
             answer: Answer = helper.run((job, arguments), self._time_limit)
@@ -129,6 +129,12 @@ class _Helper:
         if process:
             with contextlib.suppress(OSError), process:
                 process.kill()
+
+
+class _ThisProcess(_Helper):
+    def run(self, job: Any, time_limit: float) -> Any:
+        function, arguments = job
+        return function(self._library, *arguments)
 
 
 def _within_limit(answer: bytes) -> bytes:

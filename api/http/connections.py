@@ -91,8 +91,6 @@ class ImpatientWorker(ThreadWorker):  # type: ignore[misc]
     def handle(self, conn: Any) -> Any:
         if not isinstance(conn.sock, ClientSocket):
             conn.sock = ClientSocket(fileno=conn.sock.detach())
-            if conn.parser:  # older releases of gunicorn have made it by now
-                conn.parser.unreader.sock = conn.sock
         conn.data_ready = True  # so that all waiting is done by the socket
         conn.sock.setblocking(True)
         conn.sock.expect_request()

@@ -117,7 +117,7 @@ def _run_gunicorn(app: Flask, listener: socket.socket, settings: Settings) -> No
     options = {
         "bind": f"fd://{listener.detach()}",
         "workers": settings.workers,
-        "worker_class": ImpatientWorker,
+        "worker_class": f"{ImpatientWorker.__module__}.{ImpatientWorker.__name__}",
         "threads": THREADS,
         "worker_connections": 2 * THREADS,
         "sendfile": False,

@@ -31,7 +31,8 @@ from compliance.reports.diff import diff_results
 
 Answer = TypeVar("Answer")
 
-_STRANGERS_NICENESS = 15  # so that their helpers yield the processor to all other work
+# Their helpers yield to other work; with more, a busy machine would run them into the time limit.
+_STRANGERS_NICENESS = 5
 
 
 class Service:

@@ -1,5 +1,8 @@
+import contextlib
 import json
 import shutil
+import socket
+import ssl
 import zipfile
 from concurrent.futures import ThreadPoolExecutor
 from datetime import timedelta
@@ -7,6 +10,7 @@ from datetime import timedelta
 import pytest
 from alembic.autogenerate import compare_metadata
 from alembic.migration import MigrationContext
+from service_keys import Root
 from service_kit import bearer, boat, write_pack
 from service_process import administer
 from sqlalchemy import event, make_url
@@ -201,6 +205,25 @@ def test_a_lost_server_gives_503_until_it_is_back(postgres, open_desk):
     assert_unavailable(desk)
     administer(f"ALTER DATABASE {name} ALLOW_CONNECTIONS true")
     assert desk.listed() == [before]
+
+
+def test_a_database_whose_certificate_has_expired_is_unavailable(tmp_path):
+    root, context = Root(tmp_path), ssl.SSLContext(ssl.PROTOCOL_TLS_SERVER)
+    context.load_cert_chain(root.key_file("localhost", -1))
+
+    def offer_tls():
+        with listener.accept()[0] as client, contextlib.suppress(OSError):
+            client.recv(8)
+            client.sendall(b"S")
+            context.wrap_socket(client, server_side=True).close()
+
+    with socket.create_server(("127.0.0.1", 0)) as listener, ThreadPoolExecutor(1) as pool:
+        listener.settimeout(60)
+        pool.submit(offer_tls)
+        place = f"127.0.0.1:{listener.getsockname()[1]}"
+        url = f"postgresql://u@{place}/x?sslmode=verify-ca&sslrootcert={root.file}"
+        with pytest.raises(RegisterUnavailableError, match="certificate has expired"):
+            Register(tmp_path, url)
 
 
 def test_a_full_disk_gives_503_and_loses_nothing(desk):
