@@ -11,6 +11,7 @@ import compliance
 from compliance.cli.starter.kinds import KINDS
 from compliance.engine.assess import assess
 from compliance.engine.library import open_library
+from compliance.vessel.guidance import guidance_at
 from compliance.vessel.reading import read_bytes
 
 
@@ -81,6 +82,7 @@ def filled(tmp_path):
     book, vessel = openpyxl.load_workbook(tmp_path / "boat.xlsx"), cruiser(design_category="B")
     # Category B needs the boat not to list as it does on arrival.
     vessel["conditions"]["loaded_arrival"]["gz"] = vessel["conditions"]["minimum_operating"]["gz"]
+    vessel["tests"]["offset_load"]["heel"] = 8  # as its curves have it
     rows = {row[0].value: row for row in book["Vessel"].iter_rows(min_row=5)}
     for pointer, (_, cell, _, _) in rows.items():
         value = value_at(vessel, pointer)
@@ -129,3 +131,53 @@ def test_refusals(tmp_path):
     assert "did you mean 'dinghy'" in keelcheck("new", "dingy").err
     for kind in ("open-motor", "dinghy"):
         assert "no route to category A" in keelcheck("new", kind, "--category", "A").err
+
+
+def test_a_starter_says_what_to_measure_and_explains_its_terms():
+    text = " ".join(keelcheck("new", "dinghy").out.replace("#", "").split())
+    assert guidance_at(["hull", "length"]).how in text
+    assert "Wind up to force 6" in text
+    assert "Gunwale: The top edge" in text
+    assert "builder" in fields_of("dinghy")
+
+
+def test_a_pontoon_starts_from_the_regulations_limits():
+    assert fields_of("pontoon")["assess"]["inland-stability"]["criteria"] == "floating_equipment"
+
+
+def test_a_structure_starter_shows_the_fields_that_no_check_would_ask_for():
+    text = keelcheck("new", "motor", "--category", "C", "--pack", "iso-12215-5").out
+    shown = set(re.findall(r"(\w+):(?:  #|$)", text, re.MULTILINE))
+    stiffener = {"role", "panel", "plate_thickness", "beside_opening", "widely_spaced"}
+    assert stiffener | {"bottom_fraction", "grade", "yield_strength", "plies", "beam"} <= shown
+    assert "load" not in yaml.safe_load(text)["masses"]
+
+
+@pytest.mark.parametrize("suffix", ["yaml", "xlsx"])
+@pytest.mark.parametrize(("kind", "route"), [("sail", "hull"), ("ship", "tables")])
+def test_an_unfilled_starter_of_another_route_is_incomplete(kind, route, suffix, tmp_path):
+    path = tmp_path / f"boat.{suffix}"
+    assert keelcheck("new", kind, *category_for(kind), "--route", route, "-o", path).code == 0
+    assert keelcheck("check", path).code == 3
+
+
+def test_the_hull_route_asks_for_nothing_that_it_derives():
+    fields = fields_of("sail", "--category", "C", "--route", "hull")
+    assert {"weights", "tanks"} <= fields.keys()
+    assert ("geometry" in fields["hull"], "centre_z" in fields["sails"]) == (True, True)
+    assert not {"conditions", "masses"} & fields.keys()
+
+
+def test_a_workbooks_weights_and_cross_curves_are_read_and_every_sheet_prints(filled):
+    book, rows = filled
+    rows["/table_density"][1].value = 1025
+    book["Weights"].append(["hull", "empty_craft", 1831, 4, 0, 1])
+    book["Cross curves"].append([4000, 0.3, 0.55, 0.8])
+    vessel = read_bytes(saved(book)).vessel
+    assert (vessel.weights[0].mass, vessel.weights[0].z, vessel.tanks) == (1831, 1, None)
+    assert vessel.cross_curves[0].kn[-2:] == [(20, 0.55), (30, 0.8)]
+    for sheet in book:
+        assert (sheet.sheet_properties.pageSetUpPr.fitToPage, sheet.page_setup.fitToHeight) == (
+            True,
+            0,
+        )

@@ -2,6 +2,7 @@
 
 import io
 import re
+import textwrap
 from collections.abc import Sequence
 from typing import Any
 
@@ -18,11 +19,12 @@ from compliance.reports.wording.printable import printable
 from compliance.vessel.guidance import terms_in
 from compliance.vessel.reading.formats.vessel_workbook import EMPTY_LIST, FIELDS_SHEET, HEADINGS
 
-_BOLD = Font(bold=True)
+_BOLD = Font(name="Calibri", size=11, bold=True)
 _TO_FILL = PatternFill("solid", fgColor="FFF8DC")
 _GROUP = PatternFill("solid", fgColor="DDE6EE")
 _WRAPPED = Alignment(wrap_text=True, vertical="top")
-_WIDTHS = {"A": 50, "B": 22, "C": 9, "D": 80}
+_WIDTHS = {"A": 50, "B": 22, "C": 9, "D": 100}
+_LINE_HEIGHT = 14.5  # points
 _HEELS = range(10, 100, 10)  # of the cross curves; a booklet's own may replace them
 _LONGEST_SHEET_NAME = 31
 _INTRODUCTION = (
@@ -35,7 +37,7 @@ def starter_workbook(title: str, root: Field, hints: Sequence[str] = ()) -> byte
     book = Workbook()
     sheet: Any = book.active
     sheet.title = FIELDS_SHEET
-    _append(sheet, [title])[0].font = Font(bold=True, size=13)
+    _append(sheet, [title])[0].font = Font(name="Calibri", size=13, bold=True)
     for line in _INTRODUCTION:
         _append(sheet, [line])
     _append_headings(sheet, list(HEADINGS))
@@ -46,6 +48,7 @@ def starter_workbook(title: str, root: Field, hints: Sequence[str] = ()) -> byte
     for child in root.ordered():
         _add(book, child)
     _append_words(sheet)
+    _fit_heights(sheet)
     saved = io.BytesIO()
     book.save(saved)
     return saved.getvalue()
@@ -82,6 +85,15 @@ def _set_up_to_print(sheet: Any) -> None:
     sheet.page_margins = PageMargins(left=0.4, right=0.4, top=0.7, bottom=0.4, header=0.3)
     sheet.print_options.gridLines = True
     sheet.oddHeader.left.text, sheet.oddHeader.right.text = "&A", "Page &P of &N"
+
+
+def _fit_heights(sheet: Any) -> None:
+    """Not every program makes room for wrapped text when it opens a file."""
+    for cell in sheet["D"]:
+        paragraphs = (cell.value or "").split("\n")
+        width = _WIDTHS["D"] - (14 if cell.font.bold else 4)
+        lines = sum(len(textwrap.wrap(paragraph, width)) for paragraph in paragraphs)
+        sheet.row_dimensions[cell.row].height = 3 + _LINE_HEIGHT * max(lines, 1)
 
 
 def _append_note(sheet: Any, subject: str, text: str) -> None:

@@ -16,6 +16,7 @@ from compliance.engine.packs.describe import inputs_read
 from compliance.engine.result import Assessment, Result
 from compliance.errors import InputError, KeelcheckError, json_pointer
 from compliance.examples import example_names, example_text
+from compliance.vessel.guidance import is_within, named_by
 from compliance.vessel.model.particulars.masses import Load
 from compliance.vessel.reading import read_document
 from compliance.vessel.validation import shape_at
@@ -25,6 +26,15 @@ Document = dict[str, Any]
 
 _MOST_ROUNDS = 12
 _LOAD = ("masses", "load")
+# With a group go inputs that no check lacks, though without them a slip can go unnoticed.
+_COMPANIONS = {
+    "/structure": [
+        "/hull/beam",
+        "/propulsion/engines|power_each",
+        "/structure/materials|worst_members_listed",
+    ],
+    "/tests/offset_load": ["/tests/offset_load/crew_moment"],
+}
 
 
 def inputs_needed(seed: Document, kind: Kind, library: PackLibrary) -> list[Steps]:
@@ -49,7 +59,9 @@ def inputs_needed(seed: Document, kind: Kind, library: PackLibrary) -> list[Step
     read = set().union(*map(inputs_read, packs))
     load = [(*_LOAD, item) for item in Load.model_fields if json_pointer(*_LOAD, item) in read]
     uses_masses = ("masses", "empty_craft") in probe.needed  # and not one loaded mass
-    return [*probe.needed, *_of_other_forms(probe), *(load if uses_masses else ())]
+    groups = (each for each in _COMPANIONS if any(is_within(x, [each]) for x in probe.needed))
+    companions = named_by(pattern for group in groups for pattern in _COMPANIONS[group])
+    return [*probe.needed, *_of_other_forms(probe), *companions, *(load if uses_masses else ())]
 
 
 def _of_other_forms(probe: "_Probe") -> Iterator[Steps]:

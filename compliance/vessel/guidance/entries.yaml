@@ -11,6 +11,8 @@ usual:
   - /hull/geometry/offsets/*/x|y|z
   - /hydrostatics/*/draught|displacement|km|lcb|lcf|mct
   - /cross_curves/*/displacement|kn
+  - /subdivision/bulkheads/*/x
+  - /subdivision/spaces/*/use
   - /structure/materials/*/type|grade
   - /structure/laminates/*/fibre|moulding|reinforcement|fibre_mass
   - /structure/panels/*/zone|material|position|width|length|thickness

@@ -13,6 +13,10 @@
 /crew_limit:
   label: Most people aboard
   how: The number to go on the builder's plate, with the helmsman. A child of up to 37.5 kg counts as 0.5.
+/format: Leave it at 1.
+/confirmed: Figures that were doubted and are right.
+/confirmed/*/check|subject: Copy it from the doubt in the result.
+/confirmed/*/reason: How you know that the figure is right. A certifier reads this.
 /assess: {label: Rules, how: The standards to assess the boat against.}
 /assess/*/edition: Leave it empty for the usual edition of the standard.
 /assess/*/option: >-

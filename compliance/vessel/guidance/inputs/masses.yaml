@@ -61,6 +61,10 @@
     black_water: [Toilet waste]
     grey_water: [Waste water]
 /weights/*/conditions: {label: Aboard in, how: "For a ship: the names of the loading conditions in which it is aboard, or \"all\"."}
+/weights/*/free_surface_moment: {label: Free-surface moment, how: "Only for a liquid that is listed here and not as a tank: density × length × breadth³ / 12 of its surface."}
+/weights/*/ice: {label: Is the allowance for ice, how: Yes for the ice that is taken to build up on decks and sides in cold waters.}
+/tanks/*/cargo: {label: Holds cargo, how: Yes for a cargo tank. Its liquid is then taken to move even when it is nominally full.}
+/tanks/*/level_changes: {label: Is used on the voyage, how: Yes if it is filled or emptied under way. Its liquid is then taken to move at any level.}
 /weights|tanks/*/x: {label: Forward (x), how: From the aft end of the hull forward to its middle., diagram: axes}
 /weights|tanks/*/y: {label: To starboard (y), how: "From the centreline to its middle: 0 on the centreline, negative to port.", diagram: axes}
 /weights|tanks/*/z: {label: Up (z), how: From the baseline up to its middle., diagram: axes}

@@ -42,6 +42,9 @@
 /assess/*/inverted_density: {label: The standard's limit for floating upside down, how: "For a multihull with a cabin: copy from the standard the greatest loaded mass for each m³ of buoyant volume."}
 /assess/*/recess_loss_factor: {label: The standard's limit for a cockpit's size, how: Copy from the standard the factor for the loss of metacentric height in category C.}
 /assess/*/graph_option|graph_height_c|graph_height_d: Only if you have the standard, and read the height of openings from its graph in place of annex A.
+/assess/*/recess_margin_factor: {label: The standard's margin for a flooded cockpit, how: "Only with a designer's calculation of the flooded recess: copy from the standard the moment that must be left, for each kg of the boat's loaded arrival mass."}
+/assess/*/flotation_test_load: {label: The standard's flotation test load, how: "Asked only because the test was made with less than the test sheet's load. Either repeat it with that load, or copy the load for category B from the standard."}
+/assess/*/non_sailing_option: Leave it empty. A sailing boat with an engine or oars must also pass one of options 1 to 6, and the one that suits it best is taken.
 /assess/*/wind_formula: Leave it empty. MW1 uses the lever of the wind, and MW2 the waterline length and draught.
 /assess/*/chine_beam: The width between the chines, at 0.4 of the waterline's length from its aft end.
 /assess/inland-stability/criteria:

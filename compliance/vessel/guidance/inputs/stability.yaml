@@ -53,23 +53,30 @@
 /conditions/*/crowding_offset: With everyone crowded to one side, the distance from the centreline to the middle of the crowd.
 /conditions/*/crowding_moment: With everyone crowded to one side, their mass times the distance from the centreline to their middle.
 /conditions/*/working_moment: Add up the heeling moments of lifting, mooring, current and turning; 0 if there are none.
+/conditions/*/turning_moment: The heeling moment in a turn at speed, from trials, model tests or a calculation that matches them.
+/conditions/*/timber_on_deck: Yes if timber is stowed and secured on deck from side to side, and the righting levers allow for it.
+/conditions/*/ice_mass: With no weight list, the mass of ice that this condition's figures include.
+/conditions/*/ice_z: {label: Height of the ice, how: From the baseline up to the middle of that ice.}
 /conditions/*/critical_flooding_angle: "From the hydrostatics program: the heel at which the openings under water exceed the area that the rules allow."
 /conditions/*/pitch_gz: {label: Righting levers in pitch, how: "From the hydrostatics program: a table of bow-down angles and the righting lever at each."}
 /conditions/*/foredeck_immersion_angle: "From the hydrostatics program: the bow-down angle at which the foredeck goes under."
 
 /hydrostatics: {label: Hydrostatic table, how: "From the stability booklet: a row for each draught, at level trim."}
-/hydrostatics/*/draught: The draught of this row, above the baseline.
-/hydrostatics|cross_curves/*/displacement: The vessel's mass in this row. You may type it as 120 t.
-/hydrostatics/*/km: {label: KM, how: "The column for the height of the transverse metacentre above the baseline, also headed KMT."}
-/hydrostatics/*/kb: {label: KB, how: "The column for the height of the centre of buoyancy, also headed VCB."}
-/hydrostatics/*/bm: {label: BM, how: "The column for the transverse metacentre's height above the centre of buoyancy, also headed BMT."}
-/hydrostatics/*/lcb: {label: LCB, how: "The column for the centre of buoyancy, measured from the aft end."}
-/hydrostatics/*/lcf: {label: LCF, how: "The column for the middle of the waterplane, measured from the aft end."}
-/hydrostatics/*/mct: {label: MCT, how: The column for the moment that changes the trim by one centimetre.}
-/hydrostatics/*/length_waterline|beam_waterline: From the table, if it has this column.
+/hydrostatics|trimmed_hydrostatics/*/draught: The draught of this row, above the baseline.
+/hydrostatics|cross_curves|trimmed_hydrostatics|trimmed_cross_curves/*/displacement: The vessel's mass in this row. You may type it as 120 t.
+/hydrostatics|trimmed_hydrostatics/*/km: {label: KM, how: "The column for the height of the transverse metacentre above the baseline, also headed KMT."}
+/hydrostatics|trimmed_hydrostatics/*/kb: {label: KB, how: "The column for the height of the centre of buoyancy, also headed VCB."}
+/hydrostatics|trimmed_hydrostatics/*/bm: {label: BM, how: "The column for the transverse metacentre's height above the centre of buoyancy, also headed BMT."}
+/hydrostatics|trimmed_hydrostatics/*/lcb: {label: LCB, how: "The column for the centre of buoyancy, measured from the aft end."}
+/hydrostatics|trimmed_hydrostatics/*/lcf: {label: LCF, how: "The column for the middle of the waterplane, measured from the aft end."}
+/hydrostatics|trimmed_hydrostatics/*/mct: {label: MCT, how: The column for the moment that changes the trim by one centimetre.}
+/hydrostatics|trimmed_hydrostatics/*/length_waterline|beam_waterline: From the table, if it has this column.
 /cross_curves: "From the stability booklet: a row for each displacement, with KN at each heel."
-/cross_curves/*/kn: {label: KN, how: A table of heel angles and the lever KN at each.}
-/cross_curves/*/extrapolated: Yes if the row is not in the booklet, but was estimated from those that are.
+/cross_curves|trimmed_cross_curves/*/kn: {label: KN, how: A table of heel angles and the lever KN at each.}
+/cross_curves|trimmed_cross_curves/*/extrapolated: Yes if the row is not in the booklet, but was estimated from those that are.
+/cross_curves|trimmed_cross_curves/*/draught: Only if the booklet lists its cross curves by draught. The hydrostatic table then gives the displacement.
+/trimmed_hydrostatics|trimmed_cross_curves: The booklet's tables for other trims. They are filled in from a file that holds several.
+/trimmed_hydrostatics|trimmed_cross_curves/*/trim: The trim for which the booklet gives this row.
 /kn_interpolation: {label: Between the tabulated heels, how: Leave it empty for a smooth curve through the points.}
 /table_density: {label: Water density of the tables, how: "The booklet states it: 1025 for sea water, 1000 for fresh."}
 /water_density: 1025 for sea water, 1000 for fresh.

@@ -1,5 +1,6 @@
 # Materials and structural members.
 /structure: What the hull is made of, and the sizes of its plating and stiffeners.
+/structure/worst_members_listed: {label: The weakest members are listed, how: "Yes if, for every zone, the list has the largest or thinnest panel and stiffener, the transom's among them."}
 /structure/materials: Each metal or wood that is used. A metal of a grade that the pack knows need not be listed.
 /structure/materials|laminates|sandwiches/*/name: Any name. Panels and stiffeners refer to it by this.
 /structure/materials|laminates/*/tensile_strength: The stress at which it breaks when pulled, from its data sheet or a test. For a metal, unwelded.
@@ -85,7 +86,8 @@
 /structure/stiffeners/*/profile/base_width: The width of a top hat where it meets the plating.
 /structure/stiffeners/*/profile/diameter: The outside diameter of a tube.
 /structure/stiffeners/*/profile/section_modulus: Your own figure, with the plating, to be compared with the one worked out.
-/structure/stiffeners/*/plate_thickness: The thickness of the metal or wood plating that it is fixed to.
+/structure/stiffeners/*/panel: The name of the panel that it is fixed to, which gives the thickness and material of its plating.
+/structure/stiffeners/*/plate_thickness: In place of a panel's name, the thickness of the metal or wood plating that it is fixed to.
 /structure/stiffeners/*/plate_material: The material of that plating, if it is not the stiffener's own metal.
 /structure/stiffeners/*/plate_width: Only if less plating works with it than the rules allow.
 /structure/stiffeners/*/floating: Yes if it is not fixed to the plating.
