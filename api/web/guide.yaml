@@ -6,7 +6,7 @@ kinds:
     text: Up to 24 m, without sails.
     assess: {iso-12217: {}}
     sets: {/declarations/sailing_boat: false}
-    asks: &boat [/hull/type, /hull/length, /hull/decking, /design_category, /hull/beam, /crew_limit, /propulsion/type]
+    asks: &boat [/hull/type, /hull/length, /hull/decking, /design_category, /hull/beam, /crew_limit, /propulsion/type, /declarations/safety_signs]
     routes: [test, hull, curves]
   sail:
     title: Sailing boat
@@ -19,7 +19,7 @@ kinds:
     title: Ship or large yacht
     text: Over 24 m, at sea.
     assess: {imo-is-code: {}}
-    asks: [/hull/length, /hull/beam]
+    asks: [/assess/imo-is-code/ship_type, /hull/length, /hull/beam]
     routes: [hull, curves, tables]
   inland:
     title: Inland vessel
@@ -35,7 +35,7 @@ routes:
     text: >-
       The boat is built, and you have scales, a tape measure and weights. You get a sheet for each
       test. A boat with a high cabin, or for open sea, needs one of the other routes as well.
-    ways: {offset_load: test, wind_stiffness: test}
+    ways: {offset_load: test, wind_stiffness: test, buoyancy: test}
   hull:
     title: Give a hull and weights
     text: >-
@@ -59,12 +59,12 @@ routes:
 steps:
   - title: The boat
     asks: kind
-    inputs: [/assess/inland-stability/criteria, /hull/type, /hull/length, /hull/decking, /design_category, /name]
+    inputs: [/assess/inland-stability/criteria, /assess/imo-is-code/ship_type, /hull/type, /hull/length, /hull/decking, /design_category, /name]
     offers: [/name]
   - title: How will you show that it is stable?
     text: You can change your mind later.
     asks: route
-  - title: Width, crew and engine
+  - title: More about the boat
     inputs: [/hull/beam|habitable|beam_between_centres, /crew_limit, /propulsion]
   - {title: The sails, inputs: [/sails]}
   - {title: What the boat weighs, inputs: [/masses/empty_craft|standard_equipment|minimum_operating_stores]}
@@ -104,6 +104,7 @@ steps:
     inputs: [/conditions/minimum_operating/windage_area]
   - {choice: offset_load}
   - {choice: wind_stiffness}
+  - {choice: buoyancy}
   - {choice: levers}
   - {title: The hull's shape, inputs: [/hull/geometry], or: levers}
   - {title: The weights, inputs: [/weights], or: levers}
@@ -121,7 +122,7 @@ steps:
   - {title: "Test: standing up to the sails", inputs: [/tests/wind_stiffness], sheet: wind_stiffness, or: wind_stiffness}
   - {title: "Test: righting after a capsize", inputs: [/tests/capsize_recovery], sheet: capsize_recovery}
   - {title: "Test: full of water", inputs: [/tests/flotation|basic_flotation|swamped_bailing], sheet: flotation}
-  - {choice: buoyancy, inputs: [/buoyancy]}
+  - {title: What keeps it afloat, inputs: [/buoyancy], or: buoyancy}
   - rest: true
   - title: What you declare
     text: Look at the boat before you answer. These go into the report as your statements.

@@ -4,6 +4,7 @@ from typing import Any
 
 from compliance.engine.result import Check, Result, Value
 from compliance.reports.wording import findings
+from compliance.vessel.guidance import guidance_at
 
 _MOST_LISTED = 2000
 _MOST_CAUSES = 20
@@ -35,9 +36,16 @@ def causes(result: Result) -> list[dict[str, Any]]:
                 shared = [each for each in found.get(note, ()) if each in check["missing"]]
                 found[note] = shared or check["missing"]
     return [
-        {"text": note[:1].upper() + note[1:].rstrip(".") + ".", "pointers": pointers}
+        {"text": _in_the_forms_words(note), "pointers": pointers}
         for note, pointers in list(found.items())[:_MOST_CAUSES]
     ]
+
+
+def _in_the_forms_words(note: str) -> str:
+    kinds = guidance_at(("weights", "*", "kind")).choices
+    for kind, (name, *_) in kinds.items():
+        note = note.replace(f"of kind {kind},", f"of the kind “{name}”,")
+    return f"{note[:1].upper()}{note[1:].rstrip('.')}."
 
 
 def doubts(result: Result) -> list[dict[str, Any]]:

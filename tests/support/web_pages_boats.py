@@ -1,4 +1,4 @@
-"""Two invented boats, as their builders know them: from tape, scales, drawing and test sheets."""
+"""Three invented boats, as their builders know them: from tape, scales, drawing and test sheets."""
 
 DECLARED = {
     f"/declarations/{name}": True
@@ -53,6 +53,28 @@ SKIFF = DECLARED | {
     "/tests/flotation/buoyancy_load": 156,
     "/tests/flotation/floats_level": True,
     "/tests/flotation/periphery_dry": 80,
+}
+
+DINGHY = DECLARED | {
+    "/hull/type": "monohull",
+    "/hull/length": 4.2,
+    "/hull/decking": "open",
+    "/design_category": "D",
+    "/hull/beam": 1.8,
+    "/crew_limit": 2,
+    "/propulsion/type": "none",
+    "/sails/area": 10,
+    "/sails/profile_area": 10,
+    "/sails/lever": 3.2,
+    "/masses/empty_craft": 110,
+    "/masses/standard_equipment": 10,
+    "/masses/load/provisions": 5,
+    "/tests/wind_stiffness/lever": 4,
+    "/tests/wind_stiffness/tension": 20,
+    "/tests/wind_stiffness/heel": 30,
+    "/tests/flotation/weights": "lead",
+    "/tests/flotation/buoyancy_load": 77,
+    "/tests/basic_flotation/floats": True,
 }
 
 # Each station's x, then the half-breadth and height of its keel, chine and sheer.

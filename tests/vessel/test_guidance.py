@@ -33,7 +33,7 @@ def test_every_pattern_names_an_input():
         *(
             each
             for way in ways
-            for part in ("begun", "asks", "brings", "spares")
+            for part in ("begun", "asks", "brings", "spares", "meanwhile")
             for each in way.get(part, ())
         ),
     ]

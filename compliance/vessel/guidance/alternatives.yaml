@@ -8,6 +8,8 @@
 # asks:     what this way starts with
 # brings:   the fields that a list's entries then need
 # spares:   what it derives or does without, and so is never asked for
+# meanwhile: what it spares only until it is begun, as other checks may need the same
+# packs:    the packs that accept this way, if not all do
 
 offset_load:
   question: How will you show that the boat is safe with everyone on one side?
@@ -40,6 +42,8 @@ wind_stiffness:
       begun: [/tests/wind_stiffness]
       asks: [/tests/wind_stiffness/lever, /tests/wind_stiffness/tension, /tests/wind_stiffness/heel]
       spares: [/conditions/light_with_one_person]
+      meanwhile:
+        - &angles /conditions/*/downflooding_angle|downflooding_angle_cockpit|downflooding_angle_hatch|downflooding_angle_openings
     calculation:
       title: Have it calculated
       text: This needs the righting levers of the unloaded boat with one person aboard.
@@ -53,7 +57,7 @@ levers:
     tests on the water do not give them.
   lacking:
     - &curves /conditions/*/gz|righting_moment
-    - &angles /conditions/*/downflooding_angle|downflooding_angle_cockpit|downflooding_angle_hatch|downflooding_angle_openings
+    - *angles
     - &stiffness /conditions/*/gm|waterplane_inertia
     - &heeled /conditions/*/deck_edge_angle|freeboard|freeboard_margin
   ways:
@@ -95,9 +99,16 @@ levers:
 
 buoyancy:
   question: How will you show that the boat floats when it is full of water?
-  why: A check needs the volume of everything in the boat that pushes water aside.
+  why: What keeps it up is the volume of everything in it that pushes water aside.
   lacking: [/buoyancy/volume]
   ways:
+    test:
+      title: Test the boat
+      text: Fill it with water and put weights in it. A test sheet gives the load.
+      packs: [iso-12217-3]
+      begun: [/tests/basic_flotation]
+      asks: [/tests/flotation/weights, /tests/flotation/buoyancy_load, /tests/basic_flotation/floats]
+      spares: [/buoyancy]
     parts:
       title: List what the boat is made of
       text: Give the mass and material of each part, foam included, and the volume of its air tanks.

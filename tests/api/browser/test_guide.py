@@ -2,7 +2,7 @@
 
 import pytest
 from web_pages import example, expect
-from web_pages_boats import CABIN_BOAT, SKIFF
+from web_pages_boats import CABIN_BOAT, DINGHY, SKIFF
 from web_pages_guide import Builder
 
 pytestmark = pytest.mark.browser
@@ -49,6 +49,14 @@ def test_a_cabin_boat_passes_on_a_phone_from_its_drawing_and_weights(visit):
     expect(phone.page.get_by_role("img", name="Body plan")).to_be_visible()
     phone.assert_fits_the_screen()
     phone.assert_accessible()
+
+
+def test_a_sailing_dinghy_is_sent_back_for_what_its_chosen_tests_need(bench):
+    option = "Stands up to its sails, with flotation (option 9)"
+    builder = Builder(bench, DINGHY, ["Sailing boat", "Test the boat", option])
+    assert builder.go_until() == "pass"
+    after = builder.titles[builder.titles.index("Which set of tests?") + 1 :]
+    assert after[:3] == ["The sails", "Test: standing up to the sails", "Test: full of water"]
 
 
 def test_a_high_boat_that_is_tested_is_offered_the_other_routes(bench):

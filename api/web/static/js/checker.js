@@ -3,7 +3,7 @@
 import { Refusal, asUpload, request } from "./http.js";
 
 const TYPING_PAUSE_MS = 300;
-const LONGEST_WAIT_MS = 4000;
+const LONGEST_WAIT_MS = 10_000;
 const RETRY_SECONDS = 5;
 
 const query = () => (window.innerWidth <= 640 ? "?narrow=true" : ""); // figures drawn for a phone

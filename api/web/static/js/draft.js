@@ -41,7 +41,9 @@ export class Draft {
 // IndexedDB, because a hull is often larger than localStorage allows.
 const STORE = "drafts";
 const KEY = "latest";
-const TYPING_PAUSE_MS = 300;
+// A hull's file is kept apart, so that it is not copied again at every key that is typed.
+const HULL_KEY = "hull";
+const HULL = ["hull", "geometry", "content_base64"];
 
 function settled(request) {
   return new Promise((resolve, reject) => {
@@ -58,27 +60,24 @@ export async function openDraft(blank) {
     const opening = indexedDB.open("keelcheck", 1);
     opening.onupgradeneeded = () => opening.result.createObjectStore(STORE);
     const database = await settled(opening);
-    const draft = new Draft(
-      (await settled(database.transaction(STORE).objectStore(STORE).get(KEY))) ?? blank,
-    );
-    let stored = draft.vessel;
+    const drafts = database.transaction(STORE).objectStore(STORE);
+    const [rest, hull] = await Promise.all([KEY, HULL_KEY].map((key) => settled(drafts.get(key))));
+    const draft = new Draft(rest && hull ? withValue(rest, HULL, hull) : (rest ?? blank));
+    let [stored, storedHull] = [draft.vessel, hull];
     let isStoring = false;
     function store() {
       isStoring = stored !== draft.vessel;
       if (!isStoring) return;
       const transaction = database.transaction(STORE, "readwrite");
       transaction.oncomplete = store;
-      transaction.onabort = () => ((isStoring = false), warn());
-      transaction.objectStore(STORE).put((stored = draft.vessel), KEY);
+      transaction.onabort = () => ((isStoring = false), (storedHull = null), warn());
+      const [drafts, content] = [transaction.objectStore(STORE), draft.get(HULL)];
+      stored = draft.vessel;
+      drafts.put(content ? withValue(stored, HULL, "") : stored, KEY);
+      if (content !== storedHull) drafts.put((storedHull = content), HULL_KEY);
       transaction.commit();
     }
-    // Copying a hull takes long enough to be felt between two keys, so that waits for a pause.
-    let timer;
-    draft.onChange(() => {
-      clearTimeout(timer);
-      const wait = draft.get(["hull", "geometry", "content_base64"]) ? TYPING_PAUSE_MS : 0;
-      timer = setTimeout(() => isStoring || store(), wait);
-    });
+    draft.onChange(() => isStoring || store()); // one write at a time, as a hull takes a while
     window.addEventListener("pagehide", store);
     return draft;
   } catch {

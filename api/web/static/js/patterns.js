@@ -2,7 +2,17 @@
 
 import { toPath } from "./pointer.js";
 
-const partsOf = (pattern) => toPath(pattern).map((part) => part.split("|"));
+const parsed = new Map();
+
+function partsOf(pattern) {
+  if (!parsed.has(pattern))
+    parsed.set(
+      pattern,
+      toPath(pattern).map((part) => part.split("|")),
+    );
+  return parsed.get(pattern);
+}
+
 const fits = (names, key) => names[0] === "*" || names.includes(key);
 
 /** Which of the patterns is the first to name this input or something that holds it; else -1. */

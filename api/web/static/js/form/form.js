@@ -4,7 +4,7 @@ import { fill } from "../dom.js";
 import { matches } from "../patterns.js";
 import { Pointers, isWithin, toPath, toPointer, withValue } from "../pointer.js";
 import { fieldFor } from "./kinds.js";
-import { narrowed } from "./needs.js";
+import { alternativesFor, narrowed } from "./needs.js";
 import { Place } from "./place.js";
 import { Confirmations, remarksOf } from "./remarks.js";
 
@@ -135,7 +135,8 @@ export class Form {
 
   #takeStock() {
     const { draft, guide, memory } = this;
-    this.needs = narrowed(this.#result.needed, draft.vessel, guide.alternatives, memory.ways);
+    this.alternatives = alternativesFor(this.assessments, guide.alternatives);
+    this.needs = narrowed(this.#result.needed, draft.vessel, this.alternatives, memory.ways);
     this.needed = new Pointers(this.needs.needed);
     for (const pointer of [...this.needs.needed, ...this.needs.held]) this.asked.add(pointer);
     this.remarks = [

@@ -3,6 +3,15 @@
 import { gives, matches } from "../patterns.js";
 import { toPath, valueAt } from "../pointer.js";
 
+/** The alternatives, each with only the ways that these assessments' packs accept. */
+export function alternativesFor(assessments, alternatives) {
+  const isOpen = ([, { packs }]) => !packs || assessments.some(({ pack }) => packs.includes(pack));
+  return alternatives.map((each) => ({
+    ...each,
+    ways: Object.fromEntries(Object.entries(each.ways).filter(isOpen)),
+  }));
+}
+
 /** The way that the user chose, or else the one that the vessel has gone furthest along. */
 function wayTaken({ id, ways }, vessel, chosen) {
   const has = (pattern) => gives(vessel, pattern);
@@ -28,8 +37,9 @@ export function narrowed(lacking, vessel, alternatives, chosen) {
       needs.needed = needs.needed.filter((each) => !waiting.includes(each));
       continue;
     }
-    const { asks = [], spares = [], brings = [] } = alternative.ways[name];
-    const kept = needs.needed.filter((each) => !(matches(each, spares) && isAbsent(each)));
+    const { asks = [], spares = [], meanwhile = [], brings = [] } = alternative.ways[name];
+    const unwanted = waiting.length ? [...spares, ...meanwhile] : spares;
+    const kept = needs.needed.filter((each) => !(matches(each, unwanted) && isAbsent(each)));
     const isCalledFor = waiting.length > 0 || kept.length < needs.needed.length || isChange;
     needs.needed = [...new Set([...(isCalledFor ? asks.filter(isAbsent) : []), ...kept])];
     needs.taken[alternative.id] = name;

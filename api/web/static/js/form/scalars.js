@@ -1,6 +1,6 @@
 // Fields that hold one value, typed or chosen. An empty one is absent from the vessel.
 
-import { el } from "../dom.js";
+import { el, setText } from "../dom.js";
 import { cards } from "./cards.js";
 import { faultLine, neededMark, row } from "./row.js";
 import { remarkLines } from "./remarks.js";
@@ -97,8 +97,20 @@ function cardField(place) {
   return { element, refresh };
 }
 
+/** What an option's number means depends on which part of the standard the boat falls under. */
+function nameOptions(select, { form, path }) {
+  const { options } = form.assessments.find(({ pack }) => form.entryFor(pack) === path[1]) ?? {};
+  if (!Object.keys(options ?? {}).length) return;
+  for (const option of select.querySelectorAll("[data-value]")) {
+    const [name, meaning = ""] = options[option.dataset.value] ?? [];
+    setText(option, [option.dataset.value, name].filter(Boolean).join(": "));
+    Object.assign(option, { hidden: !name, title: meaning });
+  }
+}
+
 export function choiceField(place) {
   const choices = [...place.spec.choices];
+  const isOption = place.path[0] === "assess" && place.spec.key === "option";
   const explained = choices.filter((choice) => choice.meaning);
   if (explained.length && place.form.memory.isGuided) return cardField(place);
   const absent =
@@ -123,6 +135,7 @@ export function choiceField(place) {
       index = choices.push({ value, label: written(value) }) - 1;
       select.append(option(choices[index], index));
     }
+    if (isOption) nameOptions(select, place);
     select.value = index < 0 ? "" : index;
     select.classList.toggle("empty", index < 0);
     line.refresh();

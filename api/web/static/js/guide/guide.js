@@ -39,8 +39,8 @@ export function guideEditor(form, showResult) {
     words.element,
     el("div.actions", back, next),
   );
-  let [steps, current, content, outline] = [];
-  const kept = new Set(); // what this step has shown stays, even if it stops being needed
+  let [steps, current, content, outline, detouredFrom] = [];
+  const kept = new Set(); // inputs of this step that were visited stay, even if no longer needed
   const seen = new Set();
 
   const isNew = (step) =>
@@ -49,10 +49,13 @@ export function guideEditor(form, showResult) {
       ? step.places.some(({ pointer }) => !seen.has(pointer))
       : !seen.has(step.key));
 
-  /** A later answer may have given an earlier step something new to ask. */
+  /** An answer may have given an earlier step something new to ask, which then comes first. */
   function following() {
-    const after = steps[steps.indexOf(current) + 1];
-    return after === LAST ? (steps.find(isNew) ?? LAST) : after;
+    const left = steps.find(({ key }) => key === detouredFrom) ?? current;
+    const earlier = steps.slice(0, steps.indexOf(left)).find(isNew);
+    const step = earlier ?? steps[steps.indexOf(left) + 1];
+    detouredFrom = earlier && left.key;
+    return { ...step, isOnTheWay: true };
   }
 
   /** The next step depends on what was last typed, so it waits for that to be checked. */
@@ -64,7 +67,8 @@ export function guideEditor(form, showResult) {
     if (element.isConnected) go(choose());
   }
 
-  function go({ key }) {
+  function go({ key, isOnTheWay }) {
+    if (!isOnTheWay) detouredFrom = undefined;
     kept.clear();
     memory.keep({ step: key });
     overview.open = false;
@@ -110,6 +114,8 @@ export function guideEditor(form, showResult) {
 
   function refresh() {
     const { sought } = form;
+    for (const { pointer } of current?.key === memory.step ? current.places : [])
+      if (form.pinned.reaches(pointer)) kept.add(pointer);
     steps = [...stepsOf(form, [...kept, ...(sought ? [sought] : [])]), LAST];
     const holds = (step) =>
       step.places.some(({ pointer }) => isWithin(sought, pointer) || isWithin(pointer, sought));
@@ -121,8 +127,6 @@ export function guideEditor(form, showResult) {
       steps.find(({ index }) => index >= (parseInt(memory.step) || 0));
     if (step.key !== current?.key) {
       kept.clear();
-      // Until the first result, the step that was left may not be known yet.
-      if (sought) memory.keep({ step: step.key });
       content =
         step === LAST
           ? ending()
@@ -134,9 +138,12 @@ export function guideEditor(form, showResult) {
             );
       fill(body, content.element);
     }
+    // Until there is a result, the step that was left before a reload may not be known yet.
+    if (step.key !== memory.step && (sought || form.verdict !== "none"))
+      memory.keep({ step: step.key });
     current = step;
     seen.add(step.key);
-    for (const { pointer } of step.places) (kept.add(pointer), seen.add(pointer));
+    for (const { pointer } of step.places) seen.add(pointer);
     content.refresh(step);
 
     const at = steps.indexOf(step);

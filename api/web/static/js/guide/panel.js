@@ -75,7 +75,7 @@ export function panel(form, first, onSwitch) {
 
     const taken = form.needs.taken[first.or];
     if (taken !== shownWay) {
-      const alternative = form.guide.alternatives.find(({ id }) => id === first.or);
+      const alternative = form.alternatives.find(({ id }) => id === first.or);
       const choose = (name) => (form.takeWay(alternative, name), onSwitch());
       fill(ways, taken && ["Or, in place of this: ", otherWays(alternative, taken, choose)]);
     }

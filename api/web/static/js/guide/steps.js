@@ -103,7 +103,7 @@ function placesOf(form, step, own, wanted) {
 
 /** Each has the `key` by which it is remembered, its `places`, and whether it `isDone`. */
 export function stepsOf(form, kept = []) {
-  const { steps, alternatives } = form.guide;
+  const [{ steps }, { alternatives }] = [form.guide, form];
   const wanted = inputsWanted(form, kept);
   const rest = steps.find((step) => step.rest);
   const byStep = Map.groupBy(
