@@ -7,7 +7,7 @@ from typing import Any
 from compliance.vessel.model.stability.weights import ALWAYS_ABOARD, EVERY_CONDITION
 from compliance.vessel.reading.limits import Unreadable
 from compliance.vessel.reading.names import standard_spelling
-from compliance.vessel.reading.tables.layout import TableRead
+from compliance.vessel.reading.tables.table_read import TableRead
 from compliance.vessel.reading.tables.vocabulary import key_of
 from compliance.vessel.spelling import fold, quoted
 

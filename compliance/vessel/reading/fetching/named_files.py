@@ -30,7 +30,8 @@ from compliance.vessel.reading.tables import (
     read_table,
     tables_in,
 )
-from compliance.vessel.reading.tables.layout import Choices, EmptyTable, TableRead, joined
+from compliance.vessel.reading.tables.layout import Choices, EmptyTable
+from compliance.vessel.reading.tables.table_read import TableRead, joined
 
 OWN_WORKBOOK, PASTED = "the vessel's workbook", "pasted text"
 

@@ -7,8 +7,9 @@ from compliance.errors import Fault, json_pointer
 from compliance.vessel.reading.names import spelled
 from compliance.vessel.reading.references import holds_table
 from compliance.vessel.reading.tables import Book, TableField, tables_in
-from compliance.vessel.reading.tables.layout import Choices, TableRead
+from compliance.vessel.reading.tables.layout import Choices
 from compliance.vessel.reading.tables.sheet import Sheet, is_number
+from compliance.vessel.reading.tables.table_read import TableRead
 from compliance.vessel.reading.tables.vocabulary import key_of
 from compliance.vessel.shape import Shape, vessel_shape
 from compliance.vessel.spelling import quoted

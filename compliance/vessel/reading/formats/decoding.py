@@ -88,8 +88,9 @@ def _code_page(sample: bytes) -> str:
 
         words = b" ".join(word for word in re.split(rb'[\s,;"]+', sample) if not word.isascii())
         # A name or two is too little for statistics, but capitals stand only where they should.
-        if _is_well_cased(words.decode("cp1251", "replace")) and not _GREEK_SIGN.search(words):
-            return "cp1251"
+        alphabet = "cp1253" if _GREEK_SIGN.search(words) else "cp1251"
+        if _is_well_cased(words.decode(alphabet, "replace")):
+            return alphabet
         if best := from_bytes(words, cp_isolation=_OTHER_SCRIPTS).best():
             return best.encoding
     return _CENTRAL_EUROPEAN if _SIGN_WITHIN_A_WORD.search(sample) else _WESTERN

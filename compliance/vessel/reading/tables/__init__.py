@@ -12,16 +12,11 @@ from compliance.vessel.reading.tables.booklet.families import family_of, read_fa
 from compliance.vessel.reading.tables.columns import leaves_of
 from compliance.vessel.reading.tables.curves import OTHER_FORM, read_curve
 from compliance.vessel.reading.tables.delimited import SEPARATORS, read_delimited
-from compliance.vessel.reading.tables.layout import (
-    Choices,
-    EmptyTable,
-    NoSuchTable,
-    TableRead,
-    joined,
-)
+from compliance.vessel.reading.tables.layout import Choices, EmptyTable, NoSuchTable
 from compliance.vessel.reading.tables.leftovers import Leftover, prose_on
 from compliance.vessel.reading.tables.records import read_records
 from compliance.vessel.reading.tables.sheet import Sheet, is_number
+from compliance.vessel.reading.tables.table_read import TableRead, joined
 from compliance.vessel.reading.tables.vocabulary import HEEL, TRIM, key_of
 from compliance.vessel.shape import Shape
 from compliance.vessel.spelling import quoted

@@ -16,7 +16,6 @@ from compliance.vessel.reading.tables.layout import (
     EmptyTable,
     NoSuchTable,
     Table,
-    TableRead,
     headings_seen,
     how_to_choose,
     how_to_state_unit,
@@ -25,6 +24,7 @@ from compliance.vessel.reading.tables.layout import (
 )
 from compliance.vessel.reading.tables.leftovers import heeded, leftovers_of
 from compliance.vessel.reading.tables.sheet import Cell, Row, Sheet, as_text, is_number
+from compliance.vessel.reading.tables.table_read import TableRead
 from compliance.vessel.reading.tables.vocabulary import HEEL, RIVAL_CURVE, TOTAL, key_of, names_of
 
 # Each pair holds one curve in two forms, so a table given for one may belong to the other.

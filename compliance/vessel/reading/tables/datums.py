@@ -19,18 +19,28 @@ _ORIGINS = {
     "x": r"a?mid[\s-]?(?:ships?|length|section)|l(?:pp|bp|wl)\s?/\s?2|f\.?p\b|bow\b|stem\b|"
     r"f(?:ore|orward|wd)\.?\s(?:perp|end)|(?:frame|fr\.?|spant)\s?[1-9]|(?:station|stn\.?)\s?\d|"
     r"hauptspant|mitte\sschiff|vorderen?m?\slot|maître|milieu|étrave",
-    "z": r"water[\s-]?(?:line|plane|level)|[dlck]?wl\b|deck\b|sheer|tank\s?top|sole\b|"
+    "z": r"water[\s-]?(?:line|plane|level)|[dlck]?wl\b|deck\b|sheer|tank\s?top|top\sof\s(?!(?:the\s)?keel)|sole\b|"
     r"\w*wasserlinie|flottaison|waterlijn|flotación|galleggiamento",
 }
 _RELATION = (
     r"\b(?:above|abv|below|over|under|from|about|abaft|(?:relative|rel|referred|respect)\W+to|"
     r"w\.?r\.?t|(?:forward|fwd|aft|ahead)\sof|datum|origin|zero|reference|"
-    r"base\s?line(?:\sis|\sat|(?=\s?[=:]))|[xz]\s?=\s?0|über|unter|ab|vo[nmr]|bezogen|dessus|depuis|rapport|boven|vanaf|sobre|sopra)"
+    r"base\s?line(?:\sis|\sat|(?=\s?[=:]))|[xz]\s?=\s?0|über|unter|ab|vo[nmr]|bezogen|"
+    r"dessus|depuis|rapport|boven|vanaf|sobre|sopra)"
     r"\W+(?:(?!base|keel|aft|transom)\w+\W+){0,3}?"
 )
 _AS_ORIGIN = r"\w*\W+(?:(?:is|as|the|at)\s){0,3}(?:datum|origin|zero|reference)"
+# Such as "the datum is 1.5 m above the keel", or "VCG above the floors".
+_APART = r"\b(?:datum|origin|zero point)\b\D{0,25}[\d.,]*[1-9][\d.,]*\s?\w*\s"
+_OTHERWISE = {
+    "x": rf"{_APART}(?:forward|fwd|aft|ahead|abaft)",
+    "z": rf"{_APART}(?:above|below)|\b(?:vcg|heights?|z)s?\W+(?:\w+\W+){{0,2}}(?:above|below)\s"
+    r"(?![\w\s/.]{0,25}\b(?:base|keel|b[./]?l|bottom|zero|origin|datum|ref|usk|k\b))",
+}
 _FROM = {
-    axis: re.compile(rf"{_RELATION}(?:{places})|\b(?:{places}){_AS_ORIGIN}", re.I)
+    axis: re.compile(
+        rf"{_RELATION}(?:{places})|\b(?:{places}){_AS_ORIGIN}|{_OTHERWISE[axis]}", re.I
+    )
     for axis, places in _ORIGINS.items()
 }
 _PLUS = r"(?:\+\s?ve|\bpositi\w+|\bpos\b|\+)"

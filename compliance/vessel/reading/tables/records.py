@@ -19,12 +19,12 @@ from compliance.vessel.reading.tables.layout import (
     EmptyTable,
     NoSuchTable,
     Table,
-    TableRead,
     headings_seen,
     tables_on,
 )
 from compliance.vessel.reading.tables.leftovers import Leftover, heeded, leftovers_of, text_of
 from compliance.vessel.reading.tables.sheet import Row, Sheet, as_text, is_number, is_zero
+from compliance.vessel.reading.tables.table_read import TableRead
 from compliance.vessel.reading.tables.vocabulary import FREE_SURFACE, FSM, TOTAL, is_bare_total
 from compliance.vessel.reading.tables.weights.totals import Entry, without_totals
 from compliance.vessel.shape import Shape

@@ -85,7 +85,8 @@ _BARE_TOTAL = re.compile(
 )
 FREE_SURFACE = re.compile(
     r"free[\s_.-]*surf|(?<![a-z])(?:f\.?\s?s\.?\s?[mce]?t?|gg['’0o]|ixx)(?![a-z])|"
-    r"\bfs\W*(?:corr|mom)|\bfsm|inertia|(?:vcg|kg)\W*(?:fluid|corr|f\b)|(?:fluid|corrected|virtual)\W+(?:vcg|kg)|"
+    r"\bfs\W*(?:corr|mom)|\bfsm|inertia|(?:\bm|ft)\^?[4⁴]|(?:liquid|slack\w*)\W+(?:mom|corr)|"
+    r"(?:vcg|kg)\W*(?:fluid|corr|f\b)|(?:fluid|corrected|virtual)\W+(?:vcg|kg)|"
     r"freie\w*\s+oberfl|carènes?\s+liquide|vrije?\s*vloeistof|superfici\w+\s+lib",
     re.I,
 )

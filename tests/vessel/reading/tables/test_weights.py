@@ -65,6 +65,11 @@ def test_a_correction_is_accepted_only_if_the_moments_give_it():
         (f"{HEAD},Include\nHull,100,12,0,2,yes\nBallast,9,1,0,0,no", "may leave items out"),
         (f"All heights from DWL\n{TWO}", "measures z from elsewhere"),
         (f"Heights from DWL\nNo,{HEAD}\n1,Hull,100,12,0,2", "measures z from elsewhere"),
+        (f"The vertical datum is 1.5 m above the keel\n{TWO}", "measures z from elsewhere"),
+        (f"VCG measured from top of floors\n{TWO}", "measures z from elsewhere"),
+        (f"Heights are above the chine\n{TWO}", "measures z from elsewhere"),
+        (f"{HEAD},i (m4)\nFuel,10,5,0,1,12", "gives a free surface"),
+        (TWO + "Departure,110,11.364,0,2.1", "all the rows above it"),
         (f"Datum: amidships\n{TWO}", "measures x from elsewhere"),
         (f"Schwerpunkte über KWL\n{TWO}", "measures z from elsewhere"),
         (f"Baseline = design waterline\n{TWO}", "measures z from elsewhere"),
@@ -89,6 +94,7 @@ def test_what_could_change_the_verdict_is_refused(text, cause):
         TWO.replace("VCG\n", "VCG,FSM\n").replace(",2\n", ",2,0\n").replace(",1\n", ",1,0.0\n"),
         f"LCG from AP and VCG above the baseline. Waterline length 24 m\n{TWO}",
         f"Heights above keel; x positive forward, starboard +ve, port -ve\n{TWO}",
+        f"VCG above the moulded baseline; origin 0.00 m forward of AP\n{TWO}",
         f"Trim positive aft\n{TWO}",
         f"Items above deck\n{TWO}",
         TWO + "Total,110\nDraught,,1.2\nChecked by JS",
@@ -150,6 +156,16 @@ def test_a_column_of_sides():
 )
 def test_a_likeness_by_chance_is_no_total(text):
     assert len(read(text)) == text.count("\n")
+
+
+def test_a_summary_under_the_groups():
+    text = (
+        f"{HEAD}\nFuel oil\nPort,4,6,-1.5,0.8\nStarboard,4,6,1.5,0.8\n"
+        f"Totals for Fuel oil,8,6,0,0.8\n"
+        "Lightship,100,12,0,2.5\nDeadweight,8,6,0,0.8\nDisplacement,108,11.556,0,2.374"
+    )
+    assert [row["name"] for row in read(text)] == ["Port", "Starboard", "Lightship"]
+    assert len(read(f"{HEAD}\nLightship,100,12,0,2.5\nDeadweight,8,6,0,0.8")) == 2
 
 
 def test_a_tank_list_does_not_lose_its_moments():

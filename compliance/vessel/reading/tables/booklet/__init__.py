@@ -7,9 +7,10 @@ from typing import Any
 
 from compliance.vessel.quantities.units import converts
 from compliance.vessel.reading.limits import Unreadable, too_many
-from compliance.vessel.reading.tables.layout import Choices, TableRead, joined
+from compliance.vessel.reading.tables.layout import Choices
 from compliance.vessel.reading.tables.leftovers import Leftover, heeded, text_of
 from compliance.vessel.reading.tables.sheet import Row, Sheet, is_number
+from compliance.vessel.reading.tables.table_read import TableRead, joined
 
 TRIMMED = {"hydrostatics": "trimmed_hydrostatics", "cross_curves": "trimmed_cross_curves"}
 

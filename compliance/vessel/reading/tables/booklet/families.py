@@ -17,13 +17,13 @@ from compliance.vessel.reading.tables.layout import (
     EmptyTable,
     NoSuchTable,
     Table,
-    TableRead,
     headings_seen,
     only_one,
     tables_on,
 )
 from compliance.vessel.reading.tables.leftovers import heeded, leftovers_of
 from compliance.vessel.reading.tables.sheet import Row, Sheet, as_text, is_number, is_zero
+from compliance.vessel.reading.tables.table_read import TableRead
 from compliance.vessel.reading.tables.vocabulary import ASSUMED_KG, HEEL, TRIM, is_bare_total
 from compliance.vessel.shape import Shape
 

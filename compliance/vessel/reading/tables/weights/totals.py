@@ -19,6 +19,9 @@ from compliance.vessel.spelling import quoted
 _ROUNDING = 0.01
 _RUNS_TRIED = 6
 _MOST_WRONG = 20
+_LIGHTSHIP = re.compile(r"light\s?(?:ship|weight|craft)|leerschiff|lège", re.I)
+_DEADWEIGHT = re.compile(r"dead\s?weight|dwt\b|zuladung|port en lourd", re.I)
+_JOINING = re.compile(r"\b(?:for|of)\b", re.I)
 _OUTLINE = re.compile(r"(?:\d+(?:\.\d+)*|[A-Z](?:\.?\d+)*)(?=[\s.):-])")
 
 Entry = tuple[Row, dict[str, Any]]
@@ -106,6 +109,11 @@ class _Sorter:
             if is_centred and is_equal and self._is_no_chance(line, run, start, given):
                 self.has_group_rows = True
                 return True
+            # The last row may be the whole, with its height corrected for free surface.
+            is_whole = is_equal and start == 0 and line is self.lines[-1] and "x" in given
+            if is_whole and abs(line.fields["x"] - run.centre(0, "x")) <= self.slack["x"]:
+                is_spread = len({part.fields.get("x") for part in run.lines}) > 1
+                line.could_sum = line.could_sum or "all the rows above it" * is_spread
         return False
 
     def _is_no_chance(self, line: _Line, run: _Run, start: int, given: list[str]) -> bool:
@@ -135,6 +143,14 @@ class _Sorter:
             ends = sorted((parts[0].row, parts[-1].row), key=lambda row: row.number)
             line.could_sum = " to ".join(map(self.table.sheet.place, ends))
         return False
+
+    def find_deadweight(self) -> None:
+        """It is the sum of all but the lightship, which may stand among its parts."""
+        items = [line for line in self.lines if not (line.is_sum or line.is_bare)]
+        named = [line for line in items if _DEADWEIGHT.match(line.name) and not line.is_item]
+        load = sum(line.mass for line in items if not _LIGHTSHIP.match(line.name))
+        for line in named[:1]:
+            line.is_sum = line.mass > 0 and math.isclose(load, 2 * line.mass, rel_tol=_ROUNDING / 2)
 
     def doubt(self, position: int) -> str | None:
         """Why a row that was not shown to be a total may be one all the same."""
@@ -171,7 +187,10 @@ def without_totals(
     # The third sweep finds a last total of groups whose own totals stand above them.
     for ordered in (lines, lines[::-1], lines):
         sorter.sweep(ordered)
-    summed = {key_of(TOTAL_WORD.sub("", line.name)) for line in lines if line.is_sum}
+    sorter.find_deadweight()
+    summed = {
+        key_of(_JOINING.sub("", TOTAL_WORD.sub("", line.name))) for line in lines if line.is_sum
+    }
     kept = []
     for position, line in enumerate(lines):
         is_empty = all(value is None for name, value in line.fields.items() if name != "name")
