@@ -19,7 +19,8 @@ _ORIGINS = {
     "x": r"a?mid[\s-]?(?:ships?|length|section)|l(?:pp|bp|wl)\s?/\s?2|f\.?p\b|bow\b|stem\b|"
     r"f(?:ore|orward|wd)\.?\s(?:perp|end)|(?:frame|fr\.?|spant)\s?[1-9]|(?:station|stn\.?)\s?\d|"
     r"hauptspant|mitte\sschiff|vorderen?m?\slot|maître|milieu|étrave",
-    "z": r"water[\s-]?(?:line|plane|level)|[dlck]?wl\b|deck\b|sheer|tank\s?top|top\sof\s(?!(?:the\s)?keel)|sole\b|"
+    "z": r"water[\s-]?(?:line|plane|level)|[dlck]?wl\b|deck\b|sheer|tank\s?top|"
+    r"top\sof\s(?!(?:the\s)?keel)|sole\b|"
     r"\w*wasserlinie|flottaison|waterlijn|flotación|galleggiamento",
 }
 _RELATION = (
