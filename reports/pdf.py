@@ -34,14 +34,19 @@ class PangoMissingError(KeelcheckError):
 
 def render_report(result: Result, *, vessel: "GivenVessel" = None, annex: bool = False) -> bytes:
     """The assessment report. `vessel` is what was assessed: it is tabled, and embedded."""
-    # Layout makes many objects and no garbage, and collecting takes a fifth of its time.
+    # Layout makes many objects and frees few, so collecting meanwhile only costs time.
     with collector_paused():
-        from compliance.reports.html import render_html
-
-        document = html_to_document(render_html(result, vessel=vessel, annex=annex))
+        document = report_pages(result, vessel=vessel, annex=annex)
         attachments = [] if vessel is None else [_attachment(result, vessel)]
         pdf: bytes = document.write_pdf(attachments=attachments, finisher=_without_dates)
     return pdf
+
+
+def report_pages(result: Result, *, vessel: "GivenVessel", annex: bool) -> "Document":
+    from compliance.reports.html import render_html
+    from compliance.reports.html.line_breaks import with_words_whole
+
+    return html_to_document(with_words_whole(render_html(result, vessel=vessel, annex=annex)))
 
 
 def _attachment(result: Result, vessel: Any) -> Any:

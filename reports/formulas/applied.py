@@ -44,6 +44,9 @@ def applied(tree: ast.expr, readings: Readings) -> ast.expr:
         decisive = isinstance(tree.op, ast.Or)
         if part := next((x for x in tree.values if evaluated(x, readings) is decisive), None):
             return applied(part, readings)
+        parts = [applied(part, readings) for part in tree.values]
+        parts = [x for x in parts if path_of(x) != str(not decisive).lower()] or parts[:1]
+        return ast.BoolOp(tree.op, parts) if parts[1:] else parts[0]
     match tree:
         # What is not shown to be so need not be false.
         case ast.UnaryOp(ast.Not(), ast.Call(ast.Name("claimed") as claim, [statement])) if (

@@ -260,6 +260,8 @@ class Setter:
         where = (" where ", *_joined(filters, " and ")) if filters else ()
         if (name, item) == ("any", ("yes",)):
             before, item, after = "there is", (), " some {1}"
+        elif (name, item) == ("count", ("yes",)):
+            before, item, after = "the count of", (), " each {1}"
         parts = (before, *item, after.replace("{1}", subject), *where)
         return Part(parts, Binding.OR if name in ("any", "all") else Binding.PHRASE)
 

@@ -17,6 +17,7 @@ _SHORT_WORDS = frozenset(
 ) | {"to", "up"}
 # A letter or capitals, and then what is written below them: kDC, F1, tc, Fd, Eco, SMi.
 _RUN_TOGETHER = re.compile(r"([a-z])([A-Z\d]+|[a-z])|([A-Z]+)(\d+|[a-z]{1,2})")
+_INITIALS = ("gm", "gz", "vcg", "lcg", "tcg", "km", "kb", "bm", "kn", "lcb", "lcf", "mct")
 # Groups of the vessel's fields whose name says nothing that the field's does not.
 _SILENT_GROUPS = ("masses", "load", "declarations", "tests")
 
@@ -42,4 +43,4 @@ def in_words(name: str) -> str:
     while len(parts) > 1 and parts[0] in _SILENT_GROUPS:
         del parts[0]
     words = " ".join(parts).replace("_", " ").split()
-    return " ".join(x.upper() if x in ("gm", "gz", "vcg", "lcg", "tcg") else x for x in words)
+    return " ".join(x.upper() if x in _INITIALS else x for x in words)

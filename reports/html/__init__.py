@@ -31,6 +31,7 @@ GivenVessel = LoadedVessel | Mapping[str, Any] | None
 
 def render_html(result: Result, *, vessel: GivenVessel = None, annex: bool = False) -> str:
     """`vessel` is what was assessed, for the tables of inputs. `annex` adds the full working."""
+    stated = _stated(vessel)
     sheets = (formulas.STYLE_SHEET, _TEMPLATES / "report.css")
     return (
         _environment()
@@ -39,7 +40,8 @@ def render_html(result: Result, *, vessel: GivenVessel = None, annex: bool = Fal
             result=result,
             name=result["vessel"].get("name") or "Unnamed vessel",
             style=Markup("".join(sheet.read_text(encoding="utf-8") for sheet in sheets)),
-            inputs=_inputs(result, vessel),
+            inputs=_inputs(result, stated),
+            stated_masses=stated.get("masses", {}),
             has_vessel=vessel is not None,
             annex=annex,
             plate=plate(result),
@@ -50,12 +52,15 @@ def render_html(result: Result, *, vessel: GivenVessel = None, annex: bool = Fal
     )
 
 
-def _inputs(result: Result, vessel: GivenVessel) -> list[Part]:
+def _stated(vessel: GivenVessel) -> dict[str, Any]:
     try:
         loaded = read_document(vessel) if isinstance(vessel, Mapping) else vessel
     except InputError:  # a stored vessel keeps its report, whatever a later reader makes of it
         loaded = None
-    stated = loaded.vessel.model_dump(exclude_unset=True, exclude_none=True) if loaded else {}
+    return loaded.vessel.model_dump(exclude_unset=True, exclude_none=True) if loaded else {}
+
+
+def _inputs(result: Result, stated: Mapping[str, Any]) -> list[Part]:
     own = {key: text for x in result["assessments"] for key, text in x["own_inputs"].items()}
     aboard, rest = input_parts(stated, own)
     return [*aboard, *loading_parts(result, stated.get("conditions", {})), *rest]

@@ -14,6 +14,7 @@ from compliance.reports.html.tables import (
     Row,
     Table,
     aside,
+    clause,
     evidence,
     figure,
     formula,
@@ -31,6 +32,7 @@ _HEADINGS = (
     *("Status", "Evidence"),
 )
 _CALCULATES = re.compile(r"[+×/√∛^|²³]| − |min\(|max\(")
+_COMPARES = re.compile("[<>≤≥]")
 _ARITHMETIC = re.compile(r" [-+*/] | \*\* ")
 
 
@@ -68,7 +70,7 @@ def _rule_rows(
             yield Row(["", Cell(more=more, span=6)], f"further {first['status']}")
         return
     more = inline_formula(workings[0].symbols) + limits + aside(_method(first))
-    yield Row([first["clause"], Cell(first["title"], more=more, span=6)], "opens")
+    yield Row([clause(first["clause"]), Cell(first["title"], more=more, span=6)], "opens")
     for check, working in zip(shown, workings, strict=True):
         own = working.symbols if working.symbols != workings[0].symbols else ()
         more = inline_formula(own, _figures(check, working), between=_HERE)
@@ -82,9 +84,10 @@ def _rule_rows(
 def _figures(check: Check, working: formulas.Working) -> formulas.Set:
     """Left out where they add nothing to the columns, or to the plain word that it passed."""
     if check["comparator"]:
-        is_telling = bool(_CALCULATES.search(formulas.as_text(working.figures)))
+        text = formulas.as_text(working.figures)
+        is_telling = bool(_CALCULATES.search(text)) and " each " not in text
     else:
-        is_measured = any(wording.is_number(x["value"]) and x["unit"] for x in check["inputs"])
+        is_measured = bool(_COMPARES.search(formulas.as_text(working.figures)))
         is_telling = is_measured or check["status"] != "pass"
     return working.figures if is_telling else ()
 
@@ -106,10 +109,12 @@ def _limits(check: Check, general: Mapping[str, Value]) -> list[Value]:
     return [limit] if limit and _ARITHMETIC.search(limit["formula"]) else []
 
 
-def _outcome(check: Check, clause: str, name: Cell, style: str) -> Row:
+def _outcome(check: Check, place: str, name: Cell, style: str) -> Row:
     middle = [name, *measure_cells(check)] if check["comparator"] else [name._replace(span=4)]
     level = evidence(check["evidence"] if check["formula"] else "")
-    return Row([clause, *middle, status(check["status"]), level], f"{style} {check['status']}")
+    return Row(
+        [clause(place), *middle, status(check["status"]), level], f"{style} {check['status']}"
+    )
 
 
 def declarations_table(rules: Sequence[abridging.Abridged[Check]]) -> Table:
@@ -118,7 +123,7 @@ def declarations_table(rules: Sequence[abridging.Abridged[Check]]) -> Table:
     for shown, rest in rules:
         for x in shown:
             answer = figure(answers.get(x["status"], "not stated"))
-            cells = [x["clause"], wording.titled(x), answer, status(x["status"])]
+            cells = [clause(x["clause"]), wording.titled(x), answer, status(x["status"])]
             rows.append(Row([*cells, evidence(x["evidence"])], x["status"]))
         if rest:
             text = f"And {len(rest)} more, none worse ({wording.tally(rest)})."

@@ -25,6 +25,7 @@ _ELSEWHERE_TOO = ("declarations", "confirmed", "conditions", "assess")
 _ON_PAGE_ONE = ("hull", "propulsion", "sails")
 _FIRST = ("masses", "weights", "tanks")
 _MOST_ROWS = 150
+_MOST_HEELS = 10
 _MOST_IN_A_CELL = 600
 _UNIT = re.compile(r"\(a number in (.+)\)$")
 _UNKNOWN = Shape("object")
@@ -116,7 +117,7 @@ def _in_a_cell(value: Any, shape: Shape, *, has_unit: bool = True) -> str:
 
 def _listed(key: str, entries: Sequence[Mapping[str, Any]], shape: Shape) -> Part:
     """A field that most entries have gets a column, while there is room; the rest go below."""
-    shown = entries[:_MOST_ROWS]
+    shown, shape = _with_a_column_for_each_heel(entries[:_MOST_ROWS], shape)
     counts = {name: sum(name in entry for entry in shown) for name in shape.fields}
     names = sorted((name for name in counts if counts[name]), key=_place)
     columns = [x for x in names if 2 * counts[x] >= len(shown) and shape.fields[x].kind != "record"]
@@ -130,6 +131,27 @@ def _listed(key: str, entries: Sequence[Mapping[str, Any]], shape: Shape) -> Par
     left_out = counted(len(entries) - len(shown), "more row")
     note = f"Abridged: the embedded file has {left_out}." if entries[_MOST_ROWS:] else ""
     return Part(_label(key), [table], note)
+
+
+def _with_a_column_for_each_heel(
+    entries: Sequence[Mapping[str, Any]], shape: Shape
+) -> tuple[Sequence[Mapping[str, Any]], Shape]:
+    """Rows that each hold a short curve, as cross curves do, are one table."""
+    name = next((name for name, field in shape.fields.items() if field.kind == "curve"), "")
+    heels = sorted({heel for entry in entries for heel, _ in entry.get(name, ())})
+    if not 0 < len(heels) <= _MOST_HEELS:
+        return entries, shape
+    keys = {heel: f"{name} at {heel:g}°".replace(".", ",") for heel in heels}
+    fields = {
+        **shape.fields,
+        **dict.fromkeys(keys.values(), Shape("number", shape.fields[name].unit)),
+    }
+    rows = [
+        {key: x for key, x in entry.items() if key != name}
+        | {keys[heel]: height for heel, height in entry.get(name, ())}
+        for entry in entries
+    ]
+    return rows, Shape("record", fields=fields)
 
 
 def _place(name: str) -> int:

@@ -1,7 +1,7 @@
 """Page one and the findings: the verdict, what qualifies it, and what must be acted on."""
 
-from collections.abc import Iterator, Sequence
-from typing import NamedTuple
+from collections.abc import Iterator, Mapping, Sequence
+from typing import Any, NamedTuple
 
 from compliance.engine.result import Result
 from compliance.reports import wording
@@ -39,10 +39,8 @@ def banner(result: Result) -> Banner:
         worst = failures[0].check
         found = f", {wording.outcome(worst)}" if worst["comparator"] else ""
         lines.append(f"Worst: {shortened(wording.titled(worst), 160)}{found}.")
-    elif least := findings.least_margin(result):
-        named = shortened(wording.titled(least), 160)
-        margin = wording.margin_in_words(least).lstrip("+")
-        lines.append(f"Least margin: {margin}. {named}, {wording.outcome(least)}.")
+    else:
+        lines.append(findings.least_margin(result))
     unconfirmed = sum(len(each["unconfirmed"]) for each in result["assessments"])
     cautions = [
         f"Read with {wording.counted(len(result['warnings']), 'warning')}."
@@ -74,11 +72,18 @@ def remarks(result: Result) -> list[scope.Remark]:
     return [*shown, *scope.estimates(result), *amended]
 
 
-def key_figures(result: Result) -> Table:
+def key_figures(result: Result, stated: Mapping[str, Any]) -> Table:
+    """`stated` are the vessel's own masses, for rules that work out none."""
     masses = [
         (wording.titled(row), wording.value_in_words(row))
         for row in conditions.principal_masses(result)
     ]
+    if not masses:
+        masses = [
+            (name.replace("_", " ").capitalize(), wording.in_words(stated[name], "kg"))
+            for name in ("light_craft", "loaded_displacement")
+            if name in stated
+        ]
     return side_by_side(masses + particulars(result))
 
 

@@ -17,7 +17,7 @@ _EM = 8 * 25.4 / 72
 _PADDING = 2.4 + 0.4  # a cell's own, and some to spare
 _INDENT = 2.8
 _LONGEST_WORD = 52.0  # a longer one is no word, and may break
-_UNBROKEN = ("figure", "status")
+_UNBROKEN = ("figure", "status", "unbroken")
 _BOLD = ("status", "caution", "strong", "heading")
 
 
@@ -94,6 +94,10 @@ def figure(text: str, style: str = "") -> Cell:
     return Cell(text, f"{'figure' if len(text) <= 22 else 'right'} {style}".strip())
 
 
+def clause(text: str) -> Cell:
+    return Cell(text, "unbroken" if len(text) <= 14 else "")
+
+
 def right(text: str) -> Cell:
     return Cell(text, "right")
 
@@ -135,7 +139,7 @@ def side_by_side(pairs: Sequence[tuple[str, str]], across: int = 2) -> Table:
         )
         for line in range(depth)
     ]
-    return Table([""] * (2 * across), rows, range(0, 2 * across, 2), "pairs")
+    return Table([""] * (2 * across), rows, range(0, 2 * across, 2), "whole" * (depth <= 8))
 
 
 def _cell(cell: Cell | str) -> Cell:

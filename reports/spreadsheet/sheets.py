@@ -78,8 +78,8 @@ def _summary(result: Result) -> Iterator[Row]:
         )
     for row in conditions.principal_masses(result):
         yield "Mass", None, f"{wording.titled(row)}: {wording.value_in_words(row)}"
-    if least := findings.least_margin(result):
-        yield "Least margin", "pass", f"{wording.titled(least)}: {wording.outcome(least)}"
+    if result["verdict"] != "fail" and (least := findings.least_margin(result)):
+        yield "Margin", None, least
     failed = [f"{wording.titled(x)}: {wording.outcome(x)}" for _, x in findings.failures(result)]
     lacking = [
         f"{need.description} {wording.listed(list(need.pointers), 4)}".strip()

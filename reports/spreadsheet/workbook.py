@@ -14,11 +14,12 @@ from compliance.reports.wording.printable import printable
 
 _ROWS_IN_A_SHEET = 1_048_575
 _CHARACTERS_IN_A_CELL = 32_767
-_WIDTHS = {"file": 22, "vessel": 26, "id": 28, "subject": 22, "title": 50, "missing": 40}
+_WIDTHS = {"file": 30, "vessel": 26, "id": 28, "subject": 22, "title": 50, "missing": 40}
 _WIDTHS |= {"notes": 50, "item": 24, "detail": 100, "condition": 24, "quantity": 56}
 _COLOURED = ("verdict", "status", "outcome")
 _COLOURS = {"pass": "E3F2E8", "fail": "F6C9C4", "unusable": "F6C9C4"}
 _COLOURS |= {"missing": "FBE9B7", "incomplete": "FBE9B7"}
+_AT_THE_TOP = Alignment(vertical="top")
 _WRAPPED = Alignment(wrap_text=True, vertical="top")
 
 
@@ -58,12 +59,19 @@ class _Sheet:
             self._sheet.column_dimensions[get_column_letter(number)].width = width
         headings = [self._cell(heading, "") for heading in HEADINGS[kind]]
         for heading in headings:
-            heading.font, heading.fill = Font(bold=True), PatternFill("solid", "E9EEF3")
+            heading.font, heading.fill = (
+                Font("Calibri", 11, bold=True),
+                PatternFill("solid", "E9EEF3"),
+            )
         self._sheet.append(headings)
 
     def append(self, row: Row) -> None:
-        self._sheet.append([self._cell(*each) for each in zip(row, self._names, strict=True)])
         self.count += 1
+        if self._wraps:  # not every program fits a row to its text when it opens the file
+            lines = math.ceil(len(str(row[-1])) / (0.9 * _WIDTHS["detail"]))
+            self._sheet.row_dimensions[self.count + 1].height = 15 * min(max(lines, 1), 20)
+        self._sheet.append([self._cell(*each) for each in zip(row, self._names, strict=True)])
+        self._sheet.row_dimensions.pop(self.count + 1, None)
 
     def _cell(self, value: Cell, column: str) -> Any:
         if isinstance(value, float):
@@ -77,7 +85,7 @@ class _Sheet:
             cell.data_type = "s"
             cell.quotePrefix = True
         if self._wraps:
-            cell.alignment = _WRAPPED
+            cell.alignment = _WRAPPED if column == "detail" else _AT_THE_TOP
         return cell
 
     def finish(self) -> None:

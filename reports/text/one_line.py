@@ -3,25 +3,28 @@
 from compliance.engine.result import Result
 from compliance.reports.text.terminal import COLUMNS, Line, display_width
 from compliance.reports.wording import counted, is_doubt
+from compliance.reports.wording.findings import DATA_ONLY
 from compliance.reports.wording.printable import printable, shortened
 
-_SHORTEST = 12  # of a name or a title, below which it says nothing
+_SHORTEST_NAME, _SHORTEST_CAUSE = 12, 24  # below these they say nothing
 
 
 def in_one_line(label: str, result: Result) -> Line:
-    """The file, the verdict and its scope are always whole; the name and the cause give way."""
+    """The file, the verdict and its scope are always whole; the name gives way, then the cause."""
     verdict, assessments = result["verdict"], result["assessments"]
     start = f"{verdict.upper():10}  {printable(label)}"
-    tags = [", ".join(result["coverage"]["assessed"])] if "coverage" in result else []
+    topics = result["coverage"]["assessed"] if "coverage" in result else []
+    tags = [", ".join([x for x in topics if x != DATA_ONLY] or topics)]
     tags += ["estimate"] * any(each.get("estimate", False) for each in assessments)
     tags += ["amended"] * any(each.get("amendments") for each in assessments)
     tags += [counted(len(result["warnings"]), "warning")] * bool(result["warnings"])
     end = f"[{'; '.join(filter(None, tags))}]" * any(tags)
-    room = COLUMNS - display_width(start) - display_width(end) - 6
-    name, cause = printable(result["vessel"].get("name") or ""), _cause(result)
-    name = shortened(name, max(_SHORTEST, room - len(cause), room // 3)) if room > _SHORTEST else ""
-    room -= display_width(name)
-    cause = f"({shortened(cause, room - 2)})" if cause and room > _SHORTEST else ""
+    room = COLUMNS - display_width(start) - display_width(end) - 4
+    if cause := _cause(result):
+        cause = f"({shortened(cause, max(room - 2, _SHORTEST_CAUSE))})"
+        room -= display_width(cause) + 2
+    name = printable(result["vessel"].get("name") or "")
+    name = shortened(name, room) if room >= min(len(name), _SHORTEST_NAME) else ""
     return Line("  ".join(filter(None, (start, name, cause, end))), verdict)
 
 
@@ -31,5 +34,5 @@ def _cause(result: Result) -> str:
     if not rows:
         return ""
     first = next(filter(is_doubt, rows), rows[0])
-    count = f"{len(rows)} checks: " if rows[1:] else ""
-    return printable(f"{'in doubt: ' if is_doubt(first) else count}{first['title']}")
+    more = f", and {len(rows) - 1} more" if rows[1:] else ""
+    return printable(f"{'in doubt: ' * is_doubt(first)}{first['title']}{more}")

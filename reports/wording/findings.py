@@ -4,20 +4,32 @@ import json
 import math
 import re
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
+from functools import cache
 from typing import NamedTuple
 
 from compliance.engine.result import Assessment, Check, Result, ResultWarning, row_key
-from compliance.reports.wording import is_doubt, listed, spaced
+from compliance.reports.wording import (
+    is_doubt,
+    listed,
+    margin_in_words,
+    measures,
+    outcome,
+    spaced,
+    titled,
+)
+from compliance.reports.wording.printable import shortened
 from compliance.vessel.shape import Shape, vessel_shape
 
+DATA_ONLY = "principal data"  # what a pack covers that only holds the inputs to one another
 HOW_TO_CONFIRM = (
     "Correct the figure. If it is right as it stands, add the entry shown to the vessel's list"
     ' "confirmed", with your reason.'
 )
 _LIST_OF_CHECKS = re.compile(r"Category \w (fails on|lacks data for) ")
-_A_NAME = re.compile(r"(?<![\w/.'\"])[a-z]\w*(?![\w/'\"]|\.\w)")
+_ITS_FIGURES = re.compile(r"( in [^(;]{1,60})? \([^()]{1,30} against ")
+_A_NAME = re.compile(r"(?<![\w/.`'\"])[a-z]\w*(?![\w/'\"]|\.\w)")
 
 
 class Failure(NamedTuple):
@@ -60,7 +72,12 @@ def doubts(result: Result) -> list[Failure]:
     for assessment in result["assessments"]:
         for check in filter(is_doubt, assessment["checks"]):
             distinct.setdefault(row_key(check), Failure(assessment["pack"], check))
-    return list(distinct.values())
+    notes = [note for _, check in distinct.values() for note in check.get("notes", ())]
+    worded = dict(zip(notes, _with_titles(notes, result["assessments"]), strict=True))
+    return [
+        Failure(pack, {**check, "notes": [worded[note] for note in check.get("notes", ())]})
+        for pack, check in distinct.values()
+    ]
 
 
 def confirmation(doubt: Check) -> str:
@@ -69,10 +86,10 @@ def confirmation(doubt: Check) -> str:
     return json.dumps({"check": doubt["id"], **subject, "reason": "…"}, ensure_ascii=False)
 
 
-def least_margin(result: Result) -> Check | None:
+def least_margin(result: Result) -> str:
     """The requirement that is met most narrowly. Relations between the inputs do not count."""
     assessments = result["assessments"]
-    judging = [each for each in assessments if each.get("covers", each["attempts"])]
+    judging = [each for each in assessments if each["attempts"] or _judges(each)]
     met = [
         check
         for each in judging or assessments
@@ -81,7 +98,21 @@ def least_margin(result: Result) -> Check | None:
         and check["utilisation"] is not None
         and check["evidence"] != "mathematics"
     ]
-    return min(met, key=severity, default=None)
+    # A load or a count is often set to its limit, which would hide the real least margin.
+    exact = by_rule([check for check in met if measures(check).margin == "0" and check["unit"]])
+    least = min((x for x in met if measures(x).margin != "0"), key=severity, default=None)
+    sentences = []
+    if least:
+        margin, title = margin_in_words(least).lstrip("+"), shortened(titled(least), 160)
+        sentences.append(f"Least margin: {margin}. {title}, {outcome(least)}.")
+    if exact:
+        titles = [shortened(rows[0]["title"], 100) for rows in exact]
+        sentences.append(f"Met with no margin: {listed(titles, 2, '; ')}.")
+    return " ".join(sentences)
+
+
+def _judges(assessment: Assessment) -> bool:
+    return any(topic != DATA_ONLY for topic in assessment.get("covers", ()))
 
 
 def explanation(assessment: Assessment) -> list[str]:
@@ -98,12 +129,26 @@ def _with_titles(texts: list[str], assessments: Iterable[Assessment]) -> list[st
     words = {x["subject"]: spaced(x["subject"]) for x in checks if x["subject"]}
     words |= {check["id"]: f"“{check['title']}”" for check in checks}
 
-    def titled(name: re.Match[str]) -> str:
+    def in_words(name: re.Match[str]) -> str:
         # An id of one word cannot be told from prose, except in a list of checks.
-        is_id = "_" in name[0] or _LIST_OF_CHECKS.search(name.string, 0, name.start())
+        is_plain_id = "_" in name[0] and name[0] not in _field_names()
+        is_listed = _LIST_OF_CHECKS.search(name.string, 0, name.start())
+        is_id = is_plain_id or is_listed or _ITS_FIGURES.match(name.string, name.end())
         return words[name[0]] if name[0] in words and is_id else name[0]
 
-    return [_A_NAME.sub(titled, text) for text in texts]
+    return [_A_NAME.sub(in_words, text) for text in texts]
+
+
+@cache
+def _field_names() -> frozenset[str]:
+    """A check may have the id of the field that it reads, which the user must type as it is."""
+
+    def within(shape: Shape) -> Iterator[str]:
+        yield from shape.fields
+        for inner in filter(None, (shape.item, *shape.fields.values())):
+            yield from within(inner)
+
+    return frozenset(within(vessel_shape()))
 
 
 def needs(result: Result) -> list[Need]:

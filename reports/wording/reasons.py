@@ -11,7 +11,7 @@ from compliance.reports.formulas.setting import Setter
 from compliance.reports.wording import in_a_sentence, in_words
 from compliance.reports.wording.findings import by_rule, none_applies
 
-_NOT_STATED = "The optional figures that are compared are not stated"
+_NOT_STATED = "The optional data that they need are not stated"
 _NO_SUBJECT = "The vessel lists nothing of the kind"
 _NO_LIMITS = "The option assessed has no limits for this category"
 _ORDERINGS = {ast.Lt: "under", ast.LtE: "at most", ast.Gt: "over", ast.GtE: "at least"}
@@ -31,7 +31,7 @@ def inapplicable(assessment: Assessment) -> dict[str, list[Check]]:
 
 
 def _titles(assessment: Assessment) -> dict[str, str]:
-    return {row["id"]: row["title"] for row in assessment["values"]}
+    return {row["id"]: row["title"].partition(";")[0] for row in assessment["values"]}
 
 
 def _reason(check: Check, assessment: Assessment, titles: Mapping[str, str]) -> str:
@@ -68,7 +68,8 @@ class _Facts:
                 if truth or evaluated(inner, self._readings) is False:
                     yield from self.behind(inner, truth=truth)
                 else:
-                    yield f"it is not shown that {self._named(inner)}"
+                    facts = " and ".join(self.behind(inner, truth=True))
+                    yield f"it is not shown that {facts.removesuffix(': yes')}"
             case ast.Call(args=inputs) if called(tree) in ("given", "known"):
                 names = in_a_sentence(list(map(self._named, inputs)), "or")
                 yield f"the data {'give' if truth else 'do not give'} {names}"

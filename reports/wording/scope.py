@@ -31,7 +31,7 @@ def coverage(result: Result) -> str:
 
 
 def is_only_an_estimate(result: Result) -> bool:
-    judging = [each for each in result["assessments"] if each.get("covers") or each.get("estimate")]
+    judging = [x for x in result["assessments"] if x.get("covers") != [findings.DATA_ONLY]]
     return bool(judging) and all(each.get("estimate") for each in judging)
 
 

@@ -11,7 +11,7 @@ from compliance.engine.library import open_library
 from compliance.reports.figures import svg
 from compliance.reports.html import render_html
 from compliance.reports.html.tables import PAGE_WIDTH
-from compliance.reports.pdf import html_to_document
+from compliance.reports.pdf import html_to_document, report_pages
 from compliance.vessel.reading import read_file
 
 EXAMPLES = Path(__file__).parents[2] / "examples"
@@ -19,9 +19,9 @@ MOST_PAGES = {"motor-cruiser": 6, "keelboat-from-hull": 9, "grp-motor-cruiser": 
 POINTS_IN_A_PIXEL = 0.75
 
 
-def report_of(name, annex=False):
+def report_of(name, render=report_pages, annex=False):
     vessel = read_file(EXAMPLES / f"{name}.json")
-    return render_html(assess(vessel, open_library(None)), vessel=vessel, annex=annex)
+    return render(assess(vessel, open_library(None)), vessel=vessel, annex=annex)
 
 
 def text_of(box):
@@ -37,7 +37,7 @@ def faults(document):
         yield from (("wide", text_of(x)) for x in lines if x.width > box.width + 1)
         words = "".join(box.element.itertext()) if lines[1:] and box.element is not None else ""
         for above, below in pairwise(map(text_of, lines)):
-            end, start = re.search(r"[\w.]*\w\.?$", above), re.match(r"\.?\w+", below)
+            end, start = re.search(r"[\w.]*\w[./-]?$", above), re.match(r"\.?\w+", below)
             if end and start and not re.search(rf"{re.escape(end[0])}\s+{start[0]}", words):
                 yield from [("broken", end[0] + start[0])] * (end[0] + start[0] in words)
 
@@ -45,7 +45,7 @@ def faults(document):
 @pytest.mark.pdf
 @pytest.mark.parametrize(("name", "most"), MOST_PAGES.items())
 def test_a_report_is_short_and_legible(name, most):
-    document = html_to_document(report_of(name))
+    document = report_of(name)
     assert len(document.pages) <= most
     assert list(faults(document)) == []
     first = text_of(document.pages[0]._page_box)
@@ -63,7 +63,7 @@ def test_a_report_is_short_and_legible(name, most):
 @pytest.mark.slow
 @pytest.mark.parametrize("path", sorted(EXAMPLES.glob("*.json")), ids=lambda path: path.stem)
 def test_every_example_is_legible_with_its_annex(path):
-    assert list(faults(html_to_document(report_of(path.stem, annex=True)))) == []
+    assert list(faults(report_of(path.stem, annex=True))) == []
 
 
 @pytest.mark.pdf
@@ -78,7 +78,7 @@ def test_a_figures_text_is_at_least_eight_points_at_the_pages_width():
 
 
 def test_the_inputs_are_printed_as_tables():
-    text = " ".join(re.sub("<[^>]*>", " ", report_of("keelboat-from-hull")).split())
+    text = " ".join(re.sub("<[^>]*>", " ", report_of("keelboat-from-hull", render_html)).split())
     for expected in (
         "ballast keel empty craft 1450 4.25 0 -0.75",
         "diesel fuel 0.06",

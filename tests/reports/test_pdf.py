@@ -52,10 +52,8 @@ def test_page_one_keeps_the_applicants_word_and_the_reviewers_box_however_much_f
 
 @pytest.mark.pdf
 def test_long_and_awkward_names_stay_text_and_stay_on_the_page():
-    from compliance.reports.html import render_html
-
     name = f"Ελπίδα Надежда <b>bold</b> {'W' * 80} {made.AWKWARD}"
-    document = pdf.html_to_document(render_html(made.with_text_everywhere(name), annex=True))
+    document = pdf.report_pages(made.with_text_everywhere(name), vessel=None, annex=True)
     for page in document.pages:
         texts = [box for box in page._page_box.descendants() if hasattr(box, "text")]
         assert max(box.position_x + box.width for box in texts) < page.width - 40

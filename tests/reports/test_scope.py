@@ -84,10 +84,14 @@ def test_the_least_margin_is_of_a_requirement_of_a_standard():
     checks = [
         made.check("ample", actual=2.0),
         made.check("narrow", actual=0.55),
+        made.check("exact", actual=0.5),
         made.check("relation", actual=0.5, evidence="mathematics"),
         made.check("in_scope", actual=0.5, kind="scope"),
     ]
-    assert findings.least_margin(made.result(made.assessment(checks)))["id"] == "narrow"
+    assert findings.least_margin(made.result(made.assessment(checks))) == (
+        "Least margin: 0.05 m. Title of narrow, 0.55 m, needs at least 0.5 m."
+        " Met with no margin: Title of exact."
+    )
 
 
 def test_against_a_limit_of_nought_the_smaller_margin_is_the_worse():
@@ -115,7 +119,7 @@ def test_against_a_limit_of_nought_the_smaller_margin_is_the_worse():
         ),
         ("applies when claimed(heel > 10)", {"heel": 2.0}, "Heel is not over 10"),
         ("applies when given(sails)", {"sails": None}, "The data do not give sails"),
-        ("hull.depth > 0", {"hull.depth": None}, "The optional figures that are compared"),
+        ("hull.depth > 0", {"hull.depth": None}, "The optional data"),
         ("h >= h_least", {}, "The vessel lists nothing of the kind"),
     ],
 )

@@ -158,6 +158,12 @@ def test_long_lines_wrap_at_spaces_and_ids_give_way_to_titles():
     assert "(full load)" in text
 
 
+def test_the_name_of_a_field_stays_as_it_must_be_typed():
+    declared = made.assessment([made.check("water_removal")])
+    result = made.result(declared, warnings=[made.warning("x", "State water_removal.")])
+    assert "State water_removal." in render_text(result)
+
+
 def test_columns_allow_for_wide_characters():
     assert aligned([["海鷗", "a"], ["Tern!", "b"]]) == ["海鷗   a", "Tern!  b"]
 
