@@ -78,6 +78,7 @@ def _axes(plot: Plot, right: int) -> tuple[Scale, Scale, list[str]]:
     low = max(lever_step * math.floor(min(levers) / lever_step), min(levers) - lever_step / 4)
     y = Scale(low, lever_step * math.ceil(max(levers) / lever_step + 0.05), _BOTTOM, _TOP)
     across, up = svg.ticks(x.low, x.high, angle_step), svg.ticks(y.low, y.high, lever_step)
+    rules: list[tuple[float, tuple[Position, Position]]]
     rules = [(each, ((x(each), _TOP), (x(each), _BOTTOM))) for each in across]
     rules += [(each, ((_LEFT, y(each)), (right, y(each)))) for each in up]
     parts = [

@@ -142,9 +142,9 @@ def evaluated(tree: ast.expr, readings: Readings) -> Any:
         case ast.Call(args=arguments) if called(tree) in ("min", "max", "abs"):
             pick: Any = {"min": min, "max": max, "abs": abs}[called(tree)]
             return _calculated(pick, arguments, readings)
-    value, operand = readings.value(tree), readings.operand(tree)
+    value, read = readings.value(tree), readings.operand(tree)
     # An absent input is simply unknown, whereas an unknown value may be bounded.
-    if value is None and operand and "id" not in operand and readings.is_present(tree) is False:
+    if value is None and read and "id" not in read and readings.is_present(tree) is False:
         return LACKING
     return value
 

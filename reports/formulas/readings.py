@@ -57,7 +57,7 @@ class Readings:
         """Those read and those written, which must not be rounded onto one another."""
         written = (x.value for x in ast.walk(self._tree) if isinstance(x, ast.Constant))
         read = (each["value"] for each in self._by_name.values())
-        return {float(x) for x in (*written, *read) if type(x) in (int, float) and abs(x) < 1e100}
+        return {float(x) for x in (*written, *read) if isinstance(x, int | float) and x < 1e100}
 
     def operand(self, tree: ast.expr) -> Operand | None:
         path = path_of(tree)

@@ -14,7 +14,7 @@ from compliance.reports.formulas.symbols import in_words, symbol
 from compliance.reports.wording.digits import number
 
 _SIGNS = {ast.Lt: "<", ast.LtE: "≤", ast.Gt: ">", ast.GtE: "≥", ast.Eq: "=", ast.NotEq: "≠"}
-_ROOTS = {1 / 2: "√", 1 / 3: "∛", 1 / 4: "∜"}
+_ROOTS: dict[object, str] = {2: "√", 3: "∛", 4: "∜"}
 _PLACE = re.compile(r"\{(\d[°,]?)\}")
 _PRESENCE = {"given": "stated", "known": "known"}
 _CONSTANTS = {"true": "yes", "false": "no", "pi": "π"}
@@ -154,7 +154,7 @@ class Setter:
     def _power(self, base: ast.expr, exponent: ast.expr) -> Part:
         match exponent:
             case ast.BinOp(ast.Constant(1), ast.Div(), ast.Constant(2 | 3 | 4 as index)):
-                return self._root(base, _ROOTS[1 / index])
+                return self._root(base, _ROOTS[index])
             case ast.Constant(0.5):
                 return self._root(base, "√")
         return Part((*self._set(base).within(Binding.ATOM), self._raised(exponent)), Binding.POWER)

@@ -123,7 +123,7 @@ def declarations_table(rules: Sequence[abridging.Abridged[Check]]) -> Table:
     for shown, rest in rules:
         for x in shown:
             answer = figure(answers.get(x["status"], "not stated"))
-            cells = [clause(x["clause"]), wording.titled(x), answer, status(x["status"])]
+            cells = [clause(x["clause"]), Cell(wording.titled(x)), answer, status(x["status"])]
             rows.append(Row([*cells, evidence(x["evidence"])], x["status"]))
         if rest:
             text = f"And {len(rest)} more, none worse ({wording.tally(rest)})."
@@ -155,7 +155,7 @@ def _member_rows(member: Member) -> Iterator[Row]:
     cells = [
         Cell(member["name"], "strong"),
         figure(wording.in_words(member["pressure"]) or "–"),
-        member["title"],
+        Cell(member["title"]),
         figure(digits.with_unit(found.required, unit) or "unknown"),
         figure(digits.with_unit(found.actual, unit) or "unknown"),
         figure("" if utilisation is None else digits.percentage(utilisation)),

@@ -5,7 +5,7 @@ from typing import Any
 
 from compliance.engine.result import Result
 from compliance.reports.html.inputs import Part, pairs_of
-from compliance.reports.html.tables import Row, Table, figure, right
+from compliance.reports.html.tables import Cell, Row, Table, figure, right
 from compliance.reports.wording import conditions, spaced, value_in_words
 from compliance.reports.wording.digits import number
 from compliance.vessel.shape import Shape, vessel_shape
@@ -65,7 +65,7 @@ def _bands(items: Sequence[Any], most: int) -> list[Sequence[Any]]:
 def _conditions(names: Sequence[str], columns: Mapping[str, Mapping[str, str]]) -> Table:
     labels = dict.fromkeys(label for name in names for label in columns[name])
     rows = [Row([x, *(figure(columns[name].get(x, "")) for name in names)]) for x in labels]
-    headings = ["Condition", *(right(spaced(name)) for name in names)]
+    headings: list[Cell | str] = ["Condition", *(right(spaced(name)) for name in names)]
     return Table(headings, rows, range(len(headings)), "whole" if len(rows) < 20 else "")
 
 
