@@ -10,6 +10,7 @@ from typing import Any, get_args
 import numpy as np
 
 from compliance.errors import InputError
+from compliance.functions.estimates import ESTIMATING
 from compliance.naval.hull.errors import FloatingError
 from compliance.naval.hull.floating import Floating
 from compliance.naval.hull.loft import loft
@@ -86,6 +87,9 @@ class HullModel:
     def afloat(self, *weight: float) -> Afloat:
         """Takes the mass, its x, y and z, and the water's density. Raises FloatingError."""
         found = self._weights.get(weight)
+        if found is None and ESTIMATING.get() and (like := self._at_another_height(weight)):
+            found = Afloat(self.hull, *weight)  # not kept: no check may be given an estimate
+            found.floating.like = like.floating
         if found is None:
             try:
                 found = Afloat(self.hull, *weight)
@@ -97,6 +101,12 @@ class HullModel:
         if isinstance(found, str):
             raise FloatingError(found)
         return found
+
+    def _at_another_height(self, weight: tuple[float, ...]) -> Afloat | None:
+        for other, found in list(self._weights.items()):
+            if isinstance(found, Afloat) and other[:3] + other[4:] == weight[:3] + weight[4:]:
+                return found
+        return None
 
 
 def model_of(geometry: Mapping[str, Any], *, as_first_released: bool = True) -> HullModel:
