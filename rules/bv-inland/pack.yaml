@@ -112,6 +112,13 @@ warnings:
     message: >-
       The corrosion addition is stated as nothing, so gross scantlings are compared with net
       requirements. A member that fails is too light; one that passes may still be.
+  own_corrosion_additions:
+    code: applicant_limit
+    when: any(given(each_one.corrosion_addition) for each_one in each(member))
+    message: >-
+      The applicant, not the pack, supplied members' own corrosion additions, the least being
+      {min(each_one.corrosion_addition for each_one in each(member) if given(each_one.corrosion_addition))}.
+      Compare them with the rule.
   members_not_assessed:
     when: claimed(any(true for each_one in each(bulkhead)))
     message: This pack has no rule for plywood or sandwich bulkheads; they are not assessed.

@@ -8,6 +8,10 @@ vessels:
       structure: {panels: [], stiffeners: [], pillars: [], brackets: []}
 
 cases:
+  - name: a member's own corrosion addition is the applicant's figure too
+    vessel: bare
+    set: {structure.panels: [{name: plate, corrosion_addition: 1}]}
+    expect: {warnings: [applicant_limit]}
   - name: a block coefficient of 0.25, just inside
     vessel: bare
     set: {hull.draught: 1, masses.loaded_displacement: 121200}
