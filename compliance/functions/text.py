@@ -1,5 +1,7 @@
 """Reading text, such as an identification number, for formulas. Each takes linear time."""
 
+from collections.abc import Container
+
 from compliance.language.formulas.functions import Functions
 
 FUNCTIONS = Functions()
@@ -38,3 +40,9 @@ def whole_number(text: str) -> float:
     if not (text.isascii() and text.isdigit() and len(text) <= _MOST_DIGITS):
         raise ValueError("the text is not a whole number")
     return float(text)
+
+
+@FUNCTIONS.add("any", "text", returns="flag")
+def names_pack(assess: Container[str], pack: str) -> bool:
+    """Whether the vessel's `assess` names this pack."""
+    return pack in assess

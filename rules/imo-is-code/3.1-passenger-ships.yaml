@@ -118,7 +118,7 @@ checks:
     kind: doubt
     title: The kind of ship
     for_each: condition
-    when: ship_type != 'passenger' and not given(passengers) and persons_most > 12
+    when: not is_passenger_ship and not given(passengers) and persons_most > 12
     require: phi_crowding <= phi_passengers_most
     about: passengers
     message: >-

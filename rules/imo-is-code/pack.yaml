@@ -58,20 +58,27 @@ values:
     unit: persons
     evidence: mathematics
     report: never
+  is_kind_stated:
+    title: The kind of ship is stated, or follows from its being assessed as a pleasure yacht
+    formula: given(ship_type) or names_pack(assess, 'rina-yachts')
+    evidence: mathematics
+    report: never
   is_passenger_ship:
     title: The ship is a passenger ship
     clause: IS Code A 3.1
     report: when_used
     cases:
       - {when: claimed(passengers > 12), formula: true, evidence: corroborated}
-      - when: not given(passengers) and not given(ship_type) and claimed(persons_most > 12) or given(ship_type) and not claimed(passengers > 12)
+      - when: >-
+          not claimed(passengers > 12)
+          and (given(ship_type) or not given(passengers) and not is_kind_stated and claimed(persons_most > 12))
         formula: ship_type == 'passenger'
         evidence: mathematics
       - {formula: false, evidence: mathematics}
 
 warnings:
   ship_type_not_stated:
-    when: not given(ship_type) and claimed(not is_passenger_ship)
+    when: not is_kind_stated and claimed(not is_passenger_ship)
     message: >-
       The kind of ship is not stated, so neither its standard conditions nor the least GM of a fishing
       vessel are checked. Give `ship_type`.

@@ -161,6 +161,14 @@ cases:
     vessel: crowded
     set: {assess.imo-is-code.ship_type: other}
     expect: {doubts: [crowd_on_another_kind_of_ship@departure]}
+  - name: a pleasure yacht has stated its kind
+    vessel: motor-yacht
+    set: {assess.imo-is-code: {}}
+    expect: {verdict: pass, no_warnings: [ship_type_not_stated]}
+  - name: but its crowd is doubted like any other
+    vessel: crowded
+    set: {assess: {imo-is-code: {}, rina-yachts: {}}}
+    expect: {doubts: [crowd_on_another_kind_of_ship@departure]}
   - name: a crowding moment alone shows the persons
     vessel: crowded
     remove: [crew_limit, conditions.departure.persons]

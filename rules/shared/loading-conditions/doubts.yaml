@@ -25,3 +25,21 @@ checks:
     require: condition.free_surface_moment >= 0.00015 * m * vessel_breadth_at_most
     suppose: {FSM: 1000 * FSM}
     message: "{condition.free_surface_moment} is next to nothing at {m}. If it is in t·m, {newly_failing} would fail"
+  crew_under_the_canoe_body:
+    kind: doubt
+    title: Height of the crew
+    for_each: weight
+    when: has_hull and vessel_may_have_a_ballast_keel and weight.kind in ('crew', 'minimum_crew')
+    require: weight.z >= z_WL[drawn] - T_M[drawn] + 0.15
+    about: weight.z
+    message: "z is {weight.z}, but the bottom above the keel is at {z_WL[drawn] - T_M[drawn]}"
+  mast_under_the_deck:
+    kind: doubt
+    title: Height of the rig
+    for_each: weight
+    when: >-
+      has_hull and vessel_may_have_a_ballast_keel and has_word(weight.name, 'mast masts rig rigging')
+      and not has_word(weight.name, 'step foot heel base post support spare spares hydraulics')
+    require: weight.z >= z_WL[drawn] + 0.05 * L_H
+    about: weight.z
+    message: "z is {weight.z}, too near the waterline at {z_WL[drawn]} for the centre of a rig"

@@ -4,7 +4,7 @@ values:
   tank_depth_at_most:
     title: The tank's height, or the most that it can be
     for_each: tank
-    formula: first_given(tank.height, max(1.5 * vessel_depth_at_most, 0.75 * vessel_breadth_at_most))
+    formula: first_given(tank.height, max(1.5 * first_given(hull.depth, 0), 0.75 * vessel_breadth_at_most))
     unit: m
     evidence: mathematics
   tank_mean_depth:
