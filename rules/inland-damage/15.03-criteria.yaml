@@ -58,7 +58,7 @@ checks:
     clause: "15.03(7)"
     for_each: damage
     require: survives
-    message: "At the end of flooding the vessel {final.fate}."
+    message: "Outcome of the flooding: {final.fate if not final.floats else 'capsizes on the way'}"
     evidence: corroborated
   intermediate_heel:
     title: Heel while flooding

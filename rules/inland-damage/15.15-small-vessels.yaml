@@ -24,13 +24,6 @@ checks:
     when: not is_full_method
     require: L_wl <= 25
     evidence: single-source
-  small_vessel_foam:
-    title: The foam is fixed to the hull and takes up no water
-    clause: "15.15"
-    kind: declaration
-    when: not is_full_method and any(s.use == 'foam' for s in each(space))
-    require: subdivision.foam_fixed
-    evidence: single-source
   small_vessel_margin_line:
     title: Height of the deck edge and the openings above water, flooded symmetrically
     clause: "15.15"

@@ -97,7 +97,7 @@ checks:
     clause: "11.3"
     for_each: damage
     require: final.floats
-    message: "The yacht {final.fate}."
+    message: "Outcome of the flooding: {final.fate}"
     evidence: corroborated
   damaged_freeboard:
     title: Freeboard after damage

@@ -4,10 +4,16 @@ import json
 import math
 
 import pytest
+from flooded_boxes import barge
+from hull_shapes import box
+from own_packs import write_pack
 from vessel_changes import example
 
 import compliance
-from compliance.engine.advice.search import Edge, last_passing
+from compliance.engine.advice.search import Edge, Standing, last_passing
+from compliance.functions.estimates import estimating
+from compliance.functions.hull_model import HullModel
+from compliance.naval.hull.shape import Hull
 
 
 def limits(vessel, **options):
@@ -25,6 +31,26 @@ def applied(vessel, changes):
     return vessel
 
 
+class Margins:
+    """A vessel that passes where none of some functions is negative."""
+
+    def __init__(self, *margins):
+        self.margins, self.checked = margins, set()
+
+    def passes(self, value):
+        self.checked.add(value)
+        return not self.witnesses(value, None)
+
+    def overshoots(self, _value):
+        return False
+
+    def witnesses(self, failing, _passing):
+        return [margin for margin in self.margins if margin(failing) < 0]
+
+    def standing(self, value, witness):
+        return Standing(witness(value) >= 0, witness(value))
+
+
 @pytest.mark.parametrize(
     ("current", "ends", "passes", "edge"),
     [
@@ -38,7 +64,18 @@ def applied(vessel, changes):
     ],
 )
 def test_the_search_stops_on_the_safe_side(current, ends, passes, edge):
-    assert last_passing(passes, current, *ends, 0.01) == edge
+    assert last_passing(Margins(lambda x: passes(x) - 0.5), current, *ends, 0.01) == edge
+
+
+def test_a_margin_leads_to_the_edge_in_few_whole_checks():
+    judge = Margins(lambda x: 100 - x**3, lambda x: 9 - x)
+    assert last_passing(judge, 1, 0, 10, 0.0001) == Edge(4.6415, 4.6416)
+    assert len(judge.checked) <= 6
+
+
+def test_a_remedy_is_found_in_a_band_that_the_strides_step_over():
+    judge = Margins(lambda x: 3.335 - x, lambda x: x - 3.305)
+    assert last_passing(judge, 10, 0, 10, 0.01) == Edge(3.33, 3.34)
 
 
 def test_the_least_opening_height_is_a_seventeenth_of_the_length():
@@ -113,3 +150,44 @@ def test_crew_and_load_are_found_for_each_category_from_a_hull():
         assert compliance.check(at_limit, category=category)["verdict"] == "pass"
         if crew["governed_by"]:
             assert compliance.check(beyond, category=category)["verdict"] != "pass"
+
+
+def test_no_remedy_is_offered_that_raises_a_doubt(tmp_path):
+    pack = """
+    checks:
+      long_enough: {title: Long enough, require: hull.length >= 10, evidence: mathematics}
+      odd_length: {kind: doubt, title: Length, require: "not DOUBTED", about: hull.length}
+    limits:
+      length: {title: L, vary: hull.length, direction: at_least, range: [1, 20], resolution: 0.1}
+    """
+
+    def remedies(doubted):
+        folder = write_pack(tmp_path, pack.replace("DOUBTED", doubted))
+        vessel = {"assess": {"mine": {}}, "hull": {"length": 8}}
+        return [each["limit"] for each in limits(vessel, rules_dir=folder)[0].values()]
+
+    assert remedies("8.5 < hull.length < 9.5") == [10]
+    assert remedies("9 < hull.length < 11.25") == [11.3]
+    assert remedies("hull.length > 9") == []
+
+
+def test_a_bulkhead_must_move_to_within_floodable_length():
+    # By the closed form, 6.04 m can flood at an end before the freeboard is down to 0.076 m.
+    spaces = [{"name": str(number)} for number in range(8)]
+    vessel = barge(spaces, [6.6, 11, 15, 20, 25, 30, 35])
+    found = compliance.check(vessel, advice=True)["advice"]["limits"]
+    (remedy,) = [each for each in found if each["id"].startswith("bulkhead")]
+    assert (remedy["subject"], remedy["direction"]) == ("6.6", "at_most")
+    assert remedy["limit"] == pytest.approx(6.04, abs=0.011)
+    assert "must change by 0.5" in remedy["message"]
+    assert compliance.check(applied(vessel, remedy["changes"]))["verdict"] == "pass"
+
+
+def test_an_estimate_is_close_and_is_never_kept():
+    model = HullModel(Hull(box()), "")
+    model.afloat(15000, 5, 0, 0.7, 1000).floating.side(1)
+    with estimating():
+        estimate = model.afloat(15000, 5, 0, 0.9, 1000).floating
+    exact = model.afloat(15000, 5, 0, 0.9, 1000).floating
+    assert (estimate.like is not None, exact.like) == (True, None)
+    assert estimate.at(41).levers == pytest.approx(exact.at(41).levers, abs=3e-4)

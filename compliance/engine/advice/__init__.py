@@ -2,15 +2,20 @@
 
 import math
 from collections.abc import Mapping
+from functools import partial
 from typing import Any
 
+from compliance import progress
+from compliance.collector import collector_paused
 from compliance.engine.advice.levers import Lever, levers_of
 from compliance.engine.advice.rechecks import Rechecker
-from compliance.engine.advice.search import last_passing
+from compliance.engine.advice.search import Edge, last_passing
 from compliance.engine.evaluation import Evaluation
 from compliance.engine.library import PackLibrary
 from compliance.engine.result import Advice, Limit, Verdict
+from compliance.functions.estimates import estimating
 
+_RISE = "/vcg_rise"
 _CAVEAT = "Each limit holds on its own, with test results and other declared figures unchanged."
 
 
@@ -19,26 +24,42 @@ def advise(
 ) -> Advice:
     if verdict == "incomplete":
         return {"summary": "There is no advice until the missing inputs are given.", "limits": []}
-    levers, limits = levers_of(evaluations), []
-    for lever in levers:
+    levers, limits = levers_of(evaluations, has_passed=verdict == "pass"), []
+    for number, lever in enumerate(levers, 1):
+        progress.report("Advice", number, len(levers))
         categories = lever.evaluation.pack.categories if lever.rule.each_category else []
         others = [category for category in categories if category != lever.evaluation.category]
         for category in [None, *others]:
-            rechecker = Rechecker(vessel, library, evaluations, lever, category)
-            if limit := _limit(lever, rechecker):
-                limits.append(limit)
+            start = partial(Rechecker, vessel, library, evaluations, lever, category)
+            # The steps of a re-check are no measure of the whole.
+            with progress.watched(lambda *_: None), collector_paused():
+                expected = None
+                if lever.pointer == _RISE and "geometry" in vessel.get("hull", {}):
+                    with estimating():
+                        expected = _edge(lever, start())
+                if limit := _limit(lever, start(), expected):
+                    limits.append(limit)
     return {"summary": _summary(evaluations, verdict, levers, limits), "limits": limits}
 
 
-def _limit(lever: Lever, rechecker: Rechecker) -> Limit | None:
-    is_reserve = rechecker.passes(lever.current)
-    # A remedy may lie in a narrow band, just before the change takes the vessel to another pack.
-    is_past = rechecker.passes if is_reserve else rechecker.passes_or_overshoots
-    edge = last_passing(is_past, lever.current, lever.safe_end, lever.far_end, lever.step)
+def _edge(lever: Lever, rechecker: Rechecker, expected: Edge | None = None) -> Edge | None:
+    ends = lever.safe_end, lever.far_end
+    return last_passing(rechecker, lever.current, *ends, lever.step, expected)
+
+
+def _limit(lever: Lever, rechecker: Rechecker, expected: Edge | None) -> Limit | None:
+    edge = _edge(lever, rechecker, expected)
     if edge is None or (edge.failing is None and not lever.rule.each_category):
         return None
+    if not rechecker.confirms(edge.passing):
+        # The limit raises a doubt, so the nearest figure that raises none is sought.
+        rechecker.heeds_doubts = True
+        edge = _edge(lever, rechecker)
+        if edge is None or not rechecker.confirms(edge.passing):
+            return None
+    is_reserve = rechecker.passes(lever.current)
     current, limit = rechecker.shown(lever.current), rechecker.shown(edge.passing)
-    if current is None or limit is None or not rechecker.confirms(edge.passing):
+    if current is None or limit is None:
         return None
     found: Limit = {
         "id": lever.rule.id,
@@ -99,4 +120,6 @@ def _summary(
     summary = "No single change is enough." + (f" Tried: {tried}." if tried else "")
     if any(evaluation.shown.missing for evaluation in evaluations):
         summary += " Inputs are missing too, and a pass needs them."
+    if any(evaluation.shown.standing_doubts for evaluation in evaluations):
+        summary += " Figures are in doubt too, and must be corrected or confirmed."
     return summary

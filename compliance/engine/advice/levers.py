@@ -8,7 +8,8 @@ from compliance.language.compiling.closures import compile_node
 from compliance.language.pack import LimitRule, Rule
 from compliance.language.runtime import Fact, Frame, Scenario
 
-MAX_SUBJECTS = 12  # of one limit; each costs some twenty re-checks
+MAX_SUBJECTS = 12  # of one limit; each costs some ten re-checks
+MAX_REMEDIES = 60  # most are ruled out by one check that they do not move
 MAX_STEPS = 1e9
 
 
@@ -26,6 +27,10 @@ class Lever:
         return next(iter(self.inputs.values()))
 
     @property
+    def pointer(self) -> str:
+        return next(iter(self.inputs))
+
+    @property
     def step(self) -> float:
         return self.rule.resolution
 
@@ -39,16 +44,18 @@ class Lever:
         return {lead: value} | {other: round(self.inputs[other] * ratio, 10) for other in others}
 
 
-def levers_of(evaluations: list[Evaluation]) -> list[Lever]:
+def levers_of(evaluations: list[Evaluation], *, has_passed: bool) -> list[Lever]:
     """Packs that share a library offer the same inputs; each is kept once."""
-    distinct: dict[str, Lever] = {}
+    distinct: dict[tuple[str, str], Lever] = {}
     for evaluation in evaluations:
         for rule in evaluation.pack.limits:
+            if rule.remedy_only and has_passed:
+                continue
             levers = list(_levers(evaluation, rule))
             # Those nearest their limit first, in case there are too many to try.
             levers.sort(key=lambda lever: lever.current, reverse=rule.direction == "at_most")
-            for lever in levers[:MAX_SUBJECTS]:
-                distinct.setdefault(next(iter(lever.inputs)), lever)
+            for lever in levers[: MAX_REMEDIES if rule.remedy_only else MAX_SUBJECTS]:
+                distinct.setdefault((lever.pointer, rule.direction), lever)
     return list(distinct.values())
 
 

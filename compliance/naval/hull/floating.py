@@ -63,6 +63,8 @@ class Floating:
             )
         self._solver = Solver(hull.solid, self.volume, self.gravity)
         self._sides: dict[int, Sweep] = {}
+        # The same weight at another height. Its positions then stand for these, as an estimate.
+        self.like: Floating | None = None
 
     def holed(self, body: Buoyant) -> "Floating":
         """The same weight, carried by what is left of the hull."""
@@ -107,6 +109,11 @@ class Floating:
         if sign == PORT and self.is_symmetric:
             twin = self.side(STARBOARD)
             return replace(twin, positions=twin.positions.mirrored())
+        if sign not in self._sides and self.like:
+            sweep = self.like.side(sign)
+            shift = sweep.positions.axes[:, 1] @ (self.gravity - self.like.gravity)
+            positions = replace(sweep.positions, levers=sweep.positions.levers - shift)
+            self._sides[sign] = replace(sweep, positions=positions)
         if sign not in self._sides:
             try:
                 self._sides[sign] = self._refined(self.sweep(sign * _FIRST_HEELS + 0.0))
@@ -153,6 +160,8 @@ class Floating:
         lever = float(self.upright.levers[0])
         is_balanced = abs(lever) < _ZERO
         sign = STARBOARD if is_balanced or lever < 0 else PORT
+        if is_balanced and self._is_clearly_stable():
+            return 0.0
         sweep = self.side(sign)
         positions = sweep.positions
         if is_balanced:
@@ -165,11 +174,24 @@ class Floating:
             raise FloatingError(f"the hull does not come to rest before {sweep.stopped_by}")
         return sign * UPSIDE_DOWN if rest is None else float(rest.heels[0])
 
+    def _is_clearly_stable(self) -> bool:
+        """Spares the whole curve for a hull that only has to be seen to float upright."""
+        if self.hull.is_open:  # its edge may be under at the least heel
+            return False
+        nudged = self._solver.solve(np.array([_NUDGE]), self.upright)
+        return bool(nudged.levers[0] > self.upright.levers[0] + 10 * _ZERO)
+
     def _least_height_of(self, points: Floats) -> Measure:
         return lambda positions: self.least_heights(positions, points)
 
     def _solve_near(self, heel: float, known: Positions) -> Positions:
-        found = self._solver.solve(np.array([heel]), known.select(np.argsort(known.heels)))
+        known = known.select(np.argsort(known.heels))
+        if self.like:
+            columns = (known.trims, known.levels, known.levers)
+            return Positions(
+                np.array([heel]), *(np.interp([heel], known.heels, y) for y in columns)
+            )
+        found = self._solver.solve(np.array([heel]), known)
         if np.isnan(found.levers[0]):
             raise FloatingError(not_converged(heel))
         return found

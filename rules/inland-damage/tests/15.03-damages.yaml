@@ -1,4 +1,4 @@
-source: Arithmetic on the articles' figures, and cases counted by hand
+source: Arithmetic on the articles' figures, and cases counted from the layout
 vessels:
   long_barge:
     vessel: dry_run

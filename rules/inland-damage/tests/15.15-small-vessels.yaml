@@ -35,13 +35,13 @@ cases:
         {small_vessel_passengers: [50, 0], small_vessel_length: [25, 0],
         "small_vessel_margin_line@departure: all spaces": [0.10, 0], "small_vessel_gm@departure: all spaces": [0.10, 0]}
       checks:
-        {small_vessel_passengers: pass, small_vessel_length: pass, small_vessel_foam: pass,
+        {small_vessel_passengers: pass, small_vessel_length: pass, foam_fixed: pass,
         "small_vessel_margin_line@departure: all spaces": pass, "small_vessel_gm@departure: all spaces": pass}
   - name: heavier, it floats 1.42 m deep; and it carries too many
     vessel: launch
     set: {conditions.departure.mass: 17040, crew_limit: 50, subdivision.foam_fixed: false}
     expect:
-      checks: {small_vessel_passengers: fail, small_vessel_foam: fail, "small_vessel_margin_line@departure: all spaces": fail}
+      checks: {small_vessel_passengers: fail, foam_fixed: fail, "small_vessel_margin_line@departure: all spaces": fail}
   - name: with a GM of −0.02 m it lolls, and its stiffness there does not count
     vessel: launch
     set: {conditions.departure.vcg: 3.60333}
@@ -70,5 +70,5 @@ cases:
     remove: [hull.geometry, crew_limit, subdivision.foam_fixed]
     expect:
       checks:
-        {small_vessel_passengers: missing, small_vessel_length: missing, small_vessel_foam: missing,
+        {small_vessel_passengers: missing, small_vessel_length: missing, foam_fixed: missing,
         small_vessel_margin_line: missing, small_vessel_gm: missing}

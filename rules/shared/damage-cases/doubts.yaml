@@ -48,3 +48,21 @@ checks:
     about: [condition.gm, condition.vcg]
     suppose: {KG: KG + upright.gm - GM}
     message: "GM is declared as {GM}, but the shape and the weights give {upright.gm}; with the centre of gravity that much higher, {newly_failing} would fail"
+  hulls_not_apart:
+    kind: doubt
+    title: Number of hulls in the water
+    when: hull.type != 'monohull'
+    require: deepest.hulls >= (2 if hull.type == 'catamaran' else 3)
+    about: [hull.type, hull.geometry]
+    message: >-
+      The deepest waterline of this {hull.type} does not go round each hull apart, so a space that spans them
+      floods them together. Is each hull given its own spaces, with y_min and y_max?
+  deck_edge_above_the_hull:
+    kind: doubt
+    title: Deck edge of the hull's shape
+    when: has_hull and not given(subdivision.bulkhead_deck)
+    require: min(freeboards(floating[c]).midships for c in each(condition)) < hull.depth
+    about: [hull.geometry, hull.depth]
+    message: >-
+      The shape's deck edge is further above water than the hull is deep, {hull.depth}. Does the shape include a
+      deckhouse, so that `bulkhead_deck` is needed?

@@ -47,6 +47,13 @@ checks:
     kind: declaration
     require: subdivision.watertight
     evidence: mathematics
+  foam_fixed:
+    title: The foam is fixed to the hull and takes up no water
+    clause: Bulkheads
+    kind: declaration
+    when: any(s.use == 'foam' for s in each(space))
+    require: subdivision.foam_fixed
+    evidence: mathematics
 
 warnings:
   tank_space_without_tank:

@@ -132,3 +132,6 @@ cases:
       checks:
         {yacht_length: missing, boundaries_watertight: missing,
         permeability_least@stern: missing, bulkhead_height@a: missing}
+  - {name: fixed foam, vessel: dry_run, set: {subdivision.spaces.0.use: foam, subdivision.foam_fixed: true}, expect: {checks: {foam_fixed: pass}}}
+  - {name: loose foam, vessel: dry_run, set: {subdivision.spaces.0.use: foam, subdivision.foam_fixed: false}, expect: {checks: {foam_fixed: fail}}}
+  - {name: no word on the foam, vessel: dry_run, set: {subdivision.spaces.0.use: foam}, expect: {checks: {foam_fixed: missing}}}

@@ -32,3 +32,8 @@ cases:
       tanks: [{name: fuel, kind: fuel, capacity: 2, density: 850, fill: 0, x: 5, y: 0, z: 1, length: 2, breadth: 1}]
       subdivision.spaces.1: {name: cabins, use: tank, permeability: 95}
     expect: {doubts: [one_loading_condition], warnings: [tank_space_without_tank]}
+  - {name: a catamaran with one hull in the water, vessel: dry_run, set: {hull.type: catamaran}, expect: {doubts: [hulls_not_apart]}}
+  - name: a shape that takes in the deckhouse
+    vessel: dry_run
+    set: {hull.depth: 2.4, hull.geometry.offsets.1.z: 4, hull.geometry.offsets.3.z: 4}
+    expect: {checks: {deck_edge_above_the_hull: missing}}
