@@ -44,7 +44,6 @@ def main() -> None:
             "WeasyPrint on two pages": ["-c", BARE, TWO_PAGES, pdf],
             "check": check,
             "check --pdf": [*check, "--pdf", pdf],
-            "check --pdf --annex": [*check, "--pdf", pdf, "--annex"],
         }
         taken = [list(map(processor_seconds, runs.values())) for _ in range(rounds)]
     for index, name in enumerate(runs):

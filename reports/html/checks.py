@@ -25,6 +25,7 @@ from compliance.reports.html.tables import (
 from compliance.reports.html.working import equation
 from compliance.reports.wording import digits, reasons
 
+_ANSWERS = {"fail": "Denied", "missing": "Not stated", "pass": "Declared"}
 _HERE = ";\u2003here "
 _SIGNS = {">=": "≥", "<=": "≤"}
 _HEADINGS = (
@@ -117,18 +118,21 @@ def _outcome(check: Check, place: str, name: Cell, style: str) -> Row:
     )
 
 
-def declarations_table(rules: Sequence[abridging.Abridged[Check]]) -> Table:
-    answers = {"pass": "yes", "fail": "no"}
-    rows = []
-    for shown, rest in rules:
-        for x in shown:
-            answer = figure(answers.get(x["status"], "not stated"))
-            cells = [clause(x["clause"]), Cell(wording.titled(x)), answer, status(x["status"])]
-            rows.append(Row([*cells, evidence(x["evidence"])], x["status"]))
-        if rest:
-            text = f"And {len(rest)} more, none worse ({wording.tally(rest)})."
-            rows.append(Row(["", Cell(text, "aside", span=4)], "further"))
-    return Table(("Clause", "Statement", right("Declared"), "Status", "Evidence"), rows, [1])
+def declarations(rules: Sequence[abridging.Abridged[Check]]) -> list[tuple[str, str, str]]:
+    """For each answer: its status, its heading and the statements. The worst answer is first."""
+    groups = []
+    for key, heading in _ANSWERS.items():
+        named = [
+            f"{wording.titled(x)} ({', '.join(filter(None, (x['clause'], x['evidence'])))})"
+            for shown, _ in rules
+            for x in shown
+            if x["status"] == key
+        ]
+        if more := sum(x["status"] == key for _, rest in rules for x in rest):
+            named.append(f"and {more} more")
+        if named:
+            groups.append((key, heading, "; ".join(named)))
+    return groups
 
 
 def inapplicable(assessment: Assessment) -> list[tuple[str, str]]:

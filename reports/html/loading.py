@@ -88,7 +88,7 @@ def _levers(curves: Mapping[str, Sequence[Sequence[float]]]) -> Part:
             ["Heel", *(right(f"{number(heel)}°") for heel in band)],
             [row(name, band) for name, points in curves.items() if points[-1][0] >= band[0]],
             range(len(band) + 1),
-            "whole",
+            "whole levers",
         )
         for band in _bands(heels, _HEELS_ACROSS)
     ]

@@ -99,6 +99,15 @@ def test_the_plate_shows_no_category_that_was_not_passed(assessments):
     assert "Not for use on a plate" in read(made.result(*assessments))
 
 
+def test_declarations_are_grouped_by_the_answer():
+    answers = {"sound": "pass", "dry": "fail", "signed": "missing"}
+    checks = [made.check(x, answers[x], None, True, None, kind="declaration") for x in answers]
+    assert (
+        "Denied: Title of dry (4.1, single-source). Not stated: Title of signed (4.1,"
+        " single-source). Declared: Title of sound"
+    ) in read(made.result(made.assessment(checks)))
+
+
 def test_no_load_means_no_plate():
     assert "Builder's plate" not in read(made.result(made.structure(2, 0)))
 

@@ -1,8 +1,10 @@
 """All that is done for one vessel. It may run in another process, so it returns plain data."""
 
+import gc
 import json
 import re
-from contextlib import nullcontext
+from collections.abc import Iterator
+from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
@@ -11,6 +13,7 @@ from typing import Any, Literal
 from compliance.cli.batch.inputs import Job
 from compliance.cli.output import complaint, whole_file
 from compliance.cli.progress_line import progress_shown
+from compliance.collector import collector_paused
 from compliance.engine.assess import assess
 from compliance.engine.library import PackLibrary, open_library
 from compliance.engine.request.pack_faults import with_pack_faults
@@ -102,7 +105,8 @@ def process(request: Request, numbered: tuple[int, Job]) -> Outcome | None:
         if request.pdf:
             stem = re.sub(r"[^\w-]+", "-", job.path.stem)[:50].strip("-") or "vessel"
             path = request.pdf / f"{number:04}-{stem}.pdf" if request.is_batch else request.pdf
-            _write_pdf(result, loaded, path, request.annex, outcome)
+            with nullcontext() if request.is_batch else _garbage_left():
+                _write_pdf(result, loaded, path, request.annex, outcome)
         if request.detail == "summary" and "detail" not in result:
             summarise(result)
     if request.format == "junit":
@@ -110,6 +114,16 @@ def process(request: Request, numbered: tuple[int, Job]) -> Outcome | None:
     else:
         outcome.stdout = (_json if request.format == "json" else _text)(request, job.label, result)
     return outcome
+
+
+@contextmanager
+def _garbage_left() -> Iterator[None]:
+    """The command is about to end, so freeing the laid-out pages one by one would be wasted."""
+    with collector_paused():
+        yield
+        # This makes every object old, so only a full collection will go over them.
+        gc.freeze()
+        gc.unfreeze()
 
 
 def _write_pdf(
