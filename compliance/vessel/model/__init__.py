@@ -13,6 +13,8 @@ from compliance.vessel.model.fields import (
     require_distinct,
     text,
 )
+from compliance.vessel.model.outfit.ground_tackle import GroundTackle
+from compliance.vessel.model.outfit.mooring import Mooring
 from compliance.vessel.model.particulars.declarations import Declarations
 from compliance.vessel.model.particulars.hull import Hull, Propulsion, Sails
 from compliance.vessel.model.particulars.market import MarketDetails
@@ -62,6 +64,8 @@ class Vessel(MarketDetails, ShipParticulars, VesselLoading):
     tests: Tests | None = optional("Physical tests")
     declarations: Declarations | None = optional("Statements that cannot be calculated")
     published: Published | None = optional("Published data, to compare with the measured data")
+    mooring: Mooring | None = optional("A berth, its weather and what holds it")
+    ground_tackle: GroundTackle | None = optional("Anchors, cables and lines that are carried")
     confirmed: list[Confirmation] | None = entries("Doubted figures that are right", 5000)
     structure: Structure | None = optional("Materials and structural members")
 

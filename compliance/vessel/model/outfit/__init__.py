@@ -1,0 +1,1 @@
+"""The fields of what is fitted to the hull: moorings, anchors, machinery and wiring."""
