@@ -54,3 +54,18 @@
     floating_equipment: [Floating equipment, "A pontoon that carries a crane, a dredger or other working gear."]
     passenger_vessel: [Passenger vessel, "A day-trip or cabin vessel on inland waters."]
     pontoon: [One design report's limits for a pontoon, "Not the regulation's own. Use it only if your authority has agreed to them."]
+/assess/imo-is-code/ship_type:
+  label: Kind of ship
+  how: This decides which loading conditions and special criteria apply.
+  choices: {cargo: [Cargo ship], passenger: [Passenger ship], fishing: [Fishing vessel], other: [Yacht or work boat]}
+/assess/*/wide_hull_agreed: {label: An early peak is agreed, how: "Asked only of a wide hull whose righting levers peak before 25°. Yes if the flag state has agreed to that."}
+/assess/inland-stability/bulkhead_deck: {label: Has a bulkhead deck, how: "For a passenger vessel: yes if its watertight bulkheads reach up to a deck. An open hull has none."}
+/assess/*/wind_shape: {label: What stands in the wind, how: "A lattice, like a crane's jib, or solid, like a deckhouse."}
+/assess/*/bottom_edge_height: From the baseline up to the outer edge of the bottom; 0 if the bottom is flat.
+/assess/*/scantling_length|rule_length: The length L as these rules define it, from the classification drawings.
+/assess/abs-hsnc/block_coefficient: The displaced volume at the design draught, divided by length × beam × draught.
+/assess/*/running_trim: The angle by which the bow rises at the design speed, from trials or the designer.
+/assess/*/deadrise_at_lcg: {label: Deadrise at the centre of gravity, how: "The angle between the bottom and the horizontal, across the boat, where its centre of gravity is."}
+/assess/*/cross_deck_bending_stress|cross_deck_combined_stress|cross_deck_shear_stress: From the designer's calculation of the structure that joins a catamaran's hulls, the greatest stress of this kind.
+/assess/*/fore_length|aft_length: Along the vessel, from that end to the cargo area.
+/assess/*/cargo_fraction: The cargo carried, as a share of the full cargo, from 0 to 1.
