@@ -4,7 +4,7 @@ import { byId } from "./dom.js";
 import { confirmedLine, doubtBox } from "./form/remarks.js";
 import { otherWays } from "./guide/questions.js";
 import { stepsOf } from "./guide/steps.js";
-import { isWithin, toPath, withValue } from "./pointer.js";
+import { isWithin, toPath, toPointer, withValue } from "./pointer.js";
 
 /** An input that was given and falls short comes first. The rest are in the order of the steps. */
 function needsOf(form, reveal, showInputs) {
@@ -61,6 +61,7 @@ export function editing(form, showInputs) {
   const { draft, confirmations } = form;
   function change(message, changes) {
     const changed = (vessel, [path, value]) => withValue(vessel, path, value);
+    for (const [path] of changes) confirmations.lapseAt(toPointer(path));
     draft.replace(message, changes.reduce(changed, draft.vessel));
     byId("result").focus({ preventScroll: true });
   }

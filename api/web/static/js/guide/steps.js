@@ -45,7 +45,8 @@ function inputsWanted(form, kept) {
   );
   const remarked = form.remarks
     .filter((each) => each.kind !== "limit")
-    .flatMap((each) => each.pointers);
+    .flatMap((each) => each.pointers)
+    .filter((each) => !form.isSpared(each));
   const pointers = [
     ...(kind?.asks ?? []),
     ...given,
