@@ -69,7 +69,7 @@ def _axes(plot: Plot, right: int) -> tuple[Scale, Scale, list[str]]:
     angles = [0.0, 1.0, *(p[0] for p in points), *(mark["angle"] for mark in plot["angles"])]
     levers = [0.0, 1e-3, *(point[1] for point in points)]
     span = max(angles) - min(angles)
-    angle_step = svg.round_step(span, most := max(2, right // 47))
+    angle_step = svg.round_step(span, most := max(2, right // 60))
     if _is_of_heel(plot) and angle_step == 50 and span <= 30 * most:
         angle_step = 30
     lever_step = svg.round_step(max(levers) - min(levers), 7)

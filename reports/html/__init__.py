@@ -73,6 +73,7 @@ def _environment() -> Environment:
         autoescape=True,
         undefined=StrictUndefined,
         finalize=_as_text,
+        optimized=False,  # folding constants costs a cold run more than it saves
         trim_blocks=True,
         lstrip_blocks=True,
     )

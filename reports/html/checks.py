@@ -24,6 +24,7 @@ from compliance.reports.html.tables import (
 )
 from compliance.reports.html.working import equation
 from compliance.reports.wording import digits, reasons
+from compliance.reports.wording.findings import DATA_ONLY
 
 _ANSWERS = {"fail": "Denied", "missing": "Not stated", "pass": "Declared"}
 _HERE = ";\u2003here "
@@ -52,7 +53,9 @@ def measure_cells(check: Check, *, margin_unit: bool = False) -> list[Cell]:
 
 
 def checks_table(assessment: Assessment, rules: Sequence[abridging.Abridged[Check]]) -> Table:
-    general = {row["id"]: row for row in assessment["values"] if row["subject"] is None}
+    # Where inputs are only held to one another, no limit is a standard's formula.
+    values = [] if assessment.get("covers") == [DATA_ONLY] else assessment["values"]
+    general = {row["id"]: row for row in values if row["subject"] is None}
     rows = [row for shown, rest in rules for row in _rule_rows(shown, rest, general)]
     return Table(_HEADINGS, rows, [1])
 

@@ -29,7 +29,7 @@ def grid(assessment: Assessment) -> Grid:
 
     def cell(attempt: Attempt | None) -> Cell:
         if attempt is None:
-            return Cell("–", "aside")
+            return Cell()
         is_assessed = (attempt["category"], attempt["option"]) == assessed
         word = attempt["verdict"].capitalize() if attempt["eligible"] else "Not eligible"
         style = f"strong {attempt['verdict']}" if attempt["eligible"] else "aside"

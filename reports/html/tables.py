@@ -139,7 +139,9 @@ def side_by_side(pairs: Sequence[tuple[str, str]], across: int = 2) -> Table:
         )
         for line in range(depth)
     ]
-    return Table([""] * (2 * across), rows, range(0, 2 * across, 2), "whole" * (depth <= 8))
+    return Table(
+        [""] * (2 * across), rows, range(0, 2 * across, 2), "pairs" + " whole" * (depth <= 8)
+    )
 
 
 def _cell(cell: Cell | str) -> Cell:
