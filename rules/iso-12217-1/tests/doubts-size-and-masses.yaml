@@ -124,6 +124,14 @@ cases:
     vessel: bare
     set: {masses.load.provisions: 0.63872}
     expect: {doubts: [load_item_too_light]}
+  - name: provisions 1397.2 is within the most, 1400
+    vessel: bare
+    set: {masses.load.provisions: 1397.2}
+    expect: {no_doubts: true}
+  - name: provisions 1402.8 is over the most, 1400
+    vessel: bare
+    set: {masses.load.provisions: 1402.8}
+    expect: {doubts: [provisions_too_heavy]}
   - name: portable tanks 3193.6 is within the most, 3200
     vessel: bare
     set: {masses.load.portable_tanks: 3193.6}

@@ -113,8 +113,8 @@ checks:
     suppose: {phi_O: "max(phi_O_at_edge[c] for c in each(assessed_condition) if has_usable_curve[c])"}
     message: >-
       The test records {tests.offset_load.heel}, far less than the boat's own curves give for
-      {crew_limit} on one side. With the crew at the edge, {newly_failing} would not pass. Give the
-      test's `crew_moment`.
+      {crew_limit} on one side. With the crew at the edge, {newly_failing} would not pass. What was the test's
+      `crew_moment`?
   offset_margin_contradicted:
     # A shallow hull rises as it heels.
     title: The freeboard margin against the openings

@@ -45,7 +45,7 @@ checks:
     kind: doubt
     require: 0.45 * sail_side <= sails.lever <= h_sail_most
     about: [sails.lever, sails.area]
-    message: The lever is {sails.lever} for {sail_side ** 2} of sail
+    message: The lever is {sails.lever} for {first_given(sails.profile_area, sails.area)} of sail
   sail_centre_unlikely:
     title: Height of the sails' centre
     kind: doubt
@@ -53,7 +53,7 @@ checks:
     when: given(condition.sail_centre_height, sails.centre_z)
     require: 0.4 * sail_side <= h_CE <= h_sail_most
     about: [condition.sail_centre_height, sails.centre_z]
-    message: The centre of {sail_side ** 2} of sail is {h_CE} above water
+    message: The centre of {first_given(sails.profile_area, sails.area)} of sail is {h_CE} above water
   sail_lever_contradicted:
     title: Lever of the sails against the height of their centre
     kind: doubt
@@ -63,7 +63,7 @@ checks:
     about: [sails.lever, condition.sail_centre_height]
     message: >-
       The lever is {sails.lever}, from under the water, but the centre of the sails is {h_CE} above
-      water
+      water. Which is right?
   reefed_area_too_large:
     title: Area of the reefed sail plan
     kind: doubt

@@ -61,6 +61,11 @@ values:
     formula: 4 * L_H * B_H
     unit: persons
     evidence: mathematics
+  m_provisions_most:
+    title: Provisions and effects of the crew on a long expedition
+    formula: 100 * crew_limit
+    unit: kg
+    evidence: mathematics
   heaviest_life_rafts:
     title: Mass of life rafts for three times the crew
     formula: 60 + 15 * crew_limit
@@ -112,6 +117,11 @@ checks:
     message: >-
       The load lists only {lightest_item(masses.load).mass} of {lightest_item(masses.load).name} in a
       light craft of {m_LC}. Is it in tonnes?
+  provisions_too_heavy:
+    title: Mass of provisions and personal effects
+    kind: doubt
+    require: masses.load.provisions <= 0.25 * m_LC + m_provisions_most
+    message: A light craft of {m_LC} carries {masses.load.provisions} of provisions for {crew_limit}
   portable_tanks_too_heavy:
     title: Contents of portable tanks
     kind: doubt
