@@ -15,12 +15,17 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+
 import compliance
 from compliance.api.settings import Settings
 from compliance.functions.damage import residual_stability, stability_while_flooding
 from compliance.functions.hull_model import Afloat
 from compliance.functions.subdivision_model import Layout
+from compliance.naval.flooding.buoyancy import OpenToSea, room_for_water
 from compliance.naval.flooding.holed import Holed, Weight
+from compliance.naval.flooding.subdivision import cut
+from compliance.naval.hull.floating import Floating
 from compliance.naval.hull.shape import Hull
 
 sys.path.insert(0, str(Path(__file__).parent.parent / "tests" / "support"))
@@ -42,7 +47,7 @@ def seconds(work: Callable[[], Any]) -> float:
 
 
 def one_case() -> None:
-    """Each round has a new hull, so the space is cut and nothing is remembered."""
+    """Each round has a new hull, so that no result is remembered."""
     times: dict[str, list[float]] = {"intact": [], "yacht": [], "inland": []}
     for _ in range(ROUNDS):
         for name, taken in times.items():
@@ -69,6 +74,22 @@ def one_case() -> None:
         print(
             f"one damage case {words}: {taken * 1e3:.0f} ms, {taken / intact:.1f} times (target 3)"
         )
+
+
+def one_curve() -> None:
+    """As `keelcheck gz` draws it, with and without `--flood`."""
+    heels, ratios = np.arange(0.0, 181.0, 5.0), []
+    box = (12.5, 16.6), (-20.0, 20.0), (-20.0, 20.0)
+    for _ in range(ROUNDS):
+        intact = Floating(Hull(MESH), MASS, CENTRE, DENSITY)
+
+        def flooded(intact: Floating = intact) -> None:
+            solid = intact.hull.solid
+            room = room_for_water(solid, [(cut(intact.hull, box), 0.95)])
+            intact.holed(OpenToSea(solid, room) if room else solid).sweep(heels)
+
+        ratios.append(seconds(flooded) / seconds(lambda intact=intact: intact.sweep(heels)))
+    print(f"37 levers with a space cut and flooded: {statistics.median(ratios):.1f} times intact")
 
 
 def vessel(conditions: int, variant: int = 0) -> dict[str, Any]:
@@ -116,6 +137,7 @@ def whole_command() -> None:
 
 
 if __name__ == "__main__":
+    one_curve()
     one_case()
     whole_command()
     many_cases()

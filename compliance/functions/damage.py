@@ -43,7 +43,7 @@ class Case:
 @FUNCTIONS.add("object", "text", "any", "%", returns="object", takes_unknowns=True)
 def tank_contents_in(stock: Any, condition: Any, fills: Any, brimming: Any) -> Any:
     """What each tank that is not empty holds in a condition, for `damage_cases`."""
-    tanks = stock if type(stock) is Unknown else stock.tanks
+    tanks: Any = stock if type(stock) is Unknown else stock.tanks
     if Unknown in map(type, (tanks, condition, brimming)):
         return Unknown(gaps_of((tanks, condition, brimming)))
     loads = [load_in(Inventory([], [tank], {}), condition, fills, brimming) for tank in tanks]

@@ -9,7 +9,12 @@ _MOST_CASES = 40
 
 def cases_table(table: CaseTable) -> Table:
     listed, rows = cases.cases(table), []
-    headings = ["Case", *map(right, cases.headings(table)), "Nearest to failing", "Status"]
+    headings: list[Cell | str] = [
+        "Case",
+        *map(right, cases.headings(table)),
+        "Nearest to failing",
+        "Status",
+    ]
     for case in listed[:_MOST_CASES]:
         check = case.check + f": {case.utilisation}" * bool(case.utilisation)
         cells = [Cell(case.name), *map(figure, case.figures), Cell(check, "aside")]

@@ -123,7 +123,7 @@ class Holed:
                 arm=arm,
                 unprotected=self.unprotected,
                 is_fine=water is None,
-                near=self.intact.upright,
+                near=self.intact.roughly,
             )
 
         key = self._boxes, self.weight, arm, reach, water, hash(self.unprotected.tobytes())

@@ -95,9 +95,8 @@ def residual(
         return "sinks"
     sweep = _Sweep(Solver(body, volume, gravity), arm, unprotected - body.centre)
     reach = min(reach, CAPSIZED)
-    steps = np.append(
-        _NUDGE, np.linspace(0, reach, math.ceil(reach / (2.5 + reach // 45 * 1.25)) + 1)
-    )
+    step = 2.5 if is_fine and reach < CAPSIZED / 2 else 5.0
+    steps = np.append(_NUDGE, np.linspace(0, reach, math.ceil(reach / step) + 1))
     sweep.add(np.append(steps, -steps) + 0.0, near)
     if not len(sweep.positions.heels):
         return "plunges"

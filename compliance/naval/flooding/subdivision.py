@@ -145,8 +145,8 @@ class Subdivision:
         return list(pairwise([ends[0], *self.main_bulkheads, ends[1]]))
 
     def deck_over(self, along: Range) -> float:
-        x = np.linspace(*np.clip(along, self.hull.low[X], self.hull.high[X]), 11)
-        return max(map(self.deck_height, x))
+        aft, forward = np.clip(along, self.hull.low[X], self.hull.high[X])
+        return max(map(self.deck_height, np.linspace(aft, forward, 11)))
 
     def deck_height(self, x: float) -> float:
         """Of the bulkhead deck at side."""

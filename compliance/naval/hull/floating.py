@@ -15,6 +15,7 @@ from compliance.naval.hull.topology import Floats
 UPSIDE_DOWN = 180.0
 PORT, STARBOARD = -1, 1
 _FIRST_HEELS = np.linspace(0, UPSIDE_DOWN, 73)
+_ROUGH_HEELS = np.array([-90.0, -60, -40, -25, -15, -7, 7, 15, 25, 40, 60, 90])
 _HALVINGS = 7
 # A step is halved until a straight line across it is this close, in metres, to the true lever.
 LEVER_TOLERANCE = 2e-4
@@ -75,6 +76,12 @@ class Floating:
     @cached_property
     def upright(self) -> Positions:
         return self.sweep(np.zeros(1)).positions
+
+    @cached_property
+    def roughly(self) -> Positions:
+        """A few positions to both sides, from which a search for others can start."""
+        found = self._solver.solve(_ROUGH_HEELS)
+        return self.upright.merged(found.select(~np.isnan(found.levers)))
 
     @cached_property
     def is_symmetric(self) -> bool:
