@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Any, Literal, get_args
 
 from pydantic_core import from_json, to_json
-from sqlalchemy import ColumnElement, Connection, Row, func, select
+from sqlalchemy import Connection, func, select
 from typing_extensions import TypedDict
 
 from compliance import __version__
@@ -15,7 +15,12 @@ from compliance.api.refusals import NotFoundError, invalid_parameter
 from compliance.api.register import blobs, tables
 from compliance.api.register.blobs import Blob
 from compliance.api.register.cases import attachments, stages
-from compliance.api.register.certificates.standing import STANDING, WITH_HISTORY
+from compliance.api.register.cases.summaries import (
+    SUMMARIES,
+    filter_conditions,
+    find_summary,
+    summary_of,
+)
 from compliance.api.register.database import Database
 from compliance.api.register.paging import page_conditions
 from compliance.api.register.records import (
@@ -25,11 +30,10 @@ from compliance.api.register.records import (
     Submission,
     SubmissionFilter,
     Token,
-    is_identifier,
     now,
     storable,
 )
-from compliance.api.register.tables import awaiting, cases, certificates, submissions, tokens
+from compliance.api.register.tables import awaiting, cases, submissions
 from compliance.engine.library import Snapshot
 from compliance.engine.result import Result
 from compliance.reports.certificate.scope import conforming
@@ -38,33 +42,6 @@ from compliance.reports.certificate.statement import assessed_category
 Document = Literal["vessel", "result", "packs"]
 
 _BATCH = 500
-_COLUMNS = ("id", "organisation", "name", "verdict", "category", "created_at", "revises")
-_revision = submissions.alias()
-_SUMMARIES = select(
-    *(submissions.c[name] for name in _COLUMNS),
-    certificates.c.number,
-    select(STANDING)
-    .select_from(WITH_HISTORY)
-    .where(certificates.c.submission == submissions.c.id)
-    .correlate(submissions)
-    .scalar_subquery()
-    .label("standing"),
-    cases.c.stage,
-    cases.c.waits_for,
-    select(_revision.c.id)
-    .where(_revision.c.revises == submissions.c.id)
-    .order_by(_revision.c.sequence.desc())
-    .limit(1)
-    .scalar_subquery()
-    .label("revised_by"),
-    tokens.c.person,
-    submissions.c.sequence,
-    submissions.c.request_digest,
-).select_from(
-    submissions.join(cases, cases.c.sequence == submissions.c.sequence)
-    .outerjoin(tokens, tokens.c.id == submissions.c.token)
-    .outerjoin(certificates, certificates.c.submission == submissions.c.id)
-)
 
 
 @dataclass(frozen=True)
@@ -141,8 +118,8 @@ class Submissions:
             is_certifiable = result["verdict"] == "pass" and conforming(result)
             stage: Stage = "submitted" if is_certifiable else "not_certifiable"
             stages.open_case(connection, row["sequence"], by.organisation, stage)
-            made = connection.execute(_SUMMARIES.where(submissions.c.id == row["id"])).one()
-        return _submission(made), True
+            made = connection.execute(SUMMARIES.where(submissions.c.id == row["id"])).one()
+        return summary_of(made), True
 
     def repeated(self, by: Token, idempotency: Idempotency) -> Submission | None:
         with self._database.reading() as connection:
@@ -154,13 +131,13 @@ class Submissions:
         The viewer is None for a command: whoever runs one can read the database anyway.
         """
         with self._database.reading() as connection:
-            found = _find(connection, submission_id)
+            found = find_summary(connection, submission_id)
         if found is None or (viewer and not viewer.may_see(found.organisation)):
             raise NotFoundError("there is no such submission")
         return found
 
     def page(self, viewer: Token, wanted: SubmissionFilter) -> Page[Submission]:
-        listed, query = submissions, _SUMMARIES
+        listed, query = submissions, SUMMARIES
         if wanted.awaiting_certificate:
             listed = awaiting
             query = query.join(awaiting, awaiting.c.sequence == submissions.c.sequence)
@@ -169,10 +146,10 @@ class Submissions:
         with self._database.reading() as connection:
             query = query.where(
                 *page_conditions(connection, viewer, wanted, listed, submissions.c.id),
-                *_conditions(wanted, listed.c.sequence),
+                *filter_conditions(wanted, listed.c.sequence),
             )
             query = query.order_by(listed.c.sequence.desc()).limit(wanted.limit + 1)
-            found = list(map(_submission, connection.execute(query)))
+            found = list(map(summary_of, connection.execute(query)))
         return Page.of(found, wanted.limit, lambda submission: submission.id)
 
     def latest_revision(self, submission: Submission) -> Submission | None:
@@ -180,11 +157,9 @@ class Submissions:
         if submission.revised_by is None:
             return None
         later = select(stages.lineage(submission.id, later=True).c.id)
-        query = _SUMMARIES.where(submissions.c.id.in_(later)).order_by(
-            submissions.c.sequence.desc()
-        )
+        query = SUMMARIES.where(submissions.c.id.in_(later)).order_by(submissions.c.sequence.desc())
         with self._database.reading() as connection:
-            return _submission(connection.execute(query.limit(1)).one())
+            return summary_of(connection.execute(query.limit(1)).one())
 
     def waiting(self) -> dict[Side, int]:
         count = select(func.count()).select_from(cases)
@@ -202,12 +177,12 @@ class Submissions:
         """Oldest first, a batch at a time, so that no transaction stays open."""
         after = 0
         while True:
-            query = _SUMMARIES.where(submissions.c.sequence > after).limit(_BATCH)
+            query = SUMMARIES.where(submissions.c.sequence > after).limit(_BATCH)
             with self._database.reading() as connection:
                 rows = connection.execute(query.order_by(submissions.c.sequence)).all()
             if not rows:
                 return
-            yield from map(_submission, rows)
+            yield from map(summary_of, rows)
             after = rows[-1].sequence
 
     def document(self, submission: Submission, which: Document) -> bytes:
@@ -246,45 +221,24 @@ class Submissions:
         raise NotFoundError("the submission has no file of that name")
 
 
-def _submission(row: Row[*tuple[Any, ...]]) -> Submission:
-    columns = {name: getattr(row, name) for name in _COLUMNS}
-    return Submission(
-        **columns,
-        certificate=row.number,
-        revoked=row.standing not in (None, "valid"),
-        standing=row.standing,
-        stage=row.stage,
-        waiting_for=row.waits_for,
-        revised_by=row.revised_by,
-        submitted_by=row.person,
-    )
-
-
 def _column_of(connection: Connection, submission: Submission, name: str) -> str:
     query = select(submissions.c[name]).where(submissions.c.id == submission.id)
     return str(connection.execute(query).scalar_one())
 
 
-def _find(connection: Connection, submission_id: str) -> Submission | None:
-    if not is_identifier(submission_id):
-        return None
-    row = connection.execute(_SUMMARIES.where(submissions.c.id == submission_id)).first()
-    return _submission(row) if row else None
-
-
 def _repeated(connection: Connection, by: Token, idempotency: Idempotency) -> Submission | None:
-    query = _SUMMARIES.where(
+    query = SUMMARIES.where(
         submissions.c.organisation == by.organisation,
         submissions.c.idempotency_key == idempotency.key,
     )
     row = connection.execute(query).first()
     if row and row.request_digest != idempotency.request_digest:
         raise invalid_parameter("Idempotency-Key", "this key was used for a different request")
-    return _submission(row) if row else None
+    return summary_of(row) if row else None
 
 
 def _require_revisable(connection: Connection, by: Token, submission_id: str) -> None:
-    earlier = _find(connection, submission_id)
+    earlier = find_summary(connection, submission_id)
     if earlier is None or earlier.organisation != by.organisation:
         raise invalid_parameter("revises", "your organisation has no such submission")
 
@@ -295,22 +249,3 @@ def _next_place(connection: Connection) -> dict[str, Any]:
     query = select(submissions.c.sequence, submissions.c.created_at).order_by(newest_first)
     sequence, created_at = connection.execute(query.limit(1)).first() or (0, "")
     return {"sequence": sequence + 1, "created_at": max(now(), created_at)}
-
-
-def _conditions(
-    wanted: SubmissionFilter, sequence: ColumnElement[int]
-) -> Iterator[ColumnElement[bool]]:
-    if wanted.verdict:
-        yield submissions.c.verdict == wanted.verdict
-    if wanted.revises:
-        yield submissions.c.revises == wanted.revises
-    if wanted.name:
-        yield submissions.c.folded_name.contains(wanted.name.casefold(), autoescape=True)
-    other = submissions.alias()
-    time, place = other.c.created_at, other.c.sequence
-    if wanted.since:
-        first = select(place).where(time >= f"{wanted.since}T00:00:00Z").order_by(time, place)
-        yield sequence >= first.limit(1).scalar_subquery()
-    if wanted.until:
-        last = select(place).where(time <= f"{wanted.until}T23:59:59Z")
-        yield sequence <= last.order_by(time.desc(), place.desc()).limit(1).scalar_subquery()

@@ -59,7 +59,7 @@ class Routes(Blueprint):
             asks = get_type_hints(view)
             name = re.sub("_(.)", lambda found: found[1].upper(), view.__name__)
             summary = (view.__doc__ or name).removesuffix(".")
-            read = {"query": asks.get("query"), "body": asks.get("body")} | more
+            read: Json = {"query": asks.get("query"), "body": asks.get("body")} | more
             operation = Operation(method.lower(), path, name, summary, access, by_status, **read)
 
             def respond(**given: Any) -> Response:

@@ -60,7 +60,9 @@ def scope_of(result: Result) -> Scope:
         "not_assessed": [part for part in WHOLE_BOAT if part not in assessed],
         "members": members,
         "standards": [
-            f"{e['title'][:_LONGEST_TITLE]}, edition {e['edition']}" for e in assessments
+            f"{e['title'][:_LONGEST_TITLE]}, edition {e['edition']}"
+            + ", withdrawn" * e["withdrawn"]
+            for e in assessments
         ],
         "amendments": [heading for heading, _ in amendments(result)],
         "confirmed_doubts": codes.count("doubt_confirmed"),
