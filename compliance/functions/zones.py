@@ -66,7 +66,7 @@ def _figures(members: Iterable[Entry], field: str) -> list[float]:
     return [float(member[field]) for member in members if field in member]
 
 
-def _smallest(members: Iterable[Entry], first: str, second: str) -> list[float] | None:
+def _smallest(members: Iterable[Entry], first: str, second: str) -> list[Any] | None:
     """The short and the long side of the member that covers the least area."""
     sides = [sorted((m[first], m[second])) for m in members if first in m and second in m]
     return min(sides, key=lambda pair: pair[0] * pair[1], default=None)

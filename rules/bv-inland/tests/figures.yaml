@@ -123,3 +123,7 @@ cases:
     vessel: sound
     set: {structure.hull_girder.section_modulus: 225494}
     expect: {warnings: [modulus_disagrees]}
+  - name: at a draught of 1.5 m, with a plate of 4 to 5
+    vessel: sound
+    set: {hull.draught: 1.5, masses.loaded_displacement: 500000, structure.panels.0.length: 525}
+    expect: {values: {M_0S: [2670.28, 0.3], C_a@it: [0.77966, 0.00008]}}

@@ -236,3 +236,12 @@ cases:
     vessel: wall
     set: {structure.panels.0.zone: wash_plate, structure.panels.0.open_area: 0.49}
     expect: {checks: {wash_plate_openings@it: fail}}
+  - name: a curved sandwich under 35 kN/m²
+    vessel: cored
+    set:
+      {structure.panels.0.zone: watertight_bulkhead, structure.panels.0.head: 5, structure.panels.0.length: 1800,
+       structure.panels.0.crown: 60}
+    expect:
+      values:
+        {SMo_required@it: [0.062711, 0.000006], SMi_required@it: [0.0840413, 0.000008], EI_required@it: [468205, 50],
+         I_required@it: [0.0334432, 0.000003]}
