@@ -58,6 +58,7 @@ OPEN = {
     "with_mass": "{1} at the centre of {0}",
     "load_at": "{0} at x = {1}, y = {2}, z = {3}",
     "supplied": "{0}",
+    "in_zone": "the members in the {1}",
     "plain_name": "{0}",
     "text_length": "the length of {0}",
     "is_blank": "{0} is blank",
