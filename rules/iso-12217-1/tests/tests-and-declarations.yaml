@@ -194,3 +194,12 @@ cases:
     vessel: cruiser
     set: {design_category: C, assess.iso-12217.option: 5}
     expect: {evidence: {h_FR: reproduced}}
+  - name: a declared waterplane of 17 m⁴, where the table's BM gives 11
+    vessel: wide
+    set:
+      table_density: 1025
+      hydrostatics: [{draught: 0.5, displacement: 4000, bm: 2}, {draught: 0.65, displacement: 7000, bm: 2}]
+      recesses.0.surface_inertia: 4
+      conditions.loaded_arrival.waterplane_inertia: 17
+    expect:
+      checks: {declared_waterplane_inertia_contradicted@loaded_arrival: missing}

@@ -115,3 +115,16 @@ cases:
     vessel: yacht
     set: {openings.0.height: 0.53, openings.0.area: 0.007, openings.0.x: 9}
     expect: {checks: {downflooding_height@cockpit coaming: fail}}
+  - name: a declared sail centre far under the one that its position gives
+    vessel: yacht
+    set:
+      table_density: 1025
+      hydrostatics: [{draught: 0.5, displacement: 7000}, {draught: 0.6, displacement: 9000}]
+      sails.centre_z: 40
+    expect:
+      checks: {declared_sail_centre_contradicted@minimum_operating: missing}
+  - name: a declared sail lever far under the one that the hull gives
+    vessel: keelboat-from-hull
+    set: {design_category: C, assess.iso-12217.option: 5, sails.centre_z: 9, sails.lever: 4}
+    expect:
+      checks: {declared_sail_lever_contradicted@light_with_one_person: missing}
