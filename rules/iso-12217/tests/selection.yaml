@@ -70,3 +70,15 @@ cases:
     expect:
       verdict: incomplete
       missing: {part: [/sails/area]}
+  - name: 6 m is no longer small
+    vessel: open-keelboat
+    set: {hull.length: 6}
+    expect:
+      selects: iso-12217-2
+      checks: {scope_length: pass}
+  - name: but 5.9 m is
+    vessel: motor-cruiser
+    set: {hull.length: 5.9}
+    expect:
+      selects: iso-12217-3
+      checks: {scope_length: pass}

@@ -214,23 +214,23 @@ cases:
     expect:
       verdict: incomplete
       checks: {any_check_applies: missing}
-  - name: published data at nine tenths of each tolerance
+  - name: published data at 97 % of each tolerance
     vessel: measured
     set:
       sails.area: 10
       published:
-        length: 10.406
-        length_overall: 10.902
-        length_waterline: 9.217
-        beam: 3.1715
-        beam_overall: 3.2706
-        draught_max: 0.69376
-        air_draught: 2.9732
-        sail_area: 9.5694
-        displacement_volume: 5.7468
-        light_craft: 4397.1
-        loaded_displacement: 5647.2
-        speed: 28.708
+        length: 10.3991
+        length_overall: 10.8943
+        length_waterline: 9.21066
+        beam: 3.16926
+        beam_overall: 3.2683
+        draught_max: 0.693275
+        air_draught: 2.97118
+        sail_area: 9.53743
+        displacement_volume: 5.72758
+        light_craft: 4382.45
+        loaded_displacement: 5611.21
+        speed: 28.6123
     expect:
       checks:
         published_length: pass
@@ -245,23 +245,23 @@ cases:
         published_light_craft: pass
         published_loaded_displacement: pass
         published_speed: pass
-  - name: published data at eleven tenths
+  - name: published data at 103 % of each
     vessel: measured
     set:
       sails.area: 10
       published:
-        length: 10.386
-        length_overall: 10.88
-        length_waterline: 9.1988
-        beam: 3.1652
-        beam_overall: 3.2641
-        draught_max: 0.69238
-        air_draught: 2.9674
-        sail_area: 9.4787
-        displacement_volume: 5.6923
-        light_craft: 4355.5
-        loaded_displacement: 5545.5
-        speed: 28.436
+        length: 10.393
+        length_overall: 10.8879
+        length_waterline: 9.20519
+        beam: 3.16738
+        beam_overall: 3.26636
+        draught_max: 0.692864
+        air_draught: 2.96942
+        sail_area: 9.51022
+        displacement_volume: 5.71124
+        light_craft: 4369.95
+        loaded_displacement: 5580.69
+        speed: 28.5307
     expect:
       checks:
         published_length: fail
@@ -276,7 +276,7 @@ cases:
         published_light_craft: fail
         published_loaded_displacement: fail
         published_speed: fail
-  - name: the same, marked preliminary
+  - name: a tenth past each tolerance, but marked preliminary
     vessel: measured
     set:
       sails.area: 10
