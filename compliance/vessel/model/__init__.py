@@ -15,6 +15,7 @@ from compliance.vessel.model.fields import (
 )
 from compliance.vessel.model.outfit.ground_tackle import GroundTackle
 from compliance.vessel.model.outfit.mooring import Mooring
+from compliance.vessel.model.outfit.powering import Powering
 from compliance.vessel.model.particulars.declarations import Declarations
 from compliance.vessel.model.particulars.hull import Hull, Propulsion, Sails
 from compliance.vessel.model.particulars.market import MarketDetails
@@ -47,6 +48,7 @@ class Vessel(MarketDetails, ShipParticulars, VesselLoading):
     )
     hull: Hull | None = optional("Principal dimensions")
     propulsion: Propulsion | None = optional("Engines")
+    powering: Powering | None = optional("A resistance curve, or keels and rudders, for powering")
     sails: Sails | None = optional("The rig. A vessel without this has no sails")
     crew_limit: float | None = quantity(
         "Greatest number of persons aboard; a child counts as half", "persons", 0.5, 1e4, step=0.5
