@@ -112,7 +112,7 @@ def least_margin(result: Result) -> str:
 
 
 def _judges(assessment: Assessment) -> bool:
-    return any(topic != DATA_ONLY for topic in assessment.get("covers", ()))
+    return any(topic not in (DATA_ONLY, "markings") for topic in assessment.get("covers", ()))
 
 
 def explanation(assessment: Assessment) -> list[str]:
