@@ -3,7 +3,7 @@ cases:
   - name: figures that are unusual but possible
     vessel: barge
     set:
-      {subdivision.bulkhead_deck: 3, subdivision.bulkheads.0.top: 3.0095,
+      {subdivision.bulkhead_deck: 3.0095, subdivision.bulkheads.0.top: 3.0095,
       subdivision.spaces.0: {name: stern, use: void, permeability: 51}, subdivision.spaces.1.openings: [vent], openings.0.x: 12.2}
     expect: {no_doubts: true}
   - name: a void that is mostly solid
