@@ -150,7 +150,9 @@ def _copied(given: Mapping[Any, Any]) -> dict[Any, Any]:
 
 
 def _listed(given: Any) -> list[Any]:
-    return list(given) if isinstance(given, list | tuple) else [given] if given else []
+    if isinstance(given, list | tuple):
+        return list(given)
+    return [given] if given or isinstance(given, Mapping) else []
 
 
 def _stands_for_a_table(value: Any, field: Shape) -> bool:
