@@ -51,6 +51,7 @@ _SPELLINGS = {
     "cm centimetre centimetres centimeter centimeters": _METRE * 0.01,
     "mm millimetre millimetres millimeter millimeters": _METRE * 0.001,
     "km": _METRE * 1000,
+    "nmi NM": _METRE * 1852,
     "ft foot feet ' ′": _METRE * 0.3048,
     "in inch inches \" '' ″": _INCH,
     "sqm": _METRE**2,
