@@ -32,7 +32,7 @@ class Type:
             return {"flag": "true or false", "text": "text"}.get(self.kind, f"a {self.kind}")
         if self.unit is None or self.label:
             return f"a number in {self.label}" if self.label else "a number"
-        powers = zip(("m", "kg", "s", "deg"), self.unit.powers, strict=True)
+        powers = zip(("m", "kg", "s", "deg", "A", "V", "°C"), self.unit.powers, strict=False)
         base = "·".join(name if p == 1 else f"{name}^{p:g}" for name, p in powers if p)
         scale = "" if abs(self.unit.scale - 1) < 1e-9 else f"{self.unit.scale:g} "
         return f"a number in {scale}{base}" if base or scale else "a ratio"

@@ -15,6 +15,7 @@ from compliance.vessel.model.fields import (
 )
 from compliance.vessel.model.outfit.ground_tackle import GroundTackle
 from compliance.vessel.model.outfit.mooring import Mooring
+from compliance.vessel.model.outfit.systems import Systems
 from compliance.vessel.model.outfit.powering import Powering
 from compliance.vessel.model.particulars.declarations import Declarations
 from compliance.vessel.model.particulars.hull import Hull, Propulsion, Sails
@@ -68,6 +69,7 @@ class Vessel(MarketDetails, ShipParticulars, VesselLoading):
     published: Published | None = optional("Published data, to compare with the measured data")
     mooring: Mooring | None = optional("A berth, its weather and what holds it")
     ground_tackle: GroundTackle | None = optional("Anchors, cables and lines that are carried")
+    systems: Systems | None = optional("A yacht's electrical plant, machinery and fire protection")
     confirmed: list[Confirmation] | None = entries("Doubted figures that are right", 5000)
     structure: Structure | None = optional("Materials and structural members")
 
