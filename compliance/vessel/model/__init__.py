@@ -15,8 +15,8 @@ from compliance.vessel.model.fields import (
 )
 from compliance.vessel.model.outfit.ground_tackle import GroundTackle
 from compliance.vessel.model.outfit.mooring import Mooring
-from compliance.vessel.model.outfit.systems import Systems
 from compliance.vessel.model.outfit.powering import Powering
+from compliance.vessel.model.outfit.systems import Systems
 from compliance.vessel.model.particulars.declarations import Declarations
 from compliance.vessel.model.particulars.hull import Hull, Propulsion, Sails
 from compliance.vessel.model.particulars.market import MarketDetails
