@@ -132,6 +132,14 @@ cases:
     vessel: bare
     set: {masses.load.provisions: 1402.8}
     expect: {doubts: [provisions_too_heavy]}
+  - name: drinking water 4.008 is within the least, 4
+    vessel: bare
+    set: {masses.load.drinking_water: 4.008}
+    expect: {no_doubts: true}
+  - name: drinking water 3.992 is under the least, 4
+    vessel: bare
+    set: {masses.load.drinking_water: 3.992}
+    expect: {doubts: [water_tank_too_small]}
   - name: portable tanks 3193.6 is within the most, 3200
     vessel: bare
     set: {masses.load.portable_tanks: 3193.6}

@@ -122,6 +122,12 @@ checks:
     kind: doubt
     require: masses.load.provisions <= 0.25 * m_LC + m_provisions_most
     message: A light craft of {m_LC} carries {masses.load.provisions} of provisions for {crew_limit}
+  water_tank_too_small:
+    title: Drinking water in fixed tanks
+    kind: doubt
+    when: masses.load.drinking_water > 0
+    require: masses.load.drinking_water >= 4
+    message: Fixed tanks hold only {masses.load.drinking_water} of drinking water
   portable_tanks_too_heavy:
     title: Contents of portable tanks
     kind: doubt
