@@ -179,8 +179,8 @@ class _Describer:
             record["upload"] = _UPLOAD | {"most_bytes": int(self._most_bytes * 0.74)}  # as base64
             for field in fields:
                 field["hidden"] = field["key"] in (*_UPLOAD.values(), "file")
-                field["always"] = not _is_section(field)  # how the file is to be read
-                field["always"] |= field["key"] == "offsets"  # in place of a file
+                # How the file is to be read, and the offsets that can stand in its place.
+                field["always"] = not _is_section(field) or field["key"] == "offsets"
                 if field["key"] in ("units", "axes", "half"):
                     field["unless"] = "offsets"
             fields.sort(key=lambda field: field["key"] != "offsets")

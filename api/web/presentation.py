@@ -71,12 +71,9 @@ def _summary(result: Result) -> Shown:
     bests = [each["best_category"] for each in graded]
     # A category is within reach only if every pack allows it.
     is_blocked = any(each["verdict"] != "pass" for each in assessments if not each["attempts"])
-    tally = wording.tally(
-        check
-        for each in assessments
-        for check in each["checks"]
-        if check["status"] != "not_applicable"
-    )
+    checks = (check for each in assessments for check in each["checks"])
+    judged = [x for x in checks if x["status"] != "not_applicable" and not wording.is_doubt(x)]
+    tally = wording.tally([*judged, *(doubt for _, doubt in findings.doubts(result))])
     scenario = wording.scenario(graded[0]) if graded else ""
     covered = ", ".join(result["coverage"]["assessed"]) if "coverage" in result else ""
     covered = covered.removesuffix(", principal data")  # it comes along with stability

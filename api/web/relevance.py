@@ -3,7 +3,7 @@
 from typing import Any
 
 from compliance.engine.result import Check, Result, Value
-from compliance.reports.wording import findings
+from compliance.reports.wording import findings, is_doubt
 from compliance.vessel.guidance import guidance_at
 
 _MOST_LISTED = 2000
@@ -17,7 +17,7 @@ def _missing(result: Result) -> list[Check]:
         check
         for each in result["assessments"]
         for check in each["checks"]
-        if check["status"] == "missing" and not findings.is_doubt(check)
+        if check["status"] == "missing" and not is_doubt(check)
     ]
 
 

@@ -12,7 +12,7 @@ _TEXT_SIZE = 13
 
 def _half_breadth(along: float) -> float:
     """`along` runs from 0 at the stern to 1 at the bow."""
-    return _HALF_BEAM * (1 - max(0.0, (along - 0.55) / 0.45) ** 2.6)
+    return _HALF_BEAM * (1 - math.pow(max(0.0, (along - 0.55) / 0.45), 2.6))
 
 
 def _place(along: float, side: int, inset: float = 0) -> svg.Position:

@@ -112,10 +112,21 @@ def test_a_late_answer_is_never_shown(keelboat):
     expect(page.locator("#details .badge").first).to_be_hidden()
     passing = page.request.post("/page/check", data=example("open-keelboat"))
     keelboat.enter("/design_category", "C")
-    assert keelboat.settle() == "fail"
     held[0].fulfill(response=passing)
-    page.wait_for_timeout(300)
     assert keelboat.settle() == "fail"
+
+
+def test_typing_sends_no_check_while_one_is_under_way(keelboat):
+    page, held = keelboat.page, []
+    page.route("**/page/check", lambda route: held.append(route))
+    with page.expect_request("**/page/check"):
+        keelboat.enter("/builder", "A")
+    page.keyboard.type("ard", delay=400)
+    assert len(held) == 1
+    with page.expect_request("**/page/check"):
+        held[0].continue_()
+    page.unroute("**/page/check")
+    assert keelboat.settle() == "pass"
 
 
 def test_no_verdict_stands_while_the_server_is_away(keelboat):

@@ -76,6 +76,7 @@ export function editing(form, showInputs) {
     isSpared: (pointer) => form.isSpared(pointer) && !form.needed.has(pointer),
     needs: () => needsOf(form, reveal, showInputs),
     isGuided: () => form.memory.isGuided,
+    doubts: () => form.doubts,
     doubt: (doubt, links) => doubtBox(doubt, confirmations, links),
     confirmed: () => confirmations.all.map((each) => confirmedLine(each, confirmations)),
     choose({ pack }, { category, option }) {

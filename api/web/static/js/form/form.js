@@ -139,8 +139,12 @@ export class Form {
     this.needs = narrowed(this.#result.needed, draft.vessel, this.alternatives, memory.ways);
     this.needed = new Pointers(this.needs.needed);
     for (const pointer of [...this.needs.needed, ...this.needs.held]) this.asked.add(pointer);
+    const isGiven = (pointer) => (draft.get(toPath(pointer)) ?? null) !== null;
+    // In the steps, a doubt about something left out waits until the rest has been asked.
+    const isUnderWay = memory.isGuided && this.needs.needed.length + this.needs.open.length > 0;
+    this.doubts = this.#result.doubts.filter((each) => !isUnderWay || each.pointers.some(isGiven));
     this.remarks = [
-      ...remarksOf(this.#result, (pointer) => (draft.get(toPath(pointer)) ?? null) !== null),
+      ...remarksOf({ ...this.#result, doubts: this.doubts }, isGiven),
       ...this.confirmations.all.map((each) => ({ ...each, kind: "confirmed" })),
     ];
     const urgent = this.remarks.filter(({ kind }) => kind === "doubt" || kind === "cause");

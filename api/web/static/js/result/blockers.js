@@ -6,7 +6,8 @@ import { card, paged } from "./parts.js";
 const NEEDS_SHOWN = 8;
 
 /** Without an `editor`, as in the register, the doubts are only told. */
-export function doubtCard({ doubts }, editor, linkTo) {
+export function doubtCard(result, editor, linkTo) {
+  const doubts = editor?.doubts() ?? result.doubts;
   const told = (doubt) => el("p.caution", doubt.message || doubt.title);
   const item = (doubt) =>
     editor?.doubt(
