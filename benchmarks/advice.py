@@ -35,7 +35,7 @@ def main() -> None:
     ratios = sorted(second / first for first, second in pairs)
     print(f"plain {plain:.2f} s, with advice {advised:.2f} s")
     spread = f"from {ratios[0]:.1f} to {ratios[-1]:.1f}"
-    print(f"{statistics.median(ratios):.1f} times as long (target 3), {spread}")
+    print(f"{statistics.median(ratios):.1f} times as long, {spread}")
 
 
 if __name__ == "__main__":

@@ -71,9 +71,7 @@ def one_case() -> None:
     intact, *others = map(statistics.median, times.values())
     print(f"an intact curve, as a check draws it: {intact * 1e3:.0f} ms")
     for words, taken in zip(("to 90° each way", "with its three stages"), others, strict=True):
-        print(
-            f"one damage case {words}: {taken * 1e3:.0f} ms, {taken / intact:.1f} times (target 3)"
-        )
+        print(f"one damage case {words}: {taken * 1e3:.0f} ms, {taken / intact:.1f} times")
 
 
 def one_curve() -> None:
@@ -116,7 +114,7 @@ def many_cases() -> None:
     few = [seconds(lambda n=n: compliance.check(vessel(2, n))) for n in (1, 2)]
     many = seconds(lambda: compliance.check(vessel(20, 3)))
     few += [seconds(lambda n=n: compliance.check(vessel(2, n))) for n in (4, 5)]
-    print(f"200 cases: {many / statistics.mean(few):.1f} times as long as 20 (target 11)")
+    print(f"200 cases: {many / statistics.mean(few):.1f} times as long as 20")
 
 
 def whole_command() -> None:
@@ -132,7 +130,7 @@ def whole_command() -> None:
     print(
         f"`keelcheck check` on {len(rows)} cases ({afloat} afloat), {len(MESH):,} triangles: "
         f"{used.ru_utime + used.ru_stime:.0f} s (the service allows {Settings.time_limit}), "
-        f"{peak:.0f} MB (target 500)"
+        f"{peak:.0f} MB"
     )
 
 

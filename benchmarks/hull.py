@@ -97,15 +97,13 @@ def main() -> None:
             print(
                 f"  navaltoolbox  read {its_reading * 1e3:8.1f} ms   "
                 f"curve {its_solving * 1e3:9.1f} ms\n"
-                f"  {ratios[0]:.1f} times its speed (target 20); {ratios[1]:.1f} from the file\n"
+                f"  {ratios[0]:.1f} times its speed; {ratios[1]:.1f} from the file\n"
                 f"  {low_ratio:.1f} times its speed for 37 angles up to 60°\n"
-                f"  greatest difference up to 60°: {gap * 1e3:.2f} mm (target 2)"
+                f"  greatest difference up to 60°: {gap * 1e3:.2f} mm"
             )
         growth = times[300_000] / times[30_000]
-        print(
-            f"  {growth[0]:.1f} times as long as 30,000 (target 12); {growth[1]:.1f} from the file"
-        )
-        print(f"  peak memory of `keelcheck gz`: {peak_megabytes(path):.0f} MB (target 1,000)")
+        print(f"  {growth[0]:.1f} times as long as 30,000; {growth[1]:.1f} from the file")
+        print(f"  peak memory of `keelcheck gz`: {peak_megabytes(path):.0f} MB")
 
 
 if __name__ == "__main__":
