@@ -53,7 +53,7 @@ def set_up(extra: str = "") -> str:
 
 def demo() -> int:
     python = set_up()
-    check = [python, "-m", "compliance", "check", str(ROOT / "examples" / "motor-cruiser.json")]
+    check = [python, "-m", "compliance", "check", str(ROOT / "examples" / "coastal-cruiser.json")]
     return subprocess.call([*check, "--pdf", "report.pdf"])
 
 

@@ -50,7 +50,7 @@ def main() -> None:
             long, large = check(many, 10 * count, "--format", form)
             alone, _ = check(many, 10 * count, "--format", form, "--jobs", "1")
             print(f"--format {form}, {count} and {10 * count} vessels, {os.cpu_count()} cores")
-            print(f"  time       {short:.2f} s and {long:.2f} s: {long / short:.1f}× (at most 11×)")
+            print(f"  time       {short:.2f} s and {long:.2f} s: {long / short:.1f}×")
             print(f"  memory     {small:.0f} MB and {large:.0f} MB: {large / small:.2f}×")
             print(f"  vessels/s  {10 * count / long:.0f}: {alone / long:.2f}× one process")
 

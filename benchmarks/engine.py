@@ -112,7 +112,7 @@ def against_zen():
     peer, own, with_rows = least_times([theirs, traced, written_out], 100)
     print(
         f"{len(FORMULAS)} formulas, traced: zen-engine {peer * 1e6:.0f} µs, "
-        f"Keelcheck {own * 1e6:.0f} µs: {peer / own:.1f} times as fast (target: 5); "
+        f"Keelcheck {own * 1e6:.0f} µs: {peer / own:.1f} times as fast; "
         f"with the result's rows written out, {peer / with_rows:.1f} times"
     )
 
@@ -140,14 +140,14 @@ def cold_start():
     (peer, _), (own, megabytes) = (median_low(runs) for runs in zip(*turns, strict=True))
     print(
         f"Cold check: {own * 1e3:.0f} ms and {megabytes:.0f} MB; importing numpy and pydantic: "
-        f"{peer * 1e3:.0f} ms: {own / peer:.2f} times as long (target: 2.5, under 120 MB)"
+        f"{peer * 1e3:.0f} ms: {own / peer:.2f} times as long"
     )
 
 
 def whole_assessment():
     vessel = json.loads(example_text("motor-cruiser"))
     (seconds,) = least_times([lambda: compliance.check(vessel)], 10)
-    print(f"One assessment, every category and option tried: {seconds * 1e3:.1f} ms (aim: 3)")
+    print(f"One assessment, every category and option tried: {seconds * 1e3:.1f} ms")
 
 
 if __name__ == "__main__":

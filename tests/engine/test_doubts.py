@@ -197,7 +197,7 @@ def test_a_result_says_what_it_covers_and_whose_limit_it_used(tmp_path):
     (assessment,), (warning,) = result["assessments"], result["warnings"]
     assert result["coverage"]["assessed"] == ["stability"]
     assert result["coverage"]["not_assessed"] == ["structure", "markings"]
-    assert (warning["code"], "least = 6 m" in warning["message"]) == ("applicant_limit", True)
+    assert (warning["code"], "to 6 m" in warning["message"]) == ("applicant_limit", True)
     assert assessment["checks"][0]["notes"] == ["make it 6 m long"]
     assert assessment["checks"][1]["evidence"] == "mathematics"
     assert assessment["unconfirmed"] == ["long"]

@@ -90,9 +90,9 @@ def _own_inputs(evaluation: Evaluation) -> Iterator[ResultWarning]:
     for name, value in evaluation.settings.given.items():
         if (own := pack.inputs.get(name)) and own.limit:
             message = (
-                f"The applicant, not the pack, supplied this limit of {pack.id}: {name} = "
-                f"{in_words(value, own.unit)} ({own.description.rstrip('.')}). "
-                "Compare it with the standard."
+                f"The applicant, not the pack, set a limit of {pack.id} to "
+                f"{in_words(value, own.unit)}. Compare it with the standard: "
+                f"{own.description[:1].lower()}{own.description[1:].rstrip('.')}."
             )
             yield {"code": "applicant_limit", "message": message, "pack": pack.id, "subject": name}
         elif name in pack.fixed_inputs:
