@@ -39,6 +39,11 @@ def test_an_example_survives_editing_and_a_reload(bench, name):
     assert bench.vessel() == example(name) | {"builder": "Another yard"}
 
 
+def test_a_ships_form_with_groups_inside_its_entries_is_accessible(bench):
+    bench.open_example("motor-yacht-damage")
+    bench.assert_accessible()
+
+
 def test_only_what_matters_is_asked_and_the_rest_is_on_request(keelboat):
     expect(keelboat.field("/masses/load/drinking_water")).to_be_visible()
     expect(keelboat.place("/structure")).to_have_count(0)

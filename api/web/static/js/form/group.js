@@ -15,7 +15,7 @@ export class Group {
     this.needed = neededMark(place);
     this.remarks = remarkLines(place);
     this.diagram = diagramFold(place);
-    const level = place.form.memory.isGuided ? 4 : Math.min(place.path.length + 2, 6);
+    const level = place.form.memory.isGuided ? 4 : Math.min(place.headingLevel, 6);
     this.title = el(`h${level}`, { id: newId() });
     this.tools = el("div.tools");
     this.body = el("div.body");

@@ -6,6 +6,8 @@ import { isWithin, toPointer, withValue } from "../pointer.js";
 const UNDESCRIBED = { kind: "json", help: "" };
 
 export class Place {
+  headingLevel = 2;
+
   /**
    * `keep` counts the keys to the nearest list entry, which stays even when it is emptied. `rank`
    * has the position of each key among its fellows.
@@ -31,7 +33,9 @@ export class Place {
       return typeof name === "string" && name ? name : `Entry ${Number(key) + 1}`;
     };
     const rank = [...this.rank, position];
-    return new Place(this.form, field ?? item ?? UNDESCRIBED, path, label, keep, rank);
+    const child = new Place(this.form, field ?? item ?? UNDESCRIBED, path, label, keep, rank);
+    child.headingLevel = this.headingLevel + (kind === "record" ? 1 : 0); // an entry has no heading
+    return child;
   }
 
   editor(options) {
