@@ -1,0 +1,1 @@
+"""Resistance and propulsion. The ranges within which each method holds are in the rules."""
