@@ -306,3 +306,22 @@ cases:
       hull.beam_between_centres: 15.6
       hull.float_volume: 19
     expect: {selects: iso-12217-2, no_doubts: true}
+  - name: a steel narrowboat with little loose gear and one can of oil
+    set:
+      design_category: D
+      assess: {iso-12217: {}}
+      hull: {type: monohull, length: 17.4, beam: 2.08, decking: fully_enclosed, freeboard_midships: 0.55}
+      crew_limit: 6
+      masses: {empty_craft: 17500, standard_equipment: 30, load: {fuel: 190, oils: 3}}
+      propulsion: {type: inboard, engines: 1, power_each: 31}
+    expect: {selects: iso-12217-1, no_doubts: true}
+  - name: a long-keeler whose garboards run into its keel
+    set:
+      design_category: B
+      assess: {iso-12217: {}}
+      hull: {type: monohull, length: 7.7, beam: 2.2, decking: fully_enclosed, freeboard_midships: 0.65}
+      crew_limit: 4
+      masses: {empty_craft: 4700, standard_equipment: 150, load: {fuel: 40}, used_by_arrival: 30, minimum_operating_stores: 40}
+      sails: {area: 28}
+      conditions.loaded_arrival.draught: 1.4
+    expect: {selects: iso-12217-2, no_doubts: true}

@@ -36,7 +36,7 @@ checks:
     kind: doubt
     for_each: condition
     when: given(condition.draught)
-    require: 0.8 * m / (rho * L_H * B_H) <= condition.draught <= 0.15 * L_H + 0.2
+    require: 0.8 * m / (rho * L_H * B_H) <= condition.draught <= (0.2 if given(sails) else 0.15) * L_H + 0.2
     about: condition.draught
     message: A boat of {m}, {L_H} by {B_H}, draws {condition.draught}
   waterplane_too_large:

@@ -101,7 +101,7 @@ checks:
     title: Mass of the standard equipment
     kind: doubt
     when: masses.standard_equipment > 0
-    require: masses.standard_equipment >= 0.002 * masses.empty_craft
+    require: masses.standard_equipment >= min(0.002 * masses.empty_craft, 10)
     message: Standard equipment weighs only {masses.standard_equipment} in an empty craft of {masses.empty_craft}
   load_too_heavy:
     title: Mass of the load
@@ -112,7 +112,8 @@ checks:
   load_item_too_light:
     title: Mass of an item of the load
     kind: doubt
-    require: lightest_item(masses.load).mass >= 0.0002 * m_LC
+    # A heavy boat may carry one can of oil.
+    require: lightest_item(masses.load).mass >= min(0.0002 * m_LC, 1 if lightest_item(masses.load).name == 'oils' else m_LC)
     about: masses.load
     message: >-
       The load lists only {lightest_item(masses.load).mass} of {lightest_item(masses.load).name} in a
