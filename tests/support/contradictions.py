@@ -14,8 +14,18 @@ _CONTRADICTING_INPUTS = {
     "a tank that the stated load leaves out: 950 kg in place of 795": ("tanks",),
     "capsizing": (*_ARRIVAL, "gz"),
     "lolling, with no downflooding angle": (*_ARRIVAL, "gz"),
+    "a calculation does not undo a capsize in the test": (
+        "tests",
+        "offset_overload",
+        "stayed_upright",
+    ),
+    "nor a boat that sank": ("tests", "basic_flotation", "floats"),
+    "nor a knockdown that the boat failed": ("tests", "knockdown", "recovered"),
+    "a stiffness test past downflooding shows nothing": (*_ARRIVAL, "downflooding_angle"),
 }
 
 
 def apart_from_contradiction(case, paths):
-    return [path for path in paths if path != _CONTRADICTING_INPUTS.get(case.source["name"])]
+    """Leaves out the contradicting input, and whatever holds it."""
+    contradicting = _CONTRADICTING_INPUTS.get(case.source["name"], ())
+    return [path for path in paths if path != contradicting[: len(path)]]
