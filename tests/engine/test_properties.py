@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import subprocess
 import sys
 
@@ -19,11 +20,13 @@ from compliance.examples import example_names
 LIBRARY = bundled_library()
 # Vessels with a hull's shape have property tests of their own; they take too long here.
 EXAMPLES = [v for v in map(example, example_names()) if "geometry" not in v.get("hull", {})]
+# The other files' cases stand on either side of a bound, or turn on an input that may be left out.
+CLAUSE_FILES = re.compile(r"/(\d[^/]*|options|published|floats-upright)\.yaml$")
 ISO_CASES = [
     case
     for pack in ("iso-12217-1", "iso-12217-2")
     for case in cases_of(LIBRARY.source(pack))
-    if "error" not in case.source["expect"]
+    if "error" not in case.source["expect"] and CLAUSE_FILES.search(case.source.place.file)
 ]
 VESSELS = EXAMPLES + [case.vessel for case in ISO_CASES]
 
@@ -46,9 +49,15 @@ NOT_PASSING = [
 def iso_12217_verdict(vessel):
     """ISO 8666's relations are left out: they apply only where their quantities are given."""
     try:
-        return compliance.check(vessel)["assessments"][0]["verdict"]
+        return compliance.check(vessel, detail="summary")["assessments"][0]["verdict"]
     except compliance.InputError:
         return "refused"
+
+
+def falls_short(vessel):
+    """Of a requirement. A doubt is left out, since it goes with the figure that raised it."""
+    checks = compliance.check(vessel, detail="summary")["assessments"][0]["checks"]
+    return any(check["kind"] != "doubt" for check in checks)
 
 
 @settings(max_examples=200)
@@ -56,15 +65,14 @@ def iso_12217_verdict(vessel):
 def test_removing_inputs_never_gives_a_pass(data):
     vessel, inputs = data.draw(st.sampled_from(NOT_PASSING))
     paths = data.draw(st.lists(st.sampled_from(inputs), min_size=1, max_size=3))
-    if iso_12217_verdict(vessel) != "pass":
+    if falls_short(vessel):
         assert iso_12217_verdict(without(vessel, paths)) != "pass"
 
 
 @pytest.mark.slow
 @pytest.mark.parametrize(("vessel", "inputs"), NOT_PASSING, ids=range(len(NOT_PASSING)))
 def test_removing_any_one_input_never_gives_a_pass(vessel, inputs):
-    is_passing = iso_12217_verdict(vessel) == "pass"
-    paths = [] if is_passing else inputs
+    paths = inputs if falls_short(vessel) else []
     assert [p for p in paths if iso_12217_verdict(without(vessel, [p])) == "pass"] == []
 
 
