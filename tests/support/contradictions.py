@@ -13,6 +13,7 @@ _CONTRADICTING_INPUTS = {
     ),
     "a tank that the stated load leaves out: 950 kg in place of 795": ("tanks",),
     "capsizing": (*_ARRIVAL, "gz"),
+    "a calculation that passes does not undo a test that fails": ("tests", "offset_load", "heel"),
     "lolling, with no downflooding angle": (*_ARRIVAL, "gz"),
     "a calculation does not undo a capsize in the test": (
         "tests",
