@@ -63,6 +63,15 @@ checks:
         require: supplied(any(claimed(h.is_stay) for h in each(holding)), '/mooring/holdings', 'none is marked as a stay')
       - require: sum(T[h] for h in each(holding) if is_line[h]) >= max(F_x, sqrt(F_y ** 2 + F_current ** 2))
         message: the tensions add up to less than the load; list every line, each with its tension under these loads
+  loads_are_carried_with_one_lost:
+    title: The other lines can carry the loads when one is lost
+    clause: Loads
+    when: not has_booms
+    require: >-
+      sum(T_lost[h] for h in each(holding) if is_line[h]) - max(0, (T_lost[h] for h in each(holding) if is_line[h]))
+      >= max(F_x, sqrt(F_y ** 2 + F_current ** 2))
+    message: with one line lost, the others' tensions add up to less than the load; give each line's greatest tension with another lost
+    evidence: mathematics
   bollards:
     title: Load that the bitts and bollards take
     clause: 3-2.7

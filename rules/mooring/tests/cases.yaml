@@ -10,7 +10,7 @@ vessels:
          current_speed: 1.5, water_density: 1000, viscosity: 0.0000011, wave_height: 0.5, length: 20, breadth: 5,
          draught: 1, volume: 80, ends: blunt, has_bollards: true, bollard_load: 390,
          holdings: [
-           {name: head, type: nylon, breaking_load: 100, tension: 20, tension_with_one_lost: 34},
+           {name: head, type: nylon, breaking_load: 100, tension: 20, tension_with_one_lost: 35},
            {name: stern, type: wire, breaking_load: 90, tension: 20, tension_with_one_lost: 36}]}
   sound_booms:
     vessel: river-pontoon-mooring
@@ -81,6 +81,18 @@ cases:
          R@stern: [90, 0]}
       required: {loads_are_carried: [34.7692, 0.001], bollards: [390, 0.001], factor_of_safety@head: [3, 0]}
       checks: {bollards: pass, loads_are_carried: pass}
+  - name: a line that is said to carry no more when the other is lost
+    vessel: barge
+    set: {mooring.holdings.0.tension_with_one_lost: 20}
+    expect: {checks: {loads_are_carried: pass, loads_are_carried_with_one_lost: fail}}
+  - name: a single line leaves nothing when it is lost
+    vessel: barge
+    set: {mooring.holdings: [{name: only, type: wire, breaking_load: 120, tension: 36, tension_with_one_lost: 36}]}
+    expect: {checks: {factor_with_one_lost@only: pass, loads_are_carried_with_one_lost: fail}}
+  - name: no tension is given for a lost line
+    vessel: barge
+    remove: [mooring.holdings.0.tension_with_one_lost]
+    expect: {checks: {loads_are_carried_with_one_lost: missing}}
   - name: two barges abreast need more than these lines are said to carry
     vessel: barge
     set: {mooring.ships_abreast: 2, mooring.bollard_load: 380, mooring.current_speed: 0}
