@@ -11,6 +11,13 @@ checks:
     require: T >= L / 300
     about: [hull.draught_max, hull.draught]
     message: "{T} on a hull {L} long"
+  draught_under_a_condition:
+    kind: doubt
+    title: Greatest draught against the loading conditions
+    for_each: stated_condition
+    require: stated_condition.draught <= 1.02 * T
+    about: [hull.draught, stated_condition.draught]
+    message: "The greatest draught is {T}, but this condition draws {stated_condition.draught}. Which is right?"
   displacement_unlike_size:
     kind: doubt
     title: Displacement

@@ -35,6 +35,7 @@ inputs:
   convoy_deadweight: {description: Deadweight of that convoy, unit: t, range: [1, 100000]}
 
 subjects:
+  stated_condition: {from: conditions}
   anchor: {from: ground_tackle.anchors}
   line: {from: ground_tackle.lines}
   mooring_line: {of: line, where: line.use == 'mooring'}

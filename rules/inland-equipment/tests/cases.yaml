@@ -169,3 +169,7 @@ cases:
     vessel: pusher
     set: {assess.inland-equipment.convoy_deadweight: 230}
     expect: {doubts: [convoy_smaller_than_pusher]}
+  - name: the light draught given for the greatest
+    vessel: pontoon
+    set: {conditions: {light: {draught: 1.01}, laden: {draught: 1.03}}}
+    expect: {doubts: [draught_under_a_condition@laden]}
