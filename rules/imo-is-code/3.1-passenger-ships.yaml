@@ -82,6 +82,25 @@ values:
     unit: m
     evidence: corroborated
     report: never
+  crew_at_most:
+    title: More than the crew and staff of a ship of this length, with these passengers
+    formula: L_H + passengers / 2
+    unit: persons
+    empirical: true
+    evidence: mathematics
+    report: never
+  has_more_aboard_than_a_crew:
+    title: Besides the stated passengers, more persons are aboard than a ship of this length has for a crew
+    formula: claimed(persons_most - passengers > crew_at_most)
+    evidence: mathematics
+    report: never
+  phi_crowd_at_side:
+    title: Heel under the stated crowd, or else with everyone at the ship's side
+    for_each: condition
+    formula: phi_crowding if known(M_crowding) else equilibrium(GZ_heeled, arm(m_person * persons_most * B_H / 2 / m, 1))
+    unit: deg
+    evidence: mathematics
+    report: never
 
 checks:
   crowding_heel:
@@ -118,12 +137,20 @@ checks:
     kind: doubt
     title: The kind of ship
     for_each: condition
-    when: not is_passenger_ship and not given(passengers) and persons_most > 12
-    require: phi_crowding <= phi_passengers_most
+    when: not is_passenger_ship and (not given(passengers) and persons_most > 12 or has_more_aboard_than_a_crew)
+    require: phi_crowd_at_side <= phi_passengers_most
     about: passengers
     message: >-
-      {persons_most} are aboard, and crowded they heel the ship {phi_crowding}. If more than 12 are passengers
-      it is a passenger ship, and fails; give `passengers`
+      {persons_most} are aboard, and crowded they heel the ship {phi_crowd_at_side}. If more than 12 are passengers
+      it is a passenger ship, and fails. How many are `passengers`?
+  passengers_far_under_the_limit:
+    kind: doubt
+    title: Number of passengers against the persons permitted
+    when: is_passenger_ship
+    require: not has_more_aboard_than_a_crew
+    about: [passengers, crew_limit]
+    suppose: {M_crowding: "M_crowding * max(1, persons_most / max(condition.persons, 1))"}
+    message: "The ship is for {persons_most}, but only {passengers} are passengers; with all of them crowded, {newly_failing} would fail"
   service_speed_too_low:
     kind: doubt
     title: Service speed

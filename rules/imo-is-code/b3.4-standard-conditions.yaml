@@ -49,7 +49,9 @@ checks:
     clause: IS Code B 3.4.1
     for_each: standard_condition
     when: is_passenger_ship and given(condition)
-    require: (0 if claimed(M_crowding == 0 and phi_list == 0) else condition.persons) >= first_given(passengers, crew_limit)
+    require: >-
+      (0 if claimed(M_crowding == 0 and (phi_list == 0 or list_is_not_the_crowd)) else condition.persons)
+      >= first_given(passengers, crew_limit)
     evidence: corroborated
   standard_arrival_stores:
     title: Fuel and fresh water left on arrival

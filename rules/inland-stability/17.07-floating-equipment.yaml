@@ -56,6 +56,24 @@ checks:
     title: Height of the bottom's edge
     require: bottom_edge_height <= vessel_bottom_height + vessel_depth_at_most
     message: "{bottom_edge_height} on a hull at most {vessel_depth_at_most} deep"
+  crowd_not_tried:
+    kind: doubt
+    title: Persons permitted against those in the conditions
+    when: criteria == 'floating_equipment'
+    require: max(0 if crowd_stays_put[c] else c.persons for c in each(condition)) >= crew_limit
+    about: crew_limit
+    suppose: {crowding_arm: "arm(m_person * crew_limit * B_H / 2 / m, 0)"}
+    message: >-
+      The vessel is for {crew_limit}, but no condition has them all at one side. With them at the deck edge,
+      {newly_failing} would fail
+  turn_not_tried:
+    kind: doubt
+    title: Turning of equipment that has engines
+    when: criteria == 'floating_equipment' and is_self_propelled
+    require: not all(c.turning_moment == 0 for c in each(condition))
+    about: propulsion.speed
+    suppose: {M_dr: M_dr_formula}
+    message: "The vessel makes {propulsion.speed}, but is under way in no condition. In a turn, {newly_failing} would fail"
   slack_tanks_not_tried:
     kind: doubt
     title: Ballast and stores at their worst fill, when slack

@@ -184,6 +184,15 @@ checks:
     about: condition.turning_moment
     suppose: {M_dr: M_dr_formula}
     message: "{condition.turning_moment} is far under the {M_dr_formula} of the formula; with that, {newly_failing} would fail"
+  floods_under_the_moments:
+    kind: doubt
+    title: Downflooding angle against the heel under all moments
+    for_each: condition
+    # A passenger vessel has a requirement on this angle.
+    when: not carries_passengers
+    require: phi_D > abs(phi_all)
+    about: [condition.downflooding_angle, openings]
+    message: "The vessel floods at {phi_D}, but the moments heel it to {phi_all}. Does water enter there?"
 
 warnings:
   turning_formula_may_not_hold:

@@ -9,8 +9,46 @@ values:
       max(0.05 * L_H ** 2, 0.5 * first_given(sails.area, 0)) if sail_plan.name == 'full' else 0.002 * L_H ** 2
     unit: m²
     evidence: mathematics
+  sail_area_stated:
+    title: The greatest sail area that the yacht states
+    formula: >-
+      max(greatest_given(sails.area, sails.profile_area, 0),
+      max(0, (first_given(p.area, 0) for p in each(sail_plan))) if given(sail_plans) else 0)
+    unit: m²
+    evidence: mathematics
 
 checks:
+  rig_too_small_to_sail:
+    kind: doubt
+    title: Sail area of a sailing yacht
+    when: is_sailing_monohull
+    require: sail_area_stated >= 0.05 * L_H ** 2
+    about: sails.area
+    message: >-
+      With `sails` the criteria for motor yachts are left out, but {sail_area_stated} does not drive a yacht
+      {L_H} long. Is it a motor yacht, which gives no `sails`?
+  critical_angle_past_a_large_opening:
+    kind: doubt
+    title: Critical flooding angle against the openings
+    for_each: sailing_condition
+    # If each opening alone is over the area allowed, the first to go under sets the angle.
+    when: any(floods[o] for o in each(opening)) and all(o.area > A_flooding for o in each(opening) if floods[o])
+    require: condition.critical_flooding_angle <= phi_D + 2
+    suppose: {phi_f: "min(phi_f, phi_D)"}
+    message: >-
+      The angle is {condition.critical_flooding_angle}, but the first opening floods at {phi_D}, and each one
+      listed is over {A_flooding}; with that, {newly_failing} would fail
+  crowding_test_heels_further:
+    kind: doubt
+    title: Heel under crowding against the offset-load test
+    for_each: crowded_condition
+    # The test's persons are heavier, and may stand further out.
+    when: given(tests.offset_load.heel) and condition.persons >= crew_limit and M_crowding > 0
+    require: tests.offset_load.heel <= 1.5 * phi_crowding + 1
+    suppose: {phi_crowding: "max(phi_crowding, tests.offset_load.heel)"}
+    message: >-
+      The yacht heeled {tests.offset_load.heel} in the test, but its curve gives {phi_crowding}; with the
+      first, {newly_failing} would fail
   sail_plan_area_at_odds_with_size:
     kind: doubt
     title: Area of the sail plan

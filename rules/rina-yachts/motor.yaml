@@ -98,8 +98,8 @@ checks:
     clause: Motor monohulls
     when: needs_crowding
     require: >-
-      max(0 if claimed(M_crowding[c] == 0 and phi_list[c] == 0) else c.persons for c in each(condition))
-      >= crew_limit
+      max(0 if claimed(M_crowding[c] == 0 and (phi_list[c] == 0 or list_is_not_the_crowd[c])) else c.persons
+      for c in each(condition)) >= crew_limit
     evidence: single-source
   crowding_heel:
     title: Heel with the persons crowded to one side

@@ -22,7 +22,7 @@ not_assessed:
 values:
   is_sailing:
     title: The yacht is a sailing yacht
-    formula: given(sails, sail_plans)
+    formula: given(sails) or given(sail_plans) and any(true for p in each(sail_plan))
     evidence: mathematics
     report: never
   is_monohull: {title: The yacht is a monohull, formula: hull.type == 'monohull', evidence: mathematics, report: never}

@@ -155,7 +155,7 @@ cases:
     expect: {checks: {crowding_heel@departure: fail}}
   - name: 12 do not
     vessel: crowded
-    set: {assess.imo-is-code.passengers: 12}
+    set: {assess.imo-is-code.passengers: 12, crew_limit: 40, conditions.departure.persons: 40}
     expect: {verdict: pass}
   - name: another kind of ship, with no number of passengers
     vessel: crowded

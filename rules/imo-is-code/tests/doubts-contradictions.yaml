@@ -239,9 +239,10 @@ cases:
         - {name: light ship, kind: empty_craft, mass: 1107000, x: 20, y: 0, z: 3.2}
         - {name: crew too low, kind: crew, mass: 1, x: 20, y: 0, z: 0.149, conditions: all}
         - {name: crew, kind: crew, mass: 1, x: 20, y: 0, z: 0.151, conditions: all}
-        - {name: mast too low, kind: empty_craft, mass: 1, x: 20, y: 0, z: 4.99, conditions: all}
-        - {name: mast, kind: empty_craft, mass: 1, x: 20, y: 0, z: 5.01, conditions: all}
-        - {name: mast step, kind: empty_craft, mass: 1, x: 20, y: 0, z: 0.3, conditions: all}
+        - {name: mast too low, kind: empty_craft, mass: 2240, x: 20, y: 0, z: 5.01, conditions: all}
+        - {name: mast, kind: empty_craft, mass: 2240, x: 20, y: 0, z: 5.04, conditions: all}
+        - {name: mast cables, kind: empty_craft, mass: 2220, x: 20, y: 0, z: 1, conditions: all}
+        - {name: mast step, kind: empty_craft, mass: 2240, x: 20, y: 0, z: 0.3, conditions: all}
     expect: {doubts: [crew_under_the_canoe_body@crew too low, mast_under_the_deck@mast too low]}
   - name: GM and the curve declared as if KG were 0.5 m lower
     vessel: hulled

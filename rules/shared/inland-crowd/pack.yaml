@@ -69,7 +69,7 @@ values:
   crowd_stays_put:
     title: Persons are aboard, but neither a moment nor a list shows them at the side
     for_each: condition
-    formula: claimed(P > 0 and y_P == 0 and phi_0 == 0)
+    formula: claimed(P > 0 and y_P == 0 and (phi_0 == 0 or list_is_not_the_crowd))
     evidence: mathematics
     report: never
   crowding_arm:

@@ -40,6 +40,7 @@ checks:
     when: >-
       has_hull and vessel_may_have_a_ballast_keel and has_word(weight.name, 'mast masts rig rigging')
       and not has_word(weight.name, 'step foot heel base post support spare spares hydraulics')
+      and weight.mass >= 0.002 * weight_list_total
     require: weight.z >= z_WL[drawn] + 0.05 * L_H
     about: weight.z
     message: "z is {weight.z}, too near the waterline at {z_WL[drawn]} for the centre of a rig"

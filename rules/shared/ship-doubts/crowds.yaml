@@ -22,6 +22,20 @@ values:
     formula: m_child * first_given(condition.persons, 1) * (y_P_at_least if known(B_H) else L_H / 200)
     unit: kg·m
     evidence: mathematics
+  M_crowd_in_the_list:
+    title: Heeling moment of the persons where the weight list puts them, or else that of the vessel's list
+    for_each: condition
+    formula: >-
+      abs(sum(w.mass * w.y for w in each(weight) if claimed(w.kind == 'crew') and is_aboard(w, condition.name)))
+      if given(weights) and not given(condition.tcg)
+      else m * max(abs(first_given(condition.tcg, 0)), abs(lever_at(GZ, 0)) if known(GZ) else 0)
+    unit: kg·m
+    evidence: mathematics
+  list_is_not_the_crowd:
+    title: The vessel lists too little, or for another cause, for its persons to be at one side already
+    for_each: condition
+    formula: claimed(M_crowd_in_the_list < M_crowd_at_least)
+    evidence: mathematics
 
 checks:
   persons_over_the_limit:

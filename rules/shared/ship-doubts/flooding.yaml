@@ -21,12 +21,27 @@ values:
     formula: max(0, lever_at(condition.freeboard, 0) - F_at_most)
     unit: m
     evidence: mathematics
+  F_at_stated_deck_edge:
+    title: Freeboard left at the heel at which the deck edge is stated to go under, taken upright
+    for_each: condition
+    formula: >-
+      lever_at(F_deck, condition.deck_edge_angle) / cos(condition.deck_edge_angle)
+      if claimed(condition.deck_edge_angle < min(immersion(F_deck) - 2, 60)) else 0
+    unit: m
+    evidence: mathematics
+  y_of_opening:
+    title: Distance of the opening from the centreline
+    for_each: opening
+    formula: abs(opening.y) if given(opening.y) else B_H / 2 - opening.distance_from_side
+    unit: m
+    evidence: mathematics
   phi_first_opening:
     title: Heel at which the first opening that has a position goes under, on upright sides
     for_each: condition
     formula: >-
-      min(90, (atan(max(0, least_given(o.z - z_WL if known(o.z - z_WL) else o.height, o.height)) / abs(o.y))
-      for o in each(opening) if floods[o] and claimed(o.y != 0) and (known(o.z - z_WL) or given(o.height))))
+      min(90, (atan(max(0, least_given(o.z - z_WL if known(o.z - z_WL) else o.height, o.height)) / y_of_opening[o])
+      for o in each(opening) if floods[o] and claimed(y_of_opening[o] > 0) and (known(o.z - z_WL) or given(o.height))),
+      (0 for o in each(opening) if floods[o] and (claimed(o.z <= z_WL) or claimed(o.height <= 0))))
     unit: deg
     evidence: mathematics
   phi_D_by_position:
@@ -51,6 +66,17 @@ checks:
     message: >-
       The deck edge is stated to go under at {condition.deck_edge_angle}, but depth, draught and beam give about
       {phi_deck_of_a_box}; with that, {newly_failing} would fail
+  freeboard_past_the_deck_edge:
+    kind: doubt
+    title: Freeboard against the heel at which the deck edge goes under
+    for_each: condition
+    when: given(condition.deck_edge_angle)
+    require: F_at_stated_deck_edge <= 0
+    about: [condition.deck_edge_angle, condition.freeboard]
+    suppose: {F_deck: "move_centre(F_deck, 0, F_at_stated_deck_edge)"}
+    message: >-
+      The deck edge is stated to go under at {condition.deck_edge_angle}, but the freeboard lasts to
+      {immersion(F_deck)}; with the first, {newly_failing} would fail
   freeboard_higher_than_the_hull:
     kind: doubt
     title: Size of the freeboards
@@ -100,3 +126,11 @@ checks:
     require: abs(opening.x - (mesh.aft if has_hull else 0)) <= 1.1 * L_H and abs(opening.y) <= 0.6 * vessel_breadth_at_most
     about: [opening.x, opening.y]
     message: "The opening lies outside a hull {L_H} long and at most {vessel_breadth_at_most} wide"
+  weathertight_opening_denied:
+    kind: doubt
+    title: The opening's closure
+    for_each: opening
+    when: claimed(opening.weathertight)
+    require: declarations.closing_appliances_comply
+    about: [opening.weathertight, declarations.closing_appliances_comply]
+    message: It is taken to keep water out, but the closing appliances are declared not to comply. Which is right?

@@ -48,7 +48,8 @@ checks:
     kind: doubt
     title: Draught against depth
     for_each: condition
-    require: condition.draught <= first_given(hull.depth, vessel_depth_at_most)
+    # A sailing yacht's draught is often given to the foot of its keel.
+    require: condition.draught <= first_given(hull.depth, vessel_depth_at_most) + (0.2 * L_H if vessel_may_have_a_ballast_keel else 0)
     about: [condition.draught, hull.depth]
     message: "A draught of {condition.draught} on a hull at most {first_given(hull.depth, vessel_depth_at_most)} deep"
   speed_too_low:

@@ -30,6 +30,12 @@ values:
     formula: max(0, load.z - condition.vcg)
     unit: m
     evidence: mathematics
+  KM_at_least:
+    title: Height of the metacentre over the narrowest waterplane that floats this mass at this draught
+    for_each: condition
+    formula: T_M / 2 + (m / rho_or_sea / L_H) ** 2 / (12 * T_M ** 3)
+    unit: m
+    evidence: mathematics
 
 checks:
   mass_at_odds_with_size:
@@ -78,9 +84,34 @@ checks:
     about: [condition.vcg, weights]
     suppose: {KG: KG + KG_left_out, GM: GM - KG_left_out, GZ: "move_centre(GZ, KG_left_out, 0)"}
     message: "KG is declared as {condition.vcg}, but the weights give {load.z}; with that, {newly_failing} would fail"
+  centre_lower_than_gm_allows:
+    kind: doubt
+    title: Height of the centre of gravity against GM
+    for_each: condition
+    # A fifth is left for free surfaces and tumblehome. Under a ballast keel the baseline may be anywhere.
+    when: given(condition.vcg) and given(condition.gm) and not has_hull and not vessel_may_have_a_ballast_keel
+    require: (KG_f if known(KG_f) else KG) + GM >= 0.8 * KM_at_least
+    about: [condition.vcg, condition.gm]
+    suppose: {KG: "max(KG, KM_at_least - GM)"}
+    message: >-
+      A KG of {KG} and a GM of {GM} fall short of the metacentre, which is at least {KM_at_least} above the
+      baseline. With KG raised to fit, {newly_failing} would fail. Was it measured from the waterline?
+  heaviest_condition_not_listed:
+    kind: doubt
+    title: Loaded displacement against the conditions
+    require: masses.loaded_displacement <= 1.25 * max(m[c] for c in each(condition))
+    message: >-
+      The vessel weighs {masses.loaded_displacement} loaded, but its heaviest condition only
+      {max(m[c] for c in each(condition))}. Is a condition left out?
   persons_outweigh_the_vessel:
     kind: doubt
     title: Number of persons aboard
     for_each: condition
     require: condition.persons <= m / m_child
     message: "{condition.persons} weigh more than the whole {m}"
+
+warnings:
+  weight_never_aboard:
+    for_each: weight
+    when: weight.mass > 0 and not any(is_aboard(weight, c.name) for c in each(condition))
+    message: "{weight.name}, of {weight.mass}, is aboard in no condition, so it is not counted."

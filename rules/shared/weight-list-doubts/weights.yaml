@@ -66,6 +66,28 @@ checks:
     require: weight.z >= vessel_bottom_height + (0.15 if claimed(weight.kind == 'crew') else 0.04) * vessel_depth_at_least
     about: weight.z
     message: "z is {weight.z}, which puts the centre of {weight.mass} on or under the hull's bottom"
+  main_weight_at_an_end:
+    kind: doubt
+    title: Position of a main part of the light craft, fore and aft
+    for_each: weight
+    # Only engines are hung on an end.
+    when: >-
+      has_hull and weight_is_built_in and weight.mass >= 0.15 * weight_list_total
+      and not has_word(weight.name, 'outboard outboards engine engines motor motors drive drives')
+    require: mesh.aft + 0.08 * L_H <= weight.x <= mesh.forward - 0.08 * L_H
+    about: weight.x
+    message: "x is {weight.x}, which puts the centre of {weight.mass} at the very end of a hull {L_H} long"
+  upper_works_near_the_bottom:
+    kind: doubt
+    title: Height of a deck or deckhouse
+    for_each: weight
+    when: >-
+      vessel_bottom_is_placed and weight_is_built_in and weight.mass > 0.01 * weight_list_total
+      and has_word(weight.name, 'deck decks deckhouse wheelhouse superstructure coachroof flybridge')
+      and not has_word(weight.name, 'hull bottom keel ballast under below lower tank tanks')
+    require: weight.z >= vessel_bottom_height + 0.25 * vessel_depth_at_least
+    about: weight.z
+    message: "z is {weight.z}, which puts it near the bottom of a hull at least {vessel_depth_at_least} deep"
   light_craft_centre_too_low:
     kind: doubt
     title: Height of the light craft's centre in the weight list
