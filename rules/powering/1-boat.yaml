@@ -61,16 +61,27 @@ values:
     evidence: mathematics
     report: always
 
-  resistance_method:
-    title: Method by which resistance is found
+  is_fast:
+    title: The boat is too fast for a displacement hull
     note: The power counts as well as the speed, so that a low declared speed does not choose the method.
     formula: >-
-      method if given(method) else 'curve' if given(powering.resistance_curve)
-      else 'savitsky' if claimed(Fn > Fn_most) or claimed(Fn_by_power > Fn_most)
-      else 'delft' if given(sails) else 'displacement' if known(L_w) or not given(hard_chine, chine_beam)
-      else 'savitsky'
+      claimed(Fn > Fn_most) or claimed(Fn_by_power > Fn_most)
+      or not known(L_w) and not given(sails) and given(hard_chine, chine_beam)
+    evidence: mathematics
+  is_multihull: {title: The boat is a multihull, formula: claimed(hull.type != 'monohull'), evidence: mathematics, report: never}
+  resistance_method:
+    title: Method by which resistance is found
+    formula: >-
+      method if given(method)
+      else 'curve' if given(powering.resistance_curve) or is_fast and (is_multihull or claimed(not hard_chine))
+      else 'savitsky' if is_fast else 'delft' if given(sails) and not is_multihull else 'displacement'
     evidence: mathematics
     report: always
+  has_planing_bottom:
+    title: Savitsky's method gives the running trim, even beside a declared curve
+    formula: is_planing or is_curve and claimed(hard_chine)
+    evidence: mathematics
+    report: never
   is_planing: {title: Savitsky's method is used, formula: resistance_method == 'savitsky', evidence: mathematics, report: never}
   is_delft: {title: The Delft series is used, formula: resistance_method == 'delft', evidence: mathematics, report: never}
   is_thumb: {title: The rule of thumb is used, formula: resistance_method == 'displacement', evidence: mathematics, report: never}

@@ -36,7 +36,7 @@ values:
   l_G: {title: Centre of gravity forward of the transom, formula: x_G - x_transom, unit: m, evidence: mathematics, report: when_used}
   is_general:
     title: The general method is used, not the short one with all forces through the centre of gravity
-    when: is_planing
+    when: has_planing_bottom
     formula: given(thrust_angle, thrust_below_cg)
     evidence: mathematics
   epsilon: {title: Angle of the thrust, formula: thrust_angle if is_general else 0, unit: deg, evidence: mathematics, report: when_used}
@@ -64,7 +64,7 @@ values:
     report: when_used
   running:
     title: Balance of forces at the declared speed
-    when: is_planing
+    when: has_planing_bottom
     formula: planing_balance(bottom, m_full, l_G, epsilon, f_T, a_F, V)
     evidence: corroborated
     report: when_used
@@ -77,15 +77,27 @@ values:
   D_f: {title: Friction of the bottom, formula: running.friction, unit: N, evidence: corroborated}
   V_planing:
     title: Least planing speed
-    when: is_planing
+    when: has_planing_bottom
     formula: 7.2 * l_G / sqrt(b)
     unit: kn
     evidence: single-source
+  V_beam: {title: Speed at a speed coefficient of 1, formula: sqrt(g_n * b) / knot, unit: kn, evidence: mathematics, report: never}
+  V_planing_first:
+    title: Lowest speed of the method's range
+    formula: max(V_planing, savitsky_range('speed_coefficient').least * V_beam)
+    unit: kn
+    evidence: mathematics
+    report: never
+  V_planing_last:
+    title: Highest speed of the method's range
+    formula: savitsky_range('speed_coefficient').most * V_beam
+    unit: kn
+    evidence: mathematics
+    report: never
   savitsky_holds:
     title: The declared speed is within the range of Savitsky's method
     formula: >-
-      suits_savitsky and in_range(V, V_planing, V, 'the declared speed in knots')
-      and in_range(C_V, savitsky_range('speed_coefficient').least, savitsky_range('speed_coefficient').most, 'the speed coefficient')
+      suits_savitsky and in_range(V, V_planing_first, V_planing_last, 'the declared speed in knots')
       and in_range(tau / one_degree, savitsky_range('trim').least, savitsky_range('trim').most, 'the running trim in degrees')
       and in_range(lambda_w, savitsky_range('length_ratio').least, savitsky_range('length_ratio').most, 'the wetted length over the beam')
       and in_range(L_K, 0, L_w, 'the wetted length of the keel in metres')

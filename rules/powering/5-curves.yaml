@@ -18,7 +18,7 @@ values:
     title: The condition is tried for porpoising
     for_each: condition
     formula: >-
-      is_planing and condition.name not in ('maximum_load', 'offset_load_lc1', 'offset_load_lc2')
+      has_planing_bottom and condition.name not in ('maximum_load', 'offset_load_lc1', 'offset_load_lc2')
       and known(m) and known(LCG)
     evidence: mathematics
   R_point:
@@ -40,7 +40,7 @@ values:
     unit: kn
     evidence: mathematics
     cases:
-      - {when: is_planing, formula: "max(V_planing, savitsky_range('speed_coefficient').least * sqrt(g_n * b) / knot)"}
+      - {when: is_planing, formula: V_planing_first}
       - {when: is_delft, formula: min(s.at for s in each(froude_step)) * V_wave}
       - {when: is_curve, formula: min(p.speed for p in each(point))}
       - {formula: 0}
@@ -49,7 +49,7 @@ values:
     unit: kn
     evidence: mathematics
     cases:
-      - {when: is_planing, formula: savitsky_range('speed_coefficient').most * sqrt(g_n * b) / knot}
+      - {when: is_planing, formula: V_planing_last}
       - {when: is_delft, formula: max(s.at for s in each(froude_step)) * V_wave}
       - {when: is_curve, formula: max(p.speed for p in each(point))}
       - {formula: Fn_most * V_wave}
@@ -79,7 +79,7 @@ values:
     title: The speed is within the range of Savitsky's method
     for_each: run
     formula: >-
-      suits_savitsky and V_first <= V_run <= V_last and planing_run.keel_length <= L_w
+      suits_savitsky and V_planing_first <= V_run <= V_planing_last and planing_run.keel_length <= L_w
       and savitsky_range('trim').least <= planing_run.trim / one_degree <= savitsky_range('trim').most
       and planing_run.length_ratio <= savitsky_range('length_ratio').most
     evidence: corroborated
@@ -112,11 +112,13 @@ values:
       listed(R_run[r] for r in each(full_run) if is_on_curve[r]))
     unit: N
     evidence: mathematics
+  R_plotted: {title: The same in kilonewtons, formula: "scale(R_curve, 0.001)", unit: kN, evidence: mathematics}
+  R_heeled_plotted: {title: The same when heeled, formula: "scale(R_heeled_curve, 0.001)", unit: kN, evidence: mathematics}
   P_E_curve: {title: Effective power against speed, formula: towing_power(R_curve), unit: kW, evidence: mathematics}
   P_B_curve: {title: Engine power against speed, formula: "scale(P_E_curve, 1 / eta_P)", unit: kW, evidence: mathematics}
   trim_curve:
     title: Running trim against speed
-    when: is_planing
+    when: has_planing_bottom
     formula: >-
       angles_by_speed(listed(V_run[r] for r in each(full_run) if claimed(planing_holds[r])),
       listed(planing_run[r].trim for r in each(full_run) if claimed(planing_holds[r])))
@@ -127,7 +129,7 @@ plots:
   resistance:
     title: Resistance at full load
     when: not is_thumb
-    curves: {Resistance: R_curve, Heeled: R_heeled_curve}
+    curves: {Resistance: R_plotted, Heeled: R_heeled_plotted}
     angles: {Declared: V}
     x_title: Speed
     x_unit: kn

@@ -37,7 +37,7 @@ values:
         formula: porpoising_at_10(x_run) + (porpoising_at_20(x_run) - porpoising_at_10(x_run)) * (beta / one_degree - 10) / 10
   critical_curve:
     title: Porpoising limit against speed
-    when: is_planing
+    when: has_planing_bottom
     formula: >-
       angles_by_speed(listed(V_run[r] for r in each(full_run) if known(critical_run[r])),
       listed(critical_run[r] for r in each(full_run) if known(critical_run[r])))
@@ -70,14 +70,14 @@ values:
     report: always
   tau_critical:
     title: Trim at which porpoising begins, at the declared speed
-    when: is_planing
+    when: has_planing_bottom
     formula: critical_run['full load 0']
     unit: deg
     evidence: single-source
     report: always
   porpoising_margin:
     title: Least trim in hand before porpoising, over the speeds and conditions that the chart covers
-    when: is_planing
+    when: has_planing_bottom
     formula: min(margin_run[r] for r in each(run) if known(margin_run[r]))
     unit: deg
     evidence: single-source
@@ -92,10 +92,10 @@ values:
   porpoising:
     title: Porpoising
     note: A dynamic test finds a hull unstable that the chart passes by 0.3°, hence the margin.
-    when: is_planing or claimed(Fn > Fn_most)
+    when: has_planing_bottom or is_fast
     formula: >-
       'expected' if claimed(porpoising_margin <= 0)
-      else 'undetermined' if not is_planing or any(is_off_the_chart[r] for r in each(run))
+      else 'undetermined' if not has_planing_bottom or any(is_off_the_chart[r] for r in each(run))
       else 'marginal' if porpoising_margin < 0.5 else 'not expected'
     evidence: single-source
     report: always

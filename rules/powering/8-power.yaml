@@ -86,9 +86,8 @@ values:
         formula: shaft_efficiency * eta_H * eta_R * eta_0
   eta_P: {title: Propulsive efficiency, formula: eta_thumb if is_thumb else eta_chain, evidence: mathematics}
   P_B: {title: Engine power for the declared speed, formula: P_thumb if is_thumb else P_E / eta_P, unit: kW, evidence: reproduced}
-  P_needed: {title: The same with the reserve, formula: P_B * (1 + power_reserve / one_hundred), unit: kW, evidence: reproduced}
-  one_hundred: {title: The whole, formula: 100, unit: "%", evidence: mathematics, report: never}
-  power_surplus: {title: Power in hand at the declared speed, formula: one_hundred * (P_installed / P_B - 1), unit: "%", evidence: reproduced}
+  P_needed: {title: The same with the reserve, formula: P_B * (1 + power_reserve / 100), unit: kW, evidence: reproduced}
+  power_surplus: {title: Power in hand at the declared speed, formula: 100 * (P_installed / P_B - 1), unit: "%", evidence: reproduced}
 
   V_top:
     title: Top speed that the engines give
@@ -113,7 +112,9 @@ values:
     report: never
   V_least:
     title: Least top speed to declare; only bounded near the hump
-    formula: bounded(V_poor_past_hump, speed_reached(P_E_curve, eta_poor * P_installed / hump_factor), V_poor) if is_planing else V_poor
+    formula: >-
+      V_poor if not is_planing or known(V_poor_past_hump)
+      else bounded(V_poor_past_hump, speed_reached(P_E_curve, eta_poor * P_installed / hump_factor), V_poor)
     unit: kn
     evidence: mathematics
     report: when_used
@@ -139,7 +140,7 @@ checks:
     title: The declared speed is not understated
     clause: Speed
     note: Pressures on the hull rise with speed, so a low figure buys thin plating.
-    when: not (is_delft and given(sails)) or given(measured_speed)
+    when: not (is_delft and given(sails)) or is_fast or given(measured_speed)
     cases:
       - when: given(measured_speed)
         require: V >= floor(measured_speed)

@@ -13,8 +13,8 @@ values:
     evidence: reproduced
     cases:
       - when: claimed(rule_of_thirds)
-        formula: fuel_burnt * max(3 / 2, 1 + first_given(fuel_reserve, 0) / one_hundred)
-      - formula: fuel_burnt * (1 + fuel_reserve / one_hundred)
+        formula: fuel_burnt * max(3 / 2, 1 + first_given(fuel_reserve, 0) / 100)
+      - formula: fuel_burnt * (1 + fuel_reserve / 100)
   fuel_mass_needed: {title: Its mass, formula: fuel_needed * fuel_density / 1000, unit: kg, evidence: reproduced}
   has_fuel_tanks:
     title: A fuel tank is listed
@@ -43,7 +43,7 @@ checks:
   fuel_covers_range:
     title: The fuel covers the range
     clause: Range
-    when: given(range, fuel_rate, fuel_economy, fuel_reserve, usable_fuel)
+    when: given(range, fuel_rate, fuel_economy, fuel_reserve, usable_fuel, cruising_speed) or claimed(rule_of_thirds)
     require: fuel_usable >= fuel_needed
     message: Claim a range that the usable fuel covers with its reserve kept.
     evidence: unconfirmed

@@ -14,8 +14,21 @@ values:
     formula: min(0.002 * rho_w * volume ** (2 / 3) * (point.speed * knot) ** 2, 0.03 * m_full * g_n)
     unit: N
     evidence: mathematics
+  planing_point:
+    title: Savitsky's balance at the speed of a declared resistance
+    for_each: point
+    when: is_curve and has_planing_bottom and not is_multihull and point.speed >= V_planing_first
+    formula: planing_balance(bottom, m_full, l_G, epsilon, f_T, a_F, point.speed)
+    evidence: mathematics
+  V_at_least:
+    title: Well under the speed of a heavy cruiser with this power
+    when: Fn_by_power > Fn_most
+    formula: 0.65 * crouch_factor('heavy_cruiser') * crouch_speed
+    unit: kn
+    evidence: mathematics
   eta_ideal: {title: Efficiency of an ideal disc at this thrust, formula: 2 / (1 + sqrt(1 + 8 * thrust_loading / pi)), evidence: mathematics}
   V_cruise: {title: "The cruising speed, or else a very slow one", formula: "first_given(cruising_speed, 0.2 * V_wave)", unit: kn, evidence: mathematics}
+  fuel_rate_cruising: {title: Fuel burnt at that speed, formula: V_cruise / economy, unit: l/h, evidence: mathematics}
   P_cruise_at_least:
     title: Effective power at the cruising speed, or else a fifth of the rule of thumb
     formula: >-
@@ -42,7 +55,7 @@ checks:
   measured_speed_too_low:
     kind: doubt
     title: Measured speed
-    require: measured_speed >= (0.4 if is_thumb else 0.65) * V_poor
+    require: measured_speed >= (0.4 if is_thumb else 0.65) * V_poor and measured_speed >= V_at_least
     message: Only {measured_speed} was measured, far under what engines of {P_installed} should give
   hump_decides:
     kind: doubt
@@ -62,6 +75,14 @@ checks:
     require: R_at_least <= R_point <= (0.05 + 0.6 * min(1, point.speed / V_wave)) * m_full * g_n
     about: [point.resistance, point.effective_power, point.speed]
     message: A boat of {m_full} has a resistance of {R_point} at {point.speed}
+  resistance_contradicts_the_bottom:
+    kind: doubt
+    title: Declared resistance, against Savitsky's method
+    for_each: point
+    when: savitsky_range('trim').least <= planing_point.trim / one_degree <= savitsky_range('trim').most
+    require: 0.7 * planing_point.resistance <= R_point <= 1.5 * planing_point.resistance
+    about: [point.resistance, point.effective_power]
+    message: The resistance at {point.speed} is {R_point}, and this bottom should have about {planing_point.resistance}
   resistance_curve_too_coarse:
     kind: doubt
     title: Spacing of the declared resistances
@@ -130,15 +151,15 @@ checks:
   fuel_use_too_little:
     kind: doubt
     title: Fuel burnt
-    require: V_cruise / economy >= fuel_rate_at_least
+    require: fuel_rate_cruising >= fuel_rate_at_least
     about: [fuel_rate, fuel_economy]
-    message: At {V_cruise} the boat burns {V_cruise / economy}, which does not hold the energy that it needs
+    message: At {V_cruise} the boat burns {fuel_rate_cruising}, which does not hold the energy that it needs
   fuel_use_too_great:
     kind: doubt
     title: Fuel burnt
-    require: V_cruise / economy <= fuel_rate_at_most
+    require: fuel_rate_cruising <= fuel_rate_at_most
     about: [fuel_rate, fuel_economy]
-    message: At {V_cruise} engines of {P_installed} burn {V_cruise / economy}
+    message: At {V_cruise} engines of {P_installed} burn {fuel_rate_cruising}
   fuel_reserve_unlikely:
     kind: doubt
     title: Reserve of fuel

@@ -386,27 +386,39 @@ cases:
     expect: {checks: {measured_speed_too_low: missing}}
   - name: resistance of 660.0 is believed
     vessel: towed
-    set: {powering.resistance_curve.0.speed: 20, powering.resistance_curve.0.resistance: 660.0}
+    set:
+      {powering.resistance_curve.0.speed: 20, assess.powering.hard_chine: false,
+       powering.resistance_curve.0.resistance: 660.0}
     expect: {no_doubts: true}
   - name: resistance of 622.0 is doubted
     vessel: towed
-    set: {powering.resistance_curve.0.speed: 20, powering.resistance_curve.0.resistance: 622.0}
+    set:
+      {powering.resistance_curve.0.speed: 20, assess.powering.hard_chine: false,
+       powering.resistance_curve.0.resistance: 622.0}
     expect: {checks: {resistance_unlikely@1: missing}}
   - name: resistance of 32200.0 is believed
     vessel: towed
-    set: {powering.resistance_curve.0.speed: 20, powering.resistance_curve.0.resistance: 32200.0}
+    set:
+      {powering.resistance_curve.0.speed: 20, assess.powering.hard_chine: false,
+       powering.resistance_curve.0.resistance: 32200.0}
     expect: {no_doubts: true}
   - name: resistance of 34200.0 is doubted
     vessel: towed
-    set: {powering.resistance_curve.0.speed: 20, powering.resistance_curve.0.resistance: 34200.0}
+    set:
+      {powering.resistance_curve.0.speed: 20, assess.powering.hard_chine: false,
+       powering.resistance_curve.0.resistance: 34200.0}
     expect: {checks: {resistance_unlikely@1: missing}}
   - name: resistance of 1580.0 is believed
     vessel: towed
-    set: {powering.resistance_curve.0.speed: 45, powering.resistance_curve.0.resistance: 1580.0}
+    set:
+      {powering.resistance_curve.0.speed: 45, assess.powering.hard_chine: false,
+       powering.resistance_curve.0.resistance: 1580.0}
     expect: {no_doubts: true}
   - name: resistance of 1480.0 is doubted
     vessel: towed
-    set: {powering.resistance_curve.0.speed: 45, powering.resistance_curve.0.resistance: 1480.0}
+    set:
+      {powering.resistance_curve.0.speed: 45, assess.powering.hard_chine: false,
+       powering.resistance_curve.0.resistance: 1480.0}
     expect: {checks: {resistance_unlikely@1: missing}}
   - name: resistance of 4080.0 is believed
     vessel: towed
@@ -416,6 +428,30 @@ cases:
     vessel: towed
     set: {powering.resistance_curve.0.speed: 1, powering.resistance_curve.0.resistance: 4330.0}
     expect: {checks: {resistance_unlikely@1: missing}}
+  - name: resistance of 5920.0 is believed
+    vessel: towed
+    set: {powering.resistance_curve.0.resistance: 5920.0}
+    expect: {no_doubts: true}
+  - name: resistance of 5570.0 is doubted
+    vessel: towed
+    set: {powering.resistance_curve.0.resistance: 5570.0}
+    expect: {checks: {resistance_contradicts_the_bottom@1: missing}}
+  - name: resistance of 11900.0 is believed
+    vessel: towed
+    set: {powering.resistance_curve.0.resistance: 11900.0}
+    expect: {no_doubts: true}
+  - name: resistance of 12700.0 is doubted
+    vessel: towed
+    set: {powering.resistance_curve.0.resistance: 12700.0}
+    expect: {checks: {resistance_contradicts_the_bottom@1: missing}}
+  - name: measured_speed of 22.8 is believed
+    vessel: unsolved
+    set: {assess.powering.measured_speed: 22.8}
+    expect: {no_doubts: true}
+  - name: measured_speed of 21.5 is doubted
+    vessel: unsolved
+    set: {assess.powering.measured_speed: 21.5}
+    expect: {checks: {measured_speed_too_low: missing}}
   - name: speed of 40.3 is believed
     vessel: catamaran
     set: {propulsion.speed: 40.3}

@@ -158,10 +158,13 @@ cases:
   - name: no verdict for a stepped or round bottom
     vessel: passing
     set: {assess.powering.hard_chine: false}
-    expect: {checks: {speed_attainable: missing, speed_not_understated: missing}, values: {porpoising: undetermined}}
-  - name: nor for a catamaran
+    expect:
+      checks: {speed_attainable: missing, speed_not_understated: missing}
+      missing: {speed_attainable: [/powering/resistance_curve]}
+      values: {porpoising: undetermined}
+  - name: nor for a catamaran, even if the method is named
     vessel: passing
-    set: {hull.type: catamaran}
+    set: {hull.type: catamaran, assess.powering.method: savitsky}
     expect: {checks: {speed_attainable: missing, speed_not_understated: missing}}
   - name: no loaded_mass
     vessel: passing

@@ -82,3 +82,7 @@ cases:
     vessel: runabout
     set: {hull.deadrise: 15, propulsion.speed: 27.96567, assess.powering.lcg: 2.6, conditions.light: {mass: 2000, lcg: 1.5}}
     expect: {values: {porpoising: expected}, warnings: [porpoising_expected]}
+  - name: the trim is found beside a declared resistance curve too
+    vessel: stern-heavy
+    set: {powering.resistance_curve: [{speed: 20, resistance: 3300}, {speed: 30, resistance: 3400}]}
+    expect: {values: {porpoising: expected, tau: [4.0253, 0.02], resistance_method: curve}}

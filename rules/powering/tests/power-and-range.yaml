@@ -248,6 +248,16 @@ cases:
     vessel: passing
     remove: [assess.powering.fuel_economy]
     expect: {checks: {fuel_covers_range: missing}, missing: {fuel_covers_range: [/assess/powering/fuel_rate]}}
+  - name: a rule for the reserve, but no range
+    vessel: passing
+    remove:
+      - assess.powering.range
+      - assess.powering.fuel_economy
+      - assess.powering.fuel_reserve
+      - assess.powering.fuel_density
+      - assess.powering.usable_fuel
+    set: {assess.powering.rule_of_thirds: true}
+    expect: {missing: {fuel_covers_range: [/assess/powering/range]}}
   - name: no range claimed
     vessel: passing
     remove:
