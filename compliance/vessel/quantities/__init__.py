@@ -22,6 +22,8 @@ _FEET_AND_INCHES = re.compile(
         (?:"|''|in\.?|inch|inches)""",
     re.VERBOSE | re.IGNORECASE,
 )
+_GAUGE = r"(?:[1-4]/0|0{1,4}|[1-3]?\d)"
+_WIRE_GAUGE = re.compile(rf"#?\s*({_GAUGE})\s*AWG|(?:AWG|#)\s*({_GAUGE})", re.I | re.ASCII)
 
 
 def read_quantity(
@@ -53,10 +55,19 @@ def _read_text(text: str, mark: Mark | Literal["unsettled"] | None) -> tuple[flo
     match = _FEET_AND_INCHES.fullmatch(plain(text)) if len(text) <= MAX_LENGTH else None
     if match and (match["numerator"] or (match["feet"] and match["inches"])):
         return _inches(match), "in"
+    if len(text) <= MAX_LENGTH and (gauge := _WIRE_GAUGE.fullmatch(plain(text))):
+        return _section_of_gauge(gauge[1] or gauge[2]), "mm²"
     parts = split_quantity(text)
     if parts is None:
         raise ValueError(f"{quoted(text)} is not a number")
     return read_numeral(parts[0], mark), parts[1]
+
+
+def _section_of_gauge(gauge: str) -> float:
+    """American Wire Gauge 36 is 0.127 mm across, and 39 gauges thicker is 92 times that."""
+    noughts = int(gauge[0]) if "/" in gauge else 0 if gauge.strip("0") else len(gauge)
+    diameter = 0.127 * math.pow(92, (36 - (1 - noughts if noughts else int(gauge))) / 39)
+    return float(f"{math.pi / 4 * diameter**2:.4g}")
 
 
 def _inches(match: re.Match[str]) -> float:

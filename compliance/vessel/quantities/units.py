@@ -16,10 +16,13 @@ class UnitError(ValueError):
 
 @dataclass(frozen=True)
 class Unit:
-    """A scale on SI, and the powers of length, mass, time and angle."""
+    """A scale on SI, and the powers of length, mass, time, angle, current, voltage and °C.
+
+    Volts stand apart from watts, so that kVA is never taken for kW.
+    """
 
     scale: float = 1.0
-    powers: tuple[float, ...] = (0, 0, 0, 0)
+    powers: tuple[float, ...] = (0,) * 7
 
     def __mul__(self, other: "Unit | float") -> "Unit":
         if not isinstance(other, Unit):
@@ -38,8 +41,9 @@ class Unit:
 
 
 ONE = Unit()
-_METRE, _KG = Unit(1, (1, 0, 0, 0)), Unit(1, (0, 1, 0, 0))
-_SECOND, _DEGREE = Unit(1, (0, 0, 1, 0)), Unit(1, (0, 0, 0, 1))
+_METRE, _KG, _SECOND, _DEGREE, _AMPERE, _VOLT, _CELSIUS = (
+    Unit(1, tuple(int(each == base) for each in range(7))) for base in range(7)
+)
 _NEWTON = _KG * _METRE / _SECOND**2
 _PASCAL = _NEWTON / _METRE**2
 _WATT = _NEWTON * _METRE / _SECOND
@@ -97,10 +101,17 @@ _SPELLINGS = {
     "bar": _PASCAL * 1e5,
     "psi": _POUND * _GRAVITY / _INCH**2,
     "ksi": _POUND * _GRAVITY / _INCH**2 * 1000,
-    "W": _WATT,
+    "W watt watts": _WATT,
     "kW": _WATT * 1e3,
     "hp bhp": _WATT * 745.69987158227,
     "PS CV": _WATT * 735.49875,
+    "A amp amps ampere amperes": _AMPERE,
+    "mA": _AMPERE * 0.001,
+    "V volt volts": _VOLT,
+    "kV": _VOLT * 1e3,
+    "VA": _VOLT * _AMPERE,
+    "kVA": _VOLT * _AMPERE * 1e3,
+    "°C ºC degC ℃ C": _CELSIUS,
     "% percent": ONE * 0.01,
     "- persons person": ONE,
 }
@@ -154,12 +165,21 @@ def parse_unit(text: str) -> Unit:
     raise UnitError(f"unknown unit {parsed!r}{nearest_hint(parsed, _UNITS)}")
 
 
+def is_electrical(text: str) -> bool:
+    """Whether it is one of the units, °C among them, that only electrical tables use."""
+    unit = _UNITS.get(text) or _ANY_CASE.get(text.lower())
+    return unit is not None and any(unit.powers[4:])
+
+
 def is_unit(text: str) -> bool:
-    """An ambiguous unit counts: it must be asked about, never passed over."""
+    """An ambiguous unit counts: it must be asked about, never passed over.
+
+    An electrical one does not, since A, C and V more often name a panel or a curve.
+    """
     if len(text) > _LONGEST or not text.strip(" .*/()"):
         return False
     parsed = _parse(text)
-    return isinstance(parsed, Unit) or parsed.lower() in _AMBIGUOUS
+    return not any(parsed.powers[4:]) if isinstance(parsed, Unit) else parsed.lower() in _AMBIGUOUS
 
 
 def converts(source: str, target: str) -> bool:

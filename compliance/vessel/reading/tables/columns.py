@@ -113,7 +113,7 @@ def refuse_near_misses(table: Table, absent: list[Leaf], used: set[int], choices
     for leaf in absent:
         if leaf.path in (*choices.columns, FSM, TRIM):  # these are looked for among the leftovers
             continue
-        names = names_of(leaf.short)
+        names = names_of(leaf.short, choices.is_electrical)
         own = [name for name, rank in names.items() if rank == 0]
         for heading in spare:
             keys = [reading.key for reading in heading.readings]

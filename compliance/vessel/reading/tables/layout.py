@@ -6,7 +6,7 @@ from functools import cached_property
 from itertools import zip_longest
 from typing import Any
 
-from compliance.vessel.quantities.units import convert, converts, is_unit
+from compliance.vessel.quantities.units import convert, converts, is_electrical, is_unit
 from compliance.vessel.reading.limits import Unreadable
 from compliance.vessel.reading.tables.headings import Heading, heading_of
 from compliance.vessel.reading.tables.sheet import BadCell, Cell, Row, Sheet, as_text, is_number
@@ -47,6 +47,7 @@ class Choices:
     assumed_kg: float | None = None
     density: float | None = None  # the vessel's `table_density`
     prose: tuple[Any, ...] = ()  # the lines on the workbook's sheets of notes
+    is_electrical: bool = False  # its headings are an electrician's
 
     def ignores(self, text: str) -> bool:
         return bool(self.ignored) and key_of(text).startswith(self.ignored)
@@ -86,7 +87,7 @@ class Table:
         """Those that are headed as this field, in a unit of its kind. `unit` is None for text."""
         if name in choices.columns:
             return self._chosen(choices.columns[name], unit)
-        names = names_of(name)
+        names = names_of(name, choices.is_electrical)
         found = ((i, each, each.unit_as(names, unit)) for i, each in self.headings.items())
         return [
             Column(i, each, match[1], names[match[0]])
@@ -268,7 +269,8 @@ def _is_units_row(row: Row, texts: list[str]) -> bool:
     # A unit under the first heading alone may be an entry's name, such as "L".
     return (
         any(i > first for i in units)
-        and 2 * len(units) >= sum(cell not in ("", "-") for cell in cells)
+        and 2 * len(units)
+        >= sum(cell not in ("", "-") and not is_electrical(cell) for cell in cells)
         and not any(map(is_number, row.cells))
     )
 

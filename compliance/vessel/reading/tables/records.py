@@ -1,6 +1,7 @@
 """A list of records from a table: weights, openings, members, hydrostatics."""
 
 import re
+from dataclasses import replace
 from typing import Any
 
 from compliance.vessel.reading.limits import Unreadable
@@ -13,6 +14,7 @@ from compliance.vessel.reading.tables.columns import (
     refuse_near_misses,
     settle,
 )
+from compliance.vessel.reading.tables.electrical.schedule import Schedule, is_electrical
 from compliance.vessel.reading.tables.layout import (
     Choices,
     Column,
@@ -37,7 +39,7 @@ _HYDROSTATICS = ("draught", "displacement")
 
 
 def read_records(sheet: Sheet, record: Shape, choices: Choices) -> TableRead:
-    leaves = leaves_of(record)
+    leaves, choices = leaves_of(record), replace(choices, is_electrical=is_electrical(record))
     tables = ((table, candidates_in(table, leaves, choices)) for table in tables_on(sheet))
     table, candidates = max(tables, key=lambda pair: len(pair[1]), default=(None, {}))
     is_mass_list = {"name", "mass"} <= record.fields.keys()
@@ -50,9 +52,11 @@ def read_records(sheet: Sheet, record: Shape, choices: Choices) -> TableRead:
         if table is None or not candidates or len(table.headings) > 1:
             expected = ", ".join(leaf.path for leaf in leaves[:8])
             raise NoSuchTable(f"no headings such as {expected} were found{headings_seen(sheet)}")
+    schedule = Schedule(table, record, candidates, choices) if choices.is_electrical else None
     sides = datums.with_marks_as_signs(table, {n: c[0] for n, c in candidates.items()}, choices)
     columns = settle(table, leaves, candidates, choices)
     used = {column.index for column in [*columns.values(), *filter(None, [count])]}
+    used |= schedule.own_columns(used) if schedule else set()
     refuse_near_misses(table, [leaf for leaf in leaves if leaf.path not in columns], used, choices)
     _require_columns(sheet, record, columns)
 
@@ -66,6 +70,8 @@ def read_records(sheet: Sheet, record: Shape, choices: Choices) -> TableRead:
         table.raise_faults()
         entries, wrong_totals = without_totals(table, listed, choices)
         weights.refuse_total_free_surface(table, listed, entries)
+    elif schedule:
+        entries = schedule.entries(rows, columns, lambda row: _entry(table, row, present, columns))
     else:
         entries = _entries(table, rows, present, columns)
     table.raise_faults()
@@ -79,11 +85,14 @@ def read_records(sheet: Sheet, record: Shape, choices: Choices) -> TableRead:
     left = leftovers_of(table, used, read)
     if is_mass_list:
         weights.refuse_unread_loads(heeded(left, choices), entries, columns)
+    if schedule:
+        schedule.refuse_what_bears(heeded(left, choices))
     _refuse_what_bears(heeded([*left, *choices.prose], choices), record, columns, choices)
     value = [entry for _, entry in entries]
     notes = [f"{len(entries)} entries running {'across' if table.sheet.turned_from else 'down'}"]
     notes += [_origin(leaf, columns[leaf.path]) for leaf in present]
     notes += [f"each mass times {count.heading}"] if count else []
+    notes += schedule.notes if schedule else []
     notes += datums.move_to_own_axes(value, choices)
     if spare := [quoted(each.text) for each in left if each.cells and each.text]:
         notes.append(f"not read: {', '.join(spare[:30])}")

@@ -8,6 +8,7 @@ import unicodedata
 from functools import cache
 from itertools import product
 
+from compliance.vessel.reading.tables.electrical import words
 from compliance.vessel.reading.tables.sheet import Row
 
 HEEL = "heel"
@@ -105,12 +106,13 @@ def is_bare_total(row: Row) -> bool:
 
 
 @cache
-def names_of(field: str) -> dict[str, int]:
+def names_of(field: str, is_electrical: bool = False) -> dict[str, int]:
     """Each key that means this field, with its rank: 0 for the field's own name."""
-    synonyms = [field, *_SYNONYMS.get(field, "").split(",")]
+    known, after = (words.SYNONYMS, words.UNITS) if is_electrical else (_SYNONYMS, _QUALIFIERS)
+    synonyms = [field, *known.get(field, "").split(",")]
     keys = list(dict.fromkeys(filter(None, map(key_of, synonyms))))
     ranks = {key: rank for rank, key in enumerate(keys)}
-    qualifiers = filter(None, map(key_of, _QUALIFIERS.get(field, "").split(",")))
+    qualifiers = filter(None, map(key_of, after.get(field, "").split(",")))
     # A name is often followed by its symbol, as in "Righting lever GZ".
     for first, second in product(keys, [*keys, *qualifiers]):
         if first != second:

@@ -1,0 +1,1 @@
+"""Cable schedules and load lists, as electricians write them."""
