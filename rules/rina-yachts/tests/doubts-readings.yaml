@@ -16,6 +16,11 @@ cases:
     vessel: yacht
     set: {conditions.departure.crowding_moment: 0, conditions.departure.tcg: 0.001}
     expect: {checks: {persons_aboard: fail}}
+  - name: nor is it with no beam
+    vessel: yacht
+    remove: [hull.beam]
+    set: {conditions.departure.crowding_moment: 0, conditions.departure.tcg: 0.001}
+    expect: {checks: {persons_aboard: fail}}
   - name: a test that heels the yacht far more than its curve
     vessel: yacht
     set: {tests.offset_load.heel: 11}

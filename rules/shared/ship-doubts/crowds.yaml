@@ -34,7 +34,8 @@ values:
   list_is_not_the_crowd:
     title: The vessel lists too little, or for another cause, for its persons to be at one side already
     for_each: condition
-    formula: claimed(M_crowd_in_the_list < M_crowd_at_least)
+    # Leaving the beam out must not lower the bound.
+    formula: claimed(M_crowd_in_the_list < max(M_crowd_at_least, m_child * condition.persons * 0.055 * vessel_breadth_at_most))
     evidence: mathematics
 
 checks:
