@@ -38,6 +38,7 @@ def answer_the_form(bench, figures):
 
 def type_in_keelboat(bench, keelboat):
     page, figures = bench.page, dict(leaves(keelboat))
+    bench.button("Full form").click()
     page.locator('[data-adds="/assess"]').select_option("iso-12217")
     bench.button("Add: Rules").click()
     answer_the_form(bench, figures)

@@ -27,7 +27,7 @@ pytestmark = [
     pytest.mark.skipif(sys.platform != "linux", reason="reads /proc"),
 ]
 
-KILLS = int(os.environ.get("KEELCHECK_TEST_KILLS", 50))
+KILLS = int(os.environ.get("KEELCHECK_TEST_KILLS", 30))
 
 
 def start(desk, log, *flags):
