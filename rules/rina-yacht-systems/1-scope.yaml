@@ -33,7 +33,7 @@ checks:
     clause: Scope
     kind: scope
     require: systems.gross_tonnage < 500
-    message: RINA's rules for ships apply
+    message: from 500 GT, RINA's rules for ships apply
     evidence: single-source
   length_in_scope:
     title: Length overall
@@ -41,7 +41,7 @@ checks:
     kind: scope
     when: is_large
     require: hull.length_overall <= 50
-    message: RINA's rules for ships apply
+    message: over 50 m, RINA's rules for ships apply
     evidence: single-source
   voltages_in_scope:
     title: No circuit is over 50 V d.c., 250 V single-phase or 500 V three-phase

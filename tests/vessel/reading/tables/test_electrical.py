@@ -98,6 +98,7 @@ def test_a_column_of_gauges(heading):
         ("Circuit,Section,Cores\nPump,4x16,2\n", "cores is 2.0 here, but 4"),
         ("No,From,To,Section\n1,MSB,DB,16\n2,MSB,DB,16\n3,DB,Pump,4\n", "more than one cable"),
         ("No,From,To,Section\n1,MSB,DB aft,16\n2,DB2,Pump,4\n", "no cable leads to 'DB2'"),
+        ("No,From,To,Section\n1,MSB,DB,16\n2,DB,Hob,4\n3,,Oven,4\n", "say where it starts"),
         ("Circuit,Section,Amps\n", "no figures"),
     ],
 )

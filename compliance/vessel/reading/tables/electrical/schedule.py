@@ -87,12 +87,17 @@ class Schedule:
             is_main = _MAIN_BOARD.fullmatch(key_of(start)) or self.choices.ignores(start)
             if is_main or not (found or entry.get("fed_by")):
                 entry.pop("fed_by", None)
-                origins |= {start: origins.get(start, row)} if start else {}
+                origins.setdefault(start, row)
             elif len(found) > 1:
                 cause = f"more than one cable leads to {quoted(start)}"
                 self.table.fault(row, None, f"{cause}: give the right one in a column 'Fed by'")
             elif found:
                 entry["fed_by"] = found[0]
+        # Under a merged cell, an empty one means "as above".
+        blank = origins.pop("", None)
+        if blank and BOARD in self._own and any(entry.get("fed_by") for _, entry in entries):
+            cause = "the cell is empty, so the cable may have a feeder: say where it starts"
+            self.table.fault(blank, self._own[BOARD].index, cause)
         boards = [start for start in origins if not _SOURCE.search(start)]
         for start in boards if len(boards) > 1 else ():
             if not (_MAIN_BOARD.fullmatch(key_of(start)) or self.choices.ignores(start)):
