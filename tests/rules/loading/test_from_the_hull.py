@@ -173,6 +173,7 @@ def test_an_inland_vessel_from_the_hull():
         "assess": {"inland-stability": settings},
         "water_density": 1025,
         "conditions": {"work": {"persons": 0, "working_moment": 2}},
+        "crew_limit": 2,
     }
     found = Assessed(vessel)
     heel = found["phi_all@work"]
