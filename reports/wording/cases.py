@@ -7,9 +7,9 @@ from compliance.reports.wording.digits import percentage
 
 KEY = (
     "Each case is ranked by the check that it comes nearest to failing. "
-    "A governing case, marked *, is the worst on some check, and is drawn."
+    "A governing case, marked *, is the worst on some check; any plots are of these."
 )
-_DECIMALS = {"deg": 1, "m·rad": 4}
+_DECIMALS = {"deg": 1, "m·rad": 4, "mm²": 2, "A": 1, "%": 2, "kW": 2}
 _SYMBOLS = {"deg": "°"}
 
 
