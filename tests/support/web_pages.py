@@ -63,7 +63,7 @@ class Workbench:
         else:
             written = value if isinstance(value, str) else json.dumps(value)
             option = field.locator(f'[data-value="{written}"]')
-            field.select_option(option.get_attribute("value"))
+            field.select_option(element=option.element_handle())  # a text would match labels too
 
     def paste(self, pointer, text):
         self.place(pointer).get_by_role("button", name="Paste table").first.click()
