@@ -87,6 +87,7 @@ checks:
     clause: Pt C, Ch 2
     for_each: cable
     require: I <= I_rated
+    evidence: single-source
     message: "the least standard section that would pass is {S_least}"
   # The next three are met exactly by many a sound cable. As `not …` they have no margin, so they do not head the table.
   cable_section:

@@ -97,7 +97,7 @@ def _show(arguments: argparse.Namespace, library: PackLibrary) -> int:
     if arguments.format == "json":
         print_json(description)
     else:
-        print(pack_page(description), end="")
+        print(pack_page(description, formula="`{}`".format), end="")  # as typed, to copy from
     return 0
 
 

@@ -56,9 +56,10 @@ def confirmation_warnings(
         if subject in raised.get(check, ()):
             evaluation, each = raised[check][subject]
             doubted = f"{each.fact.rule.title}{whose}: {_message(each).rstrip('.')}"
+            doubted += "" if doubted.endswith("?") else "."
             yield {
                 "code": "doubt_confirmed",
-                "message": f"A doubt was confirmed by the applicant. {doubted}. Reason: {reason}",
+                "message": f"A doubt was confirmed by the applicant. {doubted} Reason: {reason}",
                 "pack": evaluation.pack.id,
                 "subject": subject,
                 "check": check,
