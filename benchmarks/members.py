@@ -29,9 +29,9 @@ EXAMPLES = {
 }
 
 
-def vessel_with(pack: str, size: int) -> dict[str, Any]:
+def vessel_with(pack: str, size: int, text: str = "") -> dict[str, Any]:
     """The pack's example with its panels and stiffeners repeated, no two of the same length."""
-    vessel: dict[str, Any] = json.loads(example_text(EXAMPLES[pack]))
+    vessel: dict[str, Any] = json.loads(text or example_text(EXAMPLES[pack]))
     vessel["assess"] = {pack: vessel["assess"][pack]}
     structure = vessel["structure"]
     originals = [(kind, each) for kind in ("panels", "stiffeners") for each in structure[kind]]

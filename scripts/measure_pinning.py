@@ -22,7 +22,7 @@ from compliance.engine.rows.alerts import refuse_if_unusable, warnings_of
 from compliance.engine.rows.explanation import attempts_of
 from compliance.errors import InputError
 from compliance.language.compiling.checks import Outcome
-from compliance.language.loading.loader import compile_again
+from compliance.language.loading.loader import compile_on_use
 from compliance.language.pack import Pack, Rule
 from compliance.language.runtime import Fact
 from compliance.language.tables import InterpolatedTable, KeyedTable
@@ -134,7 +134,7 @@ def is_noticed(figure: Figure, number: float, changed: float) -> bool:
     pack, cases = LIBRARY.load(figure.source), facts_by_case(figure.source)
     ids = [rule.id for rule in figure.readers]
     figure.write(changed)
-    compile_again(pack, figure.readers)
+    compile_on_use(pack, figure.readers)
     try:
         likely_first = sorted(
             cases, key=lambda c: not any(i in str(c[0].source["expect"]) for i in ids)
@@ -146,7 +146,7 @@ def is_noticed(figure: Figure, number: float, changed: float) -> bool:
         )
     finally:
         figure.write(number)
-        compile_again(pack, figure.readers)
+        compile_on_use(pack, figure.readers)
 
 
 def main() -> None:

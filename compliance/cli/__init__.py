@@ -55,12 +55,15 @@ def _skip_last_collection() -> None:
 
 
 def _start_quickly() -> None:
-    """Spares a command two costs that together are a fifth of a short run."""
+    """Spares a command costs that together are half of a short run."""
     # Loading builds many objects and frees few, so the collector's passes find nothing.
     gc.set_threshold(100_000)
     atexit.register(_skip_last_collection)
     # pydantic would search every installed distribution for plugins.
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")
+    if sys.argv[1:2] == ["check"]:
+        caches = os.environ.get("LOCALAPPDATA") or os.environ.get("XDG_CACHE_HOME") or "~/.cache"
+        os.environ.setdefault("KEELCHECK_CACHE", os.path.expanduser(f"{caches}/keelcheck"))  # noqa: PTH111
 
 
 def main(argv: Sequence[str] | None = None) -> int:

@@ -1,6 +1,6 @@
 """Applies one pack to one vessel: tries its categories and options, and picks the one to show."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
 
@@ -41,6 +41,7 @@ class Trial:
     eligible: bool = True
     doubter: Doubter | None = None
     _doubts: list[Raised] | None = None
+    _verdict: Verdict | None = field(default=None, init=False)
 
     @property
     def scenario(self) -> Scenario:
@@ -63,10 +64,15 @@ class Trial:
 
     @property
     def verdict(self) -> Verdict:
-        if self.has_failed:
-            return "fail"
-        lacks = self.missing or any(finding.status == "missing" for finding in self.findings)
-        return "incomplete" if lacks or self.standing_doubts else "pass"
+        if self._verdict is None:
+            statuses = [finding.status for finding in self.findings]
+            if self.failed or "fail" in statuses:
+                self._verdict = "fail"
+            elif self.missing or "missing" in statuses or self.standing_doubts:
+                self._verdict = "incomplete"
+            else:
+                self._verdict = "pass"
+        return self._verdict
 
 
 def _agenda(scenario: Scenario) -> tuple[list[Rule], list[Rule]]:
@@ -100,6 +106,7 @@ class Evaluation:
         ]
         self._doubter = Doubter(pack, vessel.get("confirmed", ()))
         self._shown: Trial | None = None
+        self._best: tuple[Trial | None] | None = None
         self._supposing: dict[tuple[Any, ...], Evaluation] = {}
         self._trials: dict[tuple[str | None, int | None], Trial] = {}
 
@@ -110,7 +117,7 @@ class Evaluation:
         return self._supposing[key]
 
     def scenario(self, category: str | None, option: int | None) -> Scenario:
-        return Scenario(self.run, category, option, self._suppositions)
+        return Scenario(self.run, category, option).supposing(*self._suppositions)
 
     def trial(self, category: str | None, option: int | None) -> Trial:
         if (category, option) not in self._trials:
@@ -157,9 +164,29 @@ class Evaluation:
 
     def trials(self, category: str) -> list[Trial]:
         """One for each option that gives this category."""
+        return [self.trial(category, option) for option in self._options(category)]
+
+    def _options(self, category: str) -> Sequence[int | None]:
         numbers = [n for n, option in self.pack.options.items() if category in option.categories]
-        options: list[int | None] = [*(numbers or list(self.pack.options)[:1])]
-        return [self.trial(category, option) for option in options or [None]]
+        return numbers or list(self.pack.options)[:1] or [None]
+
+    def _first_to_pass(self, category: str) -> Trial | None:
+        for option in self._options(category):
+            is_tried = (category, option) in self._trials
+            if (is_tried or self._may_pass(category, option)) and self.trial(
+                category, option
+            ).verdict == "pass":
+                return self.trial(category, option)
+        return None
+
+    def _may_pass(self, category: str, option: int | None) -> bool:
+        """Stops at the first check in the way, where a trial would find them all."""
+        scenario = self.scenario(category, option)
+        for checks in _agenda(scenario):
+            for fact in scenario.facts(checks):
+                if fact.value.status in ("fail", "missing"):
+                    return False
+        return True
 
     def is_attempted(self, trial: Trial) -> bool:
         option = self.pack.options.get(trial.scenario.option or 0)
@@ -180,9 +207,11 @@ class Evaluation:
 
     def closest(self, category: str) -> Trial:
         """The first option that passes this category, or else the one nearest to it."""
-        trials = self.trials(category)
-        if passing := [trial for trial in trials if trial.verdict == "pass"]:
-            return passing[0]
+        trials = []
+        for option in self._options(category):
+            trials.append(self.trial(category, option))
+            if trials[-1].verdict == "pass":
+                return trials[-1]
         eligible = [trial for trial in trials if trial.eligible] or trials
         # An option with no data at all must not turn a fail into incomplete.
         counted = [trial for trial in eligible if self.is_attempted(trial)] or eligible
@@ -191,8 +220,9 @@ class Evaluation:
     @property
     def best(self) -> Trial | None:
         """The first trial to pass, in the highest category that any option passes."""
-        trials = (trial for category in self.pack.categories for trial in self.trials(category))
-        return next((trial for trial in trials if trial.verdict == "pass"), None)
+        if self._best is None:
+            self._best = (next(filter(None, map(self._first_to_pass, self.pack.categories)), None),)
+        return self._best[0]
 
     @property
     def shown(self) -> Trial:

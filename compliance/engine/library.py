@@ -3,15 +3,16 @@
 import hashlib
 import os
 from collections.abc import Mapping
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 from pathlib import Path
 
 import compliance.rules
+from compliance.engine.packs.cache import cached
 from compliance.engine.packs.sources import PackSource, pack_paths, read_text, yaml_files
 from compliance.engine.result import Result
 from compliance.errors import KeelcheckError, PackError, nearest_hint
 from compliance.functions import FUNCTIONS
-from compliance.language.loading.loader import load_pack
+from compliance.language.loading.loader import compile_on_use, load_pack
 from compliance.language.pack import Pack
 from compliance.language.revising.definitions import Definitions
 from compliance.language.revising.editions import extend
@@ -97,16 +98,29 @@ class PackLibrary:
 
     def load(self, source: PackSource) -> Pack:
         if source not in self._loaded:
-            amendments, definitions = self.amendments_of(source), self.amended_definitions(source)
-            digest = _digest(self.parts(source) + amendments)
-            try:
-                self._loaded[source] = load_pack(definitions, digest, vessel_shape(), FUNCTIONS)
-            except PackError as error:
-                if not amendments:
-                    raise
-                load_pack(self.definitions(source), digest, vessel_shape(), FUNCTIONS)
-                raise _laid_to(amendments, error) from None
+            is_plain = not (self.own or self.amendments)
+            if not is_plain and self._is_as_bundled(source):
+                pack = bundled_library().load(source)
+            else:
+                read = partial(self._read, source)
+                pack = cached(source.name, read) if is_plain else read()
+                compile_on_use(pack, pack.rules)
+            self._loaded[source] = pack
         return self._loaded[source]
+
+    def _is_as_bundled(self, source: PackSource) -> bool:
+        return all(part.bundled for part in self.parts(source)) and not self.amendments_of(source)
+
+    def _read(self, source: PackSource) -> Pack:
+        amendments, definitions = self.amendments_of(source), self.amended_definitions(source)
+        digest = _digest(self.parts(source) + amendments)
+        try:
+            return load_pack(definitions, digest, vessel_shape(), FUNCTIONS)
+        except PackError as error:
+            if not amendments:
+                raise
+            load_pack(self.definitions(source), digest, vessel_shape(), FUNCTIONS)
+            raise _laid_to(amendments, error) from None
 
     def amendments_of(self, source: PackSource) -> list[PackSource]:
         return [a for a in self.amendments if (a.amends, a.edition) == (source.id, source.edition)]

@@ -14,7 +14,6 @@ Status = Literal["pass", "fail", "missing", "not_applicable"]
 Evidence = Literal[
     "confirmed", "reproduced", "corroborated", "single-source", "unconfirmed", "mathematics"
 ]
-Detail = Literal["full", "summary"]
 Point = list[float]
 
 
@@ -250,7 +249,7 @@ class Result(TypedDict):
     warnings: list[ResultWarning]
     sources: list[SourceFile]
     advice: NotRequired[Advice]
-    detail: NotRequired[Literal["summary"]]
+    detail: NotRequired[Literal["summary", "checks"]]
 
 
 def row_key(row: Check | Value) -> str:

@@ -36,7 +36,7 @@ class Views(NamedTuple):
     def reading_of(self, fact: Fact) -> str | None:
         """The title of the reading that gave this fact, unless it is the vessel as given."""
         for other in self.others:
-            reading, store = other.suppositions[-1], other.stores[fact.rule.varies]
+            reading, store = other.suppositions[-1], other.stores[fact.rule.variation]
             if (
                 fact.rule.varies & reading.bits
                 and store.get(fact.frame.key + fact.rule.index) is fact

@@ -111,9 +111,11 @@ class Rule:
     index: int = 0
     mark: Mark | None = None
     varies: int = 0
+    variation: int = 0  # where `varies` stands in the pack's list of them
     bit: int = 0  # its own bit of `varies`, if it can be supposed
     evaluate: Closure = _not_compiled
     derive: Closure = _not_compiled  # the formula alone, even where the input is declared
+    read_declared: Closure = _not_compiled
 
     def formulas(self) -> Iterator[Formula]:
         yield from filter(None, (self.when, self.declared))
@@ -133,10 +135,13 @@ class Rule:
         return needed | {r for s in subjects if s for r in (s.membership, s.base.listing) if r}
 
 
+# The distinct things that variations feel of a scenario, and which of them each variation feels.
+Sharing = tuple[list[tuple[int, tuple[int, ...]]], list[int]]
 Message = list[str | Rule]  # literal text, and the formulas between its braces
 
 
-class Doubt(NamedTuple):
+@dataclass(eq=False)
+class Doubt:
     """A figure that is unlikely for this vessel, or two that disagree."""
 
     rule: Rule  # fails where there is cause for doubt
@@ -144,6 +149,8 @@ class Doubt(NamedTuple):
     message: Message
     suppose: dict[Rule, Rule]  # the other reading; if there is one, it must reverse a pass
     declared: Rule | None = None  # in place of all those: a value at odds with its derivation
+    # The inputs without which it is not raised, each with whether it is its subject's own.
+    needs: list[tuple[bool, tuple[str, ...]]] = field(default_factory=list)
 
 
 class Reading(NamedTuple):
@@ -256,6 +263,7 @@ class Pack:
     values: dict[str, Rule] = field(default_factory=dict)
     checks: dict[str, Rule] = field(default_factory=dict)
     doubts: dict[str, Doubt] = field(default_factory=dict)
+    doubts_by_variation: dict[int, list[Doubt]] = field(default_factory=dict)
     extends: str | None = None
     marks: dict[Key, Mark] = field(default_factory=dict)
     amendments: list[AppliedAmendment] = field(default_factory=list)
@@ -264,6 +272,8 @@ class Pack:
     covers: dict[str, Rule] = field(default_factory=dict)
     rules: list[Rule] = field(default_factory=list)  # values, checks and helpers
     supposed: list[Rule] = field(default_factory=list)
+    variations: list[int] = field(default_factory=list)  # each `Rule.varies` that occurs
+    sharings: dict[tuple[tuple[int, int], ...], Sharing] = field(default_factory=dict)
     # By category and option: the eligibility checks and the others that may apply. Filled on use.
     agendas: dict[tuple[str | None, int | None], tuple[list[Rule], list[Rule]]] = field(
         default_factory=dict

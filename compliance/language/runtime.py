@@ -6,11 +6,14 @@ from typing import Any
 
 from compliance.errors import json_pointer
 from compliance.language.evidence import NO_RULE, Mark
-from compliance.language.pack import BY_CATEGORY, BY_OPTION, Case, Pack, Rule, Subject
+from compliance.language.pack import BY_CATEGORY, BY_OPTION, Case, Pack, Rule, Sharing, Subject
 from compliance.language.unknown import Unknown
 
 MAX_LOOP_STEPS = 2_000_000
 _FEW_FACTS = 500
+_MOST_SHARINGS = 1000
+_NO_CATEGORY, _NO_OPTION = Unknown(["/design_category"]), Unknown(["no option applies"])
+_NO_MARKS: frozenset[Mark] = frozenset()
 
 CurveMaker = Callable[[Any, str], Any]  # from points and their JSON Pointer
 
@@ -32,7 +35,7 @@ class Leaf:
         self.name, self.value, self.unit = name, value, unit
         self.pointer, self.rank, self.frame = pointer, rank, frame
         self.operand: Any = None
-        self.marks: frozenset[Mark] = frozenset()
+        self.marks = _NO_MARKS
 
 
 class Frame:
@@ -56,15 +59,7 @@ class Fact:
     """One rule evaluated for one subject, with all that it read on the way."""
 
     __slots__ = (
-        "bound",
-        "case",
-        "frame",
-        "marks",
-        "operand",
-        "rank",
-        "reads",
-        "rule",
-        "scenario",
+        *("bound", "case", "frame", "marks", "operand", "rank", "reads", "rule", "scenario"),
         "value",
     )
 
@@ -91,8 +86,9 @@ class Run:
     ) -> None:
         self.pack, self.settings, self.make_curve = pack, settings, make_curve
         self.root = Frame(0, None, "", vessel, None)
-        self.loop_steps = 0
+        self.loop_steps = self.unlisted_entries = 0
         self.stores: dict[tuple[Any, ...], dict[int, Fact]] = {}
+        self.calls: dict[tuple[Any, ...], tuple[Any, list[Any]]] = {}
         self._all_frames = [self.root]
         self._by_name: dict[Subject, dict[str | None, Frame]] = {}
 
@@ -100,6 +96,7 @@ class Run:
         """Breaks the cycles among facts and frames, which are then freed without the collector."""
         for store in self.stores.values():
             store.clear()
+        self.calls.clear()
         for frame in self._all_frames:
             frame.inputs.clear()
             frame.children.clear()
@@ -168,6 +165,7 @@ class Run:
                 return Unknown([*pointers, f"there is no {subject.name} named {name!r}"])
             pointer = json_pointer(*subject.paths[0], name)
             frames[name] = self._frame(name, pointer, {"name": name}, self.root)
+            self.unlisted_entries += 1
         return frames[name]
 
 
@@ -190,63 +188,67 @@ class Supposition:
             self.varies |= other.varies if type(other) is Rule else 0
 
 
-class _Stores(dict[int, dict[int, Fact]]):
-    """By `Rule.varies`: the facts of all scenarios that agree on what such a rule depends on."""
-
-    __slots__ = ("category", "option", "shared", "suppositions")
-
-    def __init__(self, scenario: "Scenario") -> None:
-        self.shared, self.suppositions = scenario.run.stores, scenario.suppositions
-        self.category, self.option = scenario.category, scenario.option
-
-    def __missing__(self, varies: int) -> dict[int, Fact]:
-        bits, felt = varies, []
-        for supposition in reversed(self.suppositions):
-            if bits & supposition.bits:
-                bits |= supposition.varies
-                felt.append(supposition)
-        key = (bits & BY_CATEGORY and self.category, bits & BY_OPTION and self.option, *felt)
-        store = self[varies] = self.shared.setdefault(key, {})
-        return store
-
-
 class Scenario:
     """A category and an option, and any suppositions, each made within those before it."""
 
-    __slots__ = ("_frames", "category", "option", "run", "stores", "suppositions", "variables")
+    __slots__ = (
+        *("_frames", "category", "option", "outer", "run", "stores", "suppositions", "variables"),
+    )
 
     def __init__(
         self,
         run: Run,
         category: str | None,
         option: int | None,
-        suppositions: tuple[Supposition, ...] = (),
+        outer: "Scenario | None" = None,
+        supposition: Supposition | None = None,
     ) -> None:
-        self.run, self.category, self.option = run, category, option
-        self.suppositions = suppositions
-        self.variables = {
-            "category": Leaf("category", category or Unknown(["/design_category"])),
-            "option": Leaf("option", float(option) if option else Unknown(["no option applies"])),
-        }
-        self.stores = _Stores(self)
+        self.run, self.category, self.option, self.outer = run, category, option, outer
         self._frames: dict[Subject | None, list[Frame]] = {None: [run.root]}
+        self.suppositions: tuple[Supposition, ...] = ()
+        self.variables: dict[str, Leaf]
+        if outer and supposition:
+            self.suppositions, self.variables = (*outer.suppositions, supposition), outer.variables
+        else:
+            self.variables = {
+                "category": Leaf("category", category or _NO_CATEGORY),
+                "option": Leaf("option", float(option) if option else _NO_OPTION),
+            }
+        groups, group_of = _sharing(run.pack, self.suppositions)
+        shared = [
+            run.stores.setdefault(
+                (
+                    bits & BY_CATEGORY and category,
+                    bits & BY_OPTION and option,
+                    *map(self.suppositions.__getitem__, felt),
+                ),
+                {},
+            )
+            for bits, felt in groups
+        ]
+        # By `Rule.variation`: the facts of all scenarios that agree on what such a rule depends on.
+        self.stores: list[dict[int, Fact]] = list(map(shared.__getitem__, group_of))
 
     def supposing(self, *more: Supposition) -> "Scenario":
-        return Scenario(self.run, self.category, self.option, (*self.suppositions, *more))
+        scenario = self
+        for supposition in more:
+            scenario = Scenario(self.run, self.category, self.option, scenario, supposition)
+        return scenario
 
     def fact(self, rule: Rule, frame: Frame) -> Fact:
-        store = self.stores[rule.varies]
-        fact = store.get(frame.key + rule.index)
+        store, key = self.stores[rule.variation], frame.key + rule.index
+        fact = store.get(key)
         if fact is None:
             fact = Fact(rule, frame, self)
-            fact.value = self._supposed(fact) if rule.bit else rule.evaluate(fact)
-            store[frame.key + rule.index] = fact
+            fact.value = self._supposed(fact) if self.outer and rule.bit else rule.evaluate(fact)
+            store[key] = fact
         return fact
 
     def _supposed(self, fact: Fact) -> Any:
         rule, frame = fact.rule, fact.frame
-        for depth in reversed(range(len(self.suppositions))):
-            supposition = self.suppositions[depth]
+        scenario = self
+        while scenario.outer:
+            supposition, scenario = scenario.suppositions[-1], scenario.outer
             if rule not in supposition.values:
                 continue
             if rule.subject and supposition.frames and frame not in supposition.frames:
@@ -256,8 +258,7 @@ class Scenario:
                 return other
             if other is rule:
                 return rule.derive(fact)
-            outer = Scenario(self.run, self.category, self.option, self.suppositions[:depth])
-            found = outer.fact(other, frame if other.subject else self.run.root)
+            found = scenario.fact(other, frame if other.subject else self.run.root)
             fact.reads += found.reads
             return found.value
         return rule.evaluate(fact)
@@ -277,7 +278,8 @@ class Scenario:
         Many are taken subject by subject, so that one member's facts are still in the processor's
         cache when the next rule reads them. That keeps the time in proportion to their number.
         """
-        pairs = [(rule, frame) for rule in rules for frame in self.frames(rule.subject)]
+        known, find = self._frames, self.frames
+        pairs = [(r, frame) for r in rules for frame in known.get(r.subject) or find(r.subject)]
         if len(pairs) > _FEW_FACTS:
             pairs.sort(key=lambda pair: pair[1].key)
         return starmap(self.fact, pairs)
@@ -285,8 +287,8 @@ class Scenario:
     def facts_found(self) -> list[Fact]:
         """All that has been evaluated: the vessel's facts, then each subject's, in rule order."""
         merged: dict[int, Fact] = {}
-        for varies in (0, BY_CATEGORY, BY_OPTION, BY_CATEGORY | BY_OPTION):
-            merged |= self.stores[varies]
+        for store in self.stores[:4]:  # by nothing, category, option and both
+            merged |= store
         return [merged[key] for key in sorted(merged)]
 
     def _find_frames(self, subject: Subject) -> list[Frame]:
@@ -295,6 +297,26 @@ class Scenario:
         named = [self.run.named(subject.base, name) for name in subject.names]
         frames = [f for f in named if isinstance(f, Frame)] or self.frames(subject.superset)
         return [frame for frame in frames if self.value(subject.membership, frame) is not False]
+
+
+def _sharing(pack: Pack, suppositions: tuple[Supposition, ...]) -> Sharing:
+    """Groups the pack's variations by the parts of a scenario that they feel."""
+    signature = tuple([(each.bits, each.varies) for each in suppositions])
+    if signature not in pack.sharings:
+        groups: dict[tuple[int, tuple[int, ...]], int] = {}
+        group_of = []
+        for bits in pack.variations:
+            felt = []
+            for depth in reversed(range(len(suppositions))):
+                if bits & suppositions[depth].bits:
+                    bits |= suppositions[depth].varies
+                    felt.append(depth)
+            group = bits & (BY_CATEGORY | BY_OPTION), tuple(felt)
+            group_of.append(groups.setdefault(group, len(groups)))
+        if len(pack.sharings) > _MOST_SHARINGS:
+            return list(groups), group_of
+        pack.sharings[signature] = list(groups), group_of
+    return pack.sharings[signature]
 
 
 def dig(data: Any, keys: tuple[str, ...]) -> Any:

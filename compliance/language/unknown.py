@@ -5,13 +5,14 @@ stops short gives a *bounded* unknown, which can still settle a comparison.
 """
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from typing import Any
 
 Bounds = tuple[float, float]
 UNBOUNDED: Bounds = (-math.inf, math.inf)
 RELATIVE_NOISE = 1e-9
 ABSOLUTE_NOISE = 1e-12
+_NO_GAPS: frozenset[str] = frozenset()
 
 
 class Unknown:
@@ -55,7 +56,11 @@ class Unknown:
 
 
 def gaps_of(values: Iterable[Any]) -> frozenset[str]:
-    return frozenset().union(*[value.gaps for value in values if type(value) is Unknown])
+    gaps = _NO_GAPS
+    for value in values:
+        if type(value) is Unknown:
+            gaps = gaps | value.gaps if gaps else value.gaps
+    return gaps
 
 
 def bounds_of(value: Any) -> Bounds | None:
@@ -71,10 +76,21 @@ def within(bounds: Bounds, gaps: Iterable[str]) -> Any:
 
 
 def _combine(operation: Callable[..., Bounds], *operands: Any) -> Any:
-    bounds = [bounds_of(operand) for operand in operands]
-    if None in bounds:
-        return Unknown(gaps_of(operands))
-    return within(operation(*bounds), gaps_of(operands))
+    if (unknown := _if_open(operands)) is not None:
+        return unknown
+    return within(operation(*map(bounds_of, operands)), gaps_of(operands))
+
+
+def _if_open(operands: Sequence[Any]) -> Unknown | None:
+    """The unknown that follows if any operand is open. Most often that is the operand itself."""
+    found = None
+    for operand in operands:
+        if type(operand) is Unknown and operand.bounds is None:
+            found = operand
+            break
+    if found is None or (gaps := gaps_of(operands)) is found.gaps:
+        return found
+    return Unknown(gaps)
 
 
 def _add(a: Bounds, b: Bounds) -> Bounds:
@@ -133,11 +149,10 @@ def one_of(doubt: Unknown, candidates: list[Any]) -> Any:
     return within((min(ends), max(ends)), gaps)
 
 
-def undecided(operands: Iterable[Any]) -> Unknown:
+def undecided(operands: Sequence[Any]) -> Unknown:
     """An unknown truth value. It stays bounded only if no absent input lies behind it."""
-    unknowns = [operand for operand in operands if type(operand) is Unknown]
-    bounded = all(unknown.bounds for unknown in unknowns)
-    return Unknown(gaps_of(unknowns), UNBOUNDED if bounded else None)
+    unknown = _if_open(operands)
+    return Unknown(gaps_of(operands), UNBOUNDED) if unknown is None else unknown
 
 
 def less(a: Any, b: Any) -> Any:
@@ -147,13 +162,15 @@ def less(a: Any, b: Any) -> Any:
         if noise < math.inf:
             return b - a > noise
         raise OverflowError
+    if (unknown := _if_open((a, b))) is not None:
+        return unknown
     first, second = bounds_of(a), bounds_of(b)
     if first and second:
         if math.isfinite(first[1] + second[0]) and less(first[1], second[0]):
             return True
         if math.isfinite(first[0] + second[1]) and not less(first[0], second[1]):
             return False
-    return undecided((a, b))
+    return Unknown(gaps_of((a, b)), UNBOUNDED)
 
 
 def negate(truth: Any) -> Any:

@@ -52,6 +52,8 @@ class Request:
         """The least that gives the same output."""
         if self.pdf or self.export:
             return "full"
+        if self.format == "junit" and self.detail == "full":
+            return "checks"
         return "summary" if self.is_one_line else self.detail
 
 

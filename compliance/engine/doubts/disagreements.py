@@ -1,10 +1,11 @@
-"""Compares each declared input that was used with what could have been derived."""
+"""Compares each declared input with what could have been derived."""
 
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
+from compliance.language.compiling.values import CASUALTIES
 from compliance.language.pack import Rule, Tolerance
-from compliance.language.runtime import Fact, Scenario
+from compliance.language.runtime import Fact, Frame, Scenario
 from compliance.language.unknown import Unknown
 from compliance.naval.curves import Curve
 
@@ -16,11 +17,15 @@ class Disagreement(NamedTuple):
     angle: float | None  # where two curves differ most
 
 
-def disagreements(rule: Rule, scenario: Scenario) -> Iterator[Disagreement]:
-    agree, store = rule.agree or Tolerance(), scenario.stores[rule.varies]
-    for frame in scenario.run.frames_so_far(rule.subject):
-        fact = store.get(frame.key + rule.index)
-        if fact is None or fact.case or type(fact.value) not in (float, Curve):
+def disagreements(rule: Rule, scenario: Scenario, frames: list[Frame]) -> Iterator[Disagreement]:
+    agree = rule.agree or Tolerance()
+    for frame in frames:
+        fact = Fact(rule, frame, scenario)
+        try:
+            fact.value = rule.read_declared(fact)
+        except CASUALTIES:
+            continue
+        if type(fact.value) not in (float, Curve):
             continue
         declared, derived, angle = fact.value, rule.derive(Fact(rule, frame, scenario)), None
         if type(declared) is Curve and type(derived) is Curve:

@@ -1,14 +1,14 @@
 """Finds the doubts that a vessel raises under one category and option."""
 
-from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 from compliance.engine.doubts.disagreements import Disagreement, disagreements
 from compliance.engine.views import SEVERITY, Views
 from compliance.language.compiling.checks import Outcome
-from compliance.language.pack import BY_CATEGORY, BY_OPTION, Doubt, Pack, Rule
-from compliance.language.runtime import Fact, Frame, Scenario, Supposition
+from compliance.language.pack import Doubt, Pack, Rule
+from compliance.language.runtime import Fact, Frame, Scenario, Supposition, dig
 
 
 @dataclass(eq=False)
@@ -25,40 +25,47 @@ class Doubter:
     def __init__(self, pack: Pack, confirmed: Iterable[Mapping[str, Any]]) -> None:
         self.pack = pack
         self._reasons = {(each["check"], each.get("subject")): each["reason"] for each in confirmed}
-        self._steady: list[Raised] | None = None
+        self._found: dict[tuple[int, int, int], list[Raised]] = {}
         self._suppositions: dict[tuple[Any, ...], Supposition] = {}
 
     def raised(self, views: Views) -> list[Raised]:
-        # Most doubts are the same in every category, option and reading, so are gone through once.
-        steady, varying = list[Doubt](), list[Doubt]()
-        bits = BY_CATEGORY | BY_OPTION
-        for reading in self.pack.readings:
-            bits |= sum(rule.bit for rule in reading.suppose)
-        for doubt in self.pack.doubts.values():
-            is_varying = doubt.rule.varies & bits or doubt.declared or doubt.suppose
-            (varying if is_varying else steady).append(doubt)
-        if self._steady is None:
-            self._steady = list(self._suspects(steady, views.given))
-        found = {_key(each.fact): each for each in self._steady}
+        found: dict[int, Raised] = {}
         for scenario in (views.given, *views.others):
-            suspects = list(self._suspects(varying, scenario))
-            outright = [each for each in suspects if not _other_reading(each.doubt)]
-            contested = [each for each in suspects if _other_reading(each.doubt)]
-            for each in outright + self._reversing(contested, scenario):
-                found.setdefault(_key(each.fact), each)
+            suspects = []
+            for variation, doubts in self.pack.doubts_by_variation.items():
+                # Scenarios that share these doubts' facts have the same suspects, unless a rule has
+                # since asked for an entry that the vessel does not list.
+                key = variation, id(scenario.stores[variation]), scenario.run.unlisted_entries
+                if key not in self._found:
+                    self._found[key] = self._suspects(doubts, scenario)
+                suspects += self._found[key]
+            if suspects:
+                suspects = [replace(each, scenario=scenario, reversed=[]) for each in suspects]
+                outright = [each for each in suspects if not _other_reading(each.doubt)]
+                contested = [each for each in suspects if _other_reading(each.doubt)]
+                for each in outright + self._reversing(contested, scenario):
+                    found.setdefault(_key(each.fact), each)
         return sorted(found.values(), key=lambda each: (each.fact.rule.index, each.fact.frame.key))
 
-    def _suspects(self, doubts: list[Doubt], scenario: Scenario) -> Iterator[Raised]:
-        for fact in scenario.facts([doubt.rule for doubt in doubts if not doubt.declared]):
-            if fact.value.status == "fail":
-                reason = self._reasons.get((fact.rule.id, fact.frame.name))
-                yield Raised(self.pack.doubts[fact.rule.id], fact, scenario, reason)
+    def _suspects(self, doubts: list[Doubt], scenario: Scenario) -> list[Raised]:
+        suspects = []
         for doubt in doubts:
-            for found in disagreements(doubt.declared, scenario) if doubt.declared else ():
-                fact = Fact(doubt.rule, found.fact.frame, scenario)
-                fact.value, fact.reads = Outcome("fail", doubt.rule.cases[0]), found.fact.reads
-                reason = self._reasons.get((fact.rule.id, fact.frame.name))
-                yield Raised(doubt, fact, scenario, reason, found)
+            if doubt.declared:
+                frames = scenario.run.frames_so_far(doubt.declared.subject)
+                for found in disagreements(doubt.declared, scenario, frames):
+                    fact = Fact(doubt.rule, found.fact.frame, scenario)
+                    fact.value, fact.reads = Outcome("fail", doubt.rule.cases[0]), found.fact.reads
+                    suspects.append(Raised(doubt, fact, scenario, self._reason(fact), found))
+                continue
+            for frame in _frames_to_try(doubt, scenario):
+                fact = scenario.fact(doubt.rule, frame)
+                if fact.value.status == "fail":
+                    suspects.append(Raised(doubt, fact, scenario, self._reason(fact)))
+        return suspects
+
+    def _reason(self, fact: Fact) -> str | None:
+        reason: str | None = self._reasons.get((fact.rule.id, fact.frame.name))
+        return reason
 
     def _reversing(self, suspects: list[Raised], scenario: Scenario) -> list[Raised]:
         """Those whose other reading loses a pass: alone, or else together with the rest."""
@@ -112,6 +119,18 @@ class Doubter:
                 values, "", frames if is_own else ()
             )
         return self._suppositions[doubt.rule, frames]
+
+
+def _frames_to_try(doubt: Doubt, scenario: Scenario) -> list[Frame]:
+    """Most doubts are about inputs that any one vessel does not give."""
+    for is_own, keys in doubt.needs:
+        if not is_own and dig(scenario.run.root.data, keys) is None:
+            return []
+    frames = scenario.frames(doubt.rule.subject)
+    for is_own, keys in doubt.needs:
+        if is_own:
+            frames = [frame for frame in frames if dig(frame.data, keys) is not None]
+    return frames
 
 
 def _other_reading(doubt: Doubt) -> dict[Rule, Rule]:

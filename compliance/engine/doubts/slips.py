@@ -5,7 +5,7 @@ from typing import Any
 
 from compliance.engine.doubts.raising import Raised
 from compliance.language.compiling.closures import Consulted
-from compliance.language.runtime import Fact, Leaf, Run
+from compliance.language.runtime import Fact, Leaf, Run, Scenario
 from compliance.language.unknown import Unknown
 from compliance.naval.curves import Curve
 
@@ -120,11 +120,11 @@ def _holds_afresh(raised: Raised, unmoved: list[Fact]) -> bool:
     run: Run = raised.scenario.run
     kept, run.stores = run.stores, {}
     try:
-        scenario = raised.scenario.supposing()
+        scenario = Scenario(run, raised.scenario.category, raised.scenario.option)
     finally:
         run.stores = kept
     for fact in unmoved:
-        scenario.stores[fact.rule.varies][fact.frame.key + fact.rule.index] = fact
+        scenario.stores[fact.rule.variation][fact.frame.key + fact.rule.index] = fact
     outcome = scenario.value(raised.fact.rule, raised.fact.frame)
     # Another part of the requirement may lack an input, but a guess must not break a formula.
     return outcome.status != "fail" and all(gap.startswith("/") for gap in outcome.gaps)

@@ -78,7 +78,10 @@ def _with_supposition(evaluation: Evaluation, alert: Alert, frame: Frame) -> str
 
 
 def _disagreements(rule: Rule, scenario: Scenario) -> Iterator[ResultWarning]:
-    for found in disagreements(rule, scenario):
+    """In the entries that the vessel lists or a subject names, whichever rules were tried."""
+    subsets = [s for s in scenario.run.pack.subjects.values() if s.names and s.base is rule.subject]
+    frames = [frame for each in (rule.subject, *subsets) for frame in scenario.frames(each)]
+    for found in disagreements(rule, scenario, list(dict.fromkeys(frames))):
         message = f"{describe_disagreement(found)}. The declared figure is used."
         pack, subject = scenario.run.pack.id, found.fact.frame.name
         yield {"code": "declared_disagrees", "message": message, "pack": pack, "subject": subject}

@@ -32,7 +32,7 @@ def attempts_of(evaluation: Evaluation) -> list[Attempt]:
                     "missing": blockers(trial, "missing"),
                 }
             )
-            if trial is evaluation.best and not evaluation.pack.options:
+            if not evaluation.pack.options and trial.verdict == "pass":
                 return attempts
     return attempts
 

@@ -10,4 +10,5 @@ def summarise(result: Result) -> None:
         for row in each["checks"]:
             row["formula"], row["inputs"] = "", []
         each.update({"values": [], "members": [], "plots": [], "drawings": [], "attempts": []})
+        each["explanation"] = []
         each.pop("case_tables", None)

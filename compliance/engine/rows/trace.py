@@ -135,7 +135,7 @@ def _check_rank(fact: Fact) -> int:
     return UNCONFIRMED if rank == NO_RULE and not is_mathematics else rank
 
 
-def check_row(fact: Fact) -> Check:
+def check_row(fact: Fact, *, working: bool = True) -> Check:
     rule, outcome = fact.rule, fact.value
     case = outcome.case or rule.cases[0]
     row: Check = {
@@ -153,12 +153,12 @@ def check_row(fact: Fact) -> Check:
         "utilisation": None,
         "evidence": _LEVELS[_check_rank(fact)],
         "missing": [],
-        "formula": case.formula.text,
-        "inputs": _operands(fact),
+        "formula": case.formula.text if working else "",
+        "inputs": _operands(fact) if working else [],
     }
     if outcome.comparator:
         _add_measures(row, outcome)
-    if outcome is NOT_APPLICABLE and rule.when:
+    if outcome is NOT_APPLICABLE and rule.when and working:
         row["formula"] = f"applies when {rule.when.text}"
     if outcome.case and outcome.case.title:
         row["method"] = outcome.case.title

@@ -129,7 +129,24 @@ def _call(node: Node) -> Closure:
             return Unknown(gaps_of(arguments))
         return call(*arguments)
 
-    return run
+    if not any(each.startswith("curve") for each in function.parameters):
+        return run
+
+    def remembering(fact: Fact) -> Any:
+        """Categories and options mostly ask the same of a curve."""
+        arguments = [parameter(fact) for parameter in parameters]
+        if not takes_unknowns and Unknown in map(type, arguments):
+            return Unknown(gaps_of(arguments))
+        calls = fact.scenario.run.calls
+        key = call, *[each if type(each) is float else (id(each),) for each in arguments]
+        if key not in calls:
+            calls[key] = (
+                call(*arguments),
+                arguments,
+            )  # kept, so that no other object takes their ids
+        return calls[key][0]
+
+    return remembering
 
 
 class Consulted:

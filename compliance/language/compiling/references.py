@@ -42,12 +42,12 @@ def compile_whose(node: Node) -> Closure:
 
 def compile_reference(node: Node) -> Closure:
     rule: Rule = node.data
-    index, varies = rule.index, rule.varies
+    index, variation = rule.index, rule.variation
     whose = compile_whose(node.args[0])
 
     def of_vessel(fact: Fact) -> Any:
         scenario = fact.scenario
-        found = scenario.stores[varies].get(index) or scenario.fact(rule, scenario.run.root)
+        found = scenario.stores[variation].get(index) or scenario.fact(rule, scenario.run.root)
         fact.reads.append(found)
         return found.value
 
@@ -55,7 +55,7 @@ def compile_reference(node: Node) -> Closure:
         frame, scenario = whose(fact), fact.scenario
         if type(frame) is Unknown:
             return frame
-        found = scenario.stores[varies].get(frame.key + index) or scenario.fact(rule, frame)
+        found = scenario.stores[variation].get(frame.key + index) or scenario.fact(rule, frame)
         fact.reads.append(found)
         return found.value
 

@@ -96,7 +96,7 @@ def compile_value(rule: Rule) -> None:
     if rule.declared is None:
         rule.evaluate = derive
         return
-    read_declared = compile_node(rule.declared.node)
+    read_declared = rule.read_declared = compile_node(rule.declared.node)
 
     def declared_or_derived(fact: Fact) -> Any:
         try:

@@ -1,4 +1,4 @@
-"""Turns a pack's documents into a Pack that is ready to run, or reports all that is wrong."""
+"""Turns a pack's documents into a parsed and checked Pack, or reports all that is wrong."""
 
 from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
@@ -7,6 +7,7 @@ from compliance.errors import PackError, RuleFault
 from compliance.language.compiling.checks import compile_check
 from compliance.language.compiling.marks import withhold_if_carried_over
 from compliance.language.compiling.values import compile_value
+from compliance.language.formulas.absence import needed_to_fail
 from compliance.language.formulas.functions import Functions
 from compliance.language.formulas.syntax import Parser
 from compliance.language.formulas.typecheck import compared, either, expect, infer
@@ -30,14 +31,20 @@ def load_pack(definitions: Definitions, digest: str, vessel: Shape, functions: F
     needs = {rule: rule.needs() for rule in pack.rules}
     ordered = _in_order_of_need(needs)
     _stop_at(_check_types(pack, ordered))
+    variations = {bits: bits for bits in range(4)}
     for rule in ordered:
         rule.varies = _varies(rule, needs[rule])
-    compile_again(pack, ordered)
+        rule.variation = variations.setdefault(rule.varies, len(variations))
+    pack.variations = list(variations)
+    for doubt in pack.doubts.values():
+        doubt.needs.extend(needed_to_fail(doubt.rule))
+        variation = (doubt.declared or doubt.rule).variation
+        pack.doubts_by_variation.setdefault(variation, []).append(doubt)
     return pack
 
 
-def compile_again(pack: Pack, rules: list[Rule]) -> None:
-    """Forgets whatever has been compiled from these rules."""
+def compile_on_use(pack: Pack, rules: list[Rule]) -> None:
+    """Makes a loaded pack ready to run. Whatever was compiled from these rules is forgotten."""
     carries_over = any(mark.carried_from for mark in pack.marks.values())
     pack.agendas.clear()
     for rule in rules:
@@ -55,6 +62,7 @@ def _compile_when_first_used(rule: Rule, carries_over: bool) -> None:
 
     rule.evaluate = lambda fact: compiled().evaluate(fact)
     rule.derive = lambda fact: compiled().derive(fact)
+    rule.read_declared = lambda fact: compiled().read_declared(fact)
 
 
 def _stop_at(faults: list[RuleFault]) -> None:

@@ -1,0 +1,76 @@
+"""Keeps bundled packs as they were loaded, which spares each command a third of its start-up.
+
+It is used only if KEELCHECK_CACHE names a folder, as `keelcheck check` sees to. A copy counts only
+while no rule and no module that shapes one has been touched, and any trouble means loading afresh.
+"""
+
+import contextlib
+import hashlib
+import os
+import pickle
+import sys
+from collections.abc import Callable, Iterator
+from functools import cache
+from pathlib import Path
+
+import compliance.rules
+from compliance.language.pack import Pack
+
+_RULES = Path(compliance.rules.__file__).parent
+_SOURCE = Path(__file__).parents[2]
+
+
+def cached(name: str, load: Callable[[], Pack]) -> Pack:
+    """`load` gives the pack before anything of it is compiled."""
+    folder = os.environ.get("KEELCHECK_CACHE", "")
+    if not Path(folder).is_absolute():
+        return load()
+    installation = hashlib.sha256(bytes(_SOURCE)).hexdigest()[:12]
+    path = Path(folder, f"{name}-{installation}.pickle")
+    with contextlib.suppress(Exception), path.open("rb") as file:
+        seal, kept = file.read(32), file.read()
+        if _is_private(os.fstat(file.fileno())) and seal == _seal(kept):
+            pack: Pack = pickle.loads(kept)
+            return pack
+    _state_of_installation()  # before loading, so that a file changed meanwhile spoils the copy
+    pack = load()
+    with contextlib.suppress(OSError, RecursionError):
+        _keep(pickle.dumps(pack, pickle.HIGHEST_PROTOCOL), path)
+    return pack
+
+
+def _is_private(status: os.stat_result) -> bool:
+    """A pickle can run code, so one that another user could have written is never opened."""
+    return not hasattr(os, "getuid") or (
+        status.st_uid == os.getuid() and not status.st_mode & 0o022
+    )
+
+
+def _keep(kept: bytes, path: Path) -> None:
+    path.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+    draft = path.with_suffix(f".{os.getpid()}")
+    try:
+        draft.touch(mode=0o600, exist_ok=False)
+        draft.write_bytes(_seal(kept) + kept)
+        draft.replace(path)
+    finally:
+        draft.unlink(missing_ok=True)
+
+
+def _seal(kept: bytes) -> bytes:
+    return hashlib.sha256(_state_of_installation() + kept).digest()
+
+
+@cache
+def _state_of_installation() -> bytes:
+    return repr([sys.version, *sorted([*_stamps(_RULES), *_stamps(_SOURCE)])]).encode()
+
+
+def _stamps(folder: str | Path) -> Iterator[tuple[str, int, int, int]]:
+    for entry in os.scandir(folder):
+        if entry.is_dir():
+            if entry.name not in ("__pycache__", "tests", "api", "reports", "rules", "cli"):
+                yield from _stamps(entry.path)
+        else:
+            status = entry.stat()
+            yield entry.path, status.st_size, status.st_mtime_ns, status.st_ctime_ns
