@@ -47,15 +47,16 @@ def test_every_field_has_a_description():
 
 
 def test_every_pack_of_the_contract_is_listed(capsys):
-    packs = {
-        each["pack"]: each["edition"]
-        for each in json.loads(output(capsys, "rules", "--format", "json"))
-    }
+    packs = {}
+    for each in json.loads(output(capsys, "rules", "--format", "json")):
+        packs.setdefault(each["pack"], []).append(each["edition"])
     assert packs.keys() >= {
         *("iso-8666", "iso-12217-1", "iso-12217-2", "iso-12217-3", "iso-12215-5", "abs-hsnc"),
         *("bv-inland", "imo-is-code", "rina-yachts", "inland-stability", "rcd"),
+        *("iso-11592", "inland-damage", "yacht-damage", "powering", "mooring"),
+        *("inland-equipment", "rina-yacht-systems"),
     }
-    assert packs["iso-12215-5"] == "2008"
+    assert packs["iso-12215-5"] == ["2008", "2019"]
 
 
 @pytest.mark.parametrize("form", ["text", "json"])

@@ -140,6 +140,9 @@ def _test(arguments: argparse.Namespace, library: PackLibrary) -> int:
             for line in found:
                 print(f"{case.name}: {line}")
         for check, statuses in uncovered(pack, cases).items():
+            doubt = pack.doubts.get(check)
+            if doubt and Path(doubt.rule.place.file).parent != Path(pack.place.file).parent:
+                continue  # a library's doubt needs a case in only one of the packs that include it
             print(f"{pack.id}: note: no case expects {check} to be {' or '.join(statuses)}")
     print(f"{passed} passed, {failed} failed")
     return 1 if failed else 0

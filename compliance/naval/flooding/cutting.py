@@ -117,5 +117,5 @@ def _without(box: Box, hole: Box) -> Iterator[Box]:
     for axis, (low, high) in enumerate(box):
         for side in ((low, both[axis][0]), (both[axis][1], high)):
             if side[0] < side[1]:
-                x, y, z = [*both[:axis], side, *box[axis + 1 :]]
-                yield x, y, z
+                part = [*both[:axis], side, *box[axis + 1 :]]
+                yield part[0], part[1], part[2]
