@@ -23,6 +23,14 @@ checks:
     require: v_max / sqrt(L_H) >= 1.8
     about: top_speed
     message: "{v_max} with {P} on a boat {L_H} long"
+  top_speed_too_low_for_drive:
+    kind: doubt
+    title: Top speed
+    note: These drives are fitted for speed, where a tug's power goes to a slow propeller.
+    when: propulsion.type in ('outboard', 'sterndrive', 'waterjet') and P / L_H ** 2 >= 2.5
+    require: part == 2 or trial_needed
+    about: top_speed
+    message: "{v_max} needs no trial, but {P} would be expected to plane a boat {L_H} long"
   trial_faster_than_top_speed:
     kind: doubt
     title: Speed of the trial

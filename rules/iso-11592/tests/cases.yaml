@@ -170,7 +170,7 @@ cases:
   - name: a top speed that escapes the trial, though the loaded boat is faster
     vessel: runabout
     set: {propulsion.speed: 30, assess.iso-11592: {top_speed: 15, power_label: true}}
-    expect: {verdict: incomplete, doubts: [top_speed_under_loaded_speed]}
+    expect: {verdict: incomplete, doubts: [top_speed_under_loaded_speed, top_speed_too_low_for_drive]}
   - name: figures just past what can be believed
     vessel: runabout
     set:
@@ -180,12 +180,13 @@ cases:
     expect:
       doubts:
         [top_speed_too_low_for_power, trial_faster_than_top_speed, turn_begun_at_the_line,
-         waterline_longer_than_hull, length_unlike_beam]
+         waterline_longer_than_hull, length_unlike_beam, top_speed_too_low_for_drive]
   - name: figures just within it
     vessel: runabout
     set:
       hull: {length: 5.2, beam: 0.265, length_waterline: 5.7}
       masses.loaded_displacement: 1000
+      propulsion.type: inboard
       assess.iso-11592: {top_speed: 11.4, trial_speed: 12.6, trial_distance: 5.2}
     expect: {no_doubts: true}
   - name: a decimal point slipped in the top speed
@@ -199,4 +200,12 @@ cases:
   - name: three quarters of hull speed is believed
     vessel: runabout
     set: {propulsion.power_each: 8.2, assess.iso-11592: {top_speed: 4.15, power_label: true}}
+    expect: {verdict: pass}
+  - name: a large outboard that is said to give a displacement boat's speed
+    vessel: runabout
+    set: {propulsion.power_each: 68, assess.iso-11592: {top_speed: 14, power_label: true}}
+    expect: {verdict: incomplete, doubts: [top_speed_too_low_for_drive]}
+  - name: a smaller one may
+    vessel: runabout
+    set: {propulsion.power_each: 67, assess.iso-11592: {top_speed: 14, power_label: true}}
     expect: {verdict: pass}
