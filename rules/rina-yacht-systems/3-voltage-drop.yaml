@@ -72,6 +72,7 @@ values:
 checks:
   voltage_drop:
     title: Voltage drop
+    evidence: single-source
     clause: Pt C, Ch 2
     for_each: cable
     cases:

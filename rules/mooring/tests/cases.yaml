@@ -80,7 +80,7 @@ cases:
          F_friction: [0.32554, 0.0001], F_wave_across: [6.13125, 0.0001], F_x: [13.1084, 0.001], R@head: [85, 0.001],
          R@stern: [90, 0]}
       required: {loads_are_carried: [34.7692, 0.001], bollards: [390, 0.001], factor_of_safety@head: [3, 0]}
-      checks: {bollards: pass, loads_are_carried: pass}
+      checks: {bollards: pass, loads_are_carried: pass, loads_are_carried_with_one_lost: pass}
   - name: a line that is said to carry no more when the other is lost
     vessel: barge
     set: {mooring.holdings.0.tension_with_one_lost: 20}

@@ -2,7 +2,13 @@
 
 from typing import Any
 
-from pydantic import Field, SerializerFunctionWrapHandler, model_serializer, model_validator
+from pydantic import (
+    Field,
+    SerializationInfo,
+    SerializerFunctionWrapHandler,
+    model_serializer,
+    model_validator,
+)
 
 from compliance.vessel.model.fields import Model, flag, quantity
 
@@ -62,8 +68,11 @@ class Masses(Model):
     gross_shipping: float | None = quantity("Gross shipping mass mG", "kg", 1, _HEAVIEST)
 
     @model_serializer(mode="wrap")
-    def _mark_load_left_out(self, dump: SerializerFunctionWrapHandler) -> Any:
-        return dump(self) | ({} if "load" in self.model_fields_set else {LOAD_LEFT_OUT: True})
+    def _mark_load_left_out(
+        self, dump: SerializerFunctionWrapHandler, info: SerializationInfo
+    ) -> Any:
+        shows_it = info.exclude_unset or "load" in self.model_fields_set
+        return dump(self) | ({} if shows_it else {LOAD_LEFT_OUT: True})
 
     @model_validator(mode="before")
     @classmethod

@@ -87,10 +87,17 @@ def _fit(unit: str, wanted: str) -> str | None:
     return next((each for each in spellings if converts(each, wanted)), None)
 
 
+def _is_bracketed_unit(text: str) -> bool:
+    """A lone A, C or V may name a panel, but these can only be units."""
+    return is_unit(text) or (len(text) > 1 and (converts(text, "kVA") or converts(text, "°C")))
+
+
 @lru_cache(maxsize=4096)
 def _parsed(text: str) -> Heading:
-    bracketed = tuple(unit for unit in _BRACKETS.findall(text) if is_unit(unit))
-    rest = _BRACKETS.sub(lambda match: " " if is_unit(match[1]) else f" {match[1]} ", text)
+    bracketed = tuple(unit for unit in _BRACKETS.findall(text) if _is_bracketed_unit(unit))
+    rest = _BRACKETS.sub(
+        lambda match: " " if _is_bracketed_unit(match[1]) else f" {match[1]} ", text
+    )
     tokens = [token for token in re.split(r"[\s_,:]+", rest) if token]
     splits = [(tokens, bracketed)]
     name, slash, unit = rest.partition("/")
