@@ -128,6 +128,7 @@ def _run_gunicorn(app: Flask, listener: socket.socket, settings: Settings) -> No
         "logger_class": JsonLogger,
         "control_socket_disable": True,
         "post_fork": lambda _arbiter, _worker: _prepare_worker(),
+        "post_worker_init": lambda _worker: _admit_stop_signals(),
         "worker_exit": lambda _arbiter, _worker: service_of(app).close(),
     }
 
@@ -139,7 +140,20 @@ def _run_gunicorn(app: Flask, listener: socket.socket, settings: Settings) -> No
         def load(self) -> Flask:
             return app
 
-    Arbiter(Application()).run()
+    class PatientArbiter(Arbiter):  # type: ignore[misc]
+        def spawn_worker(self) -> Any:
+            # A worker told to stop before it has its own handlers would never hear of it.
+            signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGTERM, signal.SIGQUIT])
+            try:
+                return super().spawn_worker()
+            finally:
+                _admit_stop_signals()
+
+    PatientArbiter(Application()).run()
+
+
+def _admit_stop_signals() -> None:
+    signal.pthread_sigmask(signal.SIG_UNBLOCK, [signal.SIGTERM, signal.SIGQUIT])
 
 
 def _prepare_worker() -> None:
