@@ -22,7 +22,7 @@ def equation(row: Value) -> Markup:
         if step != name and text not in (wording.in_words(row["value"]), found):
             steps.append(step)
     if isinstance(row["value"], bool):
-        return formula(*steps[1:], (found,), between=":\u2002")
+        return formula(*steps[1:], (found,), between=": ")
     if row["value"] is None or isinstance(row["value"], dict | list):
         return formula(*steps[:-1], (*steps[-1], f";\u2002{found}"))
     return formula(*steps, (found,))
