@@ -87,6 +87,13 @@ checks:
     require: T_air >= 45 or I > I_rated or I <= I_rated / k_ambient
     about: [cable.ambient_temperature, systems.usual_cable.ambient_temperature]
     message: "it passes at {T_air}, but not in the 45 °C for which the rules design"
+  air_too_cold:
+    title: Temperature of the air
+    kind: doubt
+    for_each: cable
+    require: T_air >= 10
+    about: [cable.ambient_temperature, systems.usual_cable.ambient_temperature]
+    message: "{T_air} is given as the hottest that the air along the run becomes"
   conductor_too_hot:
     title: Rated temperature of the conductor
     kind: doubt

@@ -19,7 +19,9 @@ def loft(sections: list[Floats], *, decked: bool) -> Floats:
 def loft_outlines(sections: list[Floats]) -> Floats:
     """A closed body, from stations that each go all the way round it."""
     # A station of one point, as at a stem, is an outline that starts and ends there.
-    closed = [s if len(s) > 1 and (s[0] == s[-1]).all() else np.vstack([s, s[:1]]) for s in sections]
+    closed = [
+        s if len(s) > 1 and (s[0] == s[-1]).all() else np.vstack([s, s[:1]]) for s in sections
+    ]
     panels = [_panels(*_matched(aft, forward)) for aft, forward in pairwise(closed)]
     return np.concatenate([_cap(closed[0]), *panels, _cap(closed[-1])[:, ::-1]])
 

@@ -75,6 +75,8 @@ def test_a_high_boat_that_is_tested_is_offered_the_other_routes(bench):
     assert builder.title() == "The hull's shape"
     builder.guide.get_by_role("button", name="Give curves from another program").click()
     expect(builder.guide.locator("h3")).not_to_have_text("The hull's shape")
+    # The move to the next step waits for the check, and then folds the overview.
+    expect(builder.guide.locator("[aria-busy]")).to_have_count(0, timeout=60_000)
     builder.guide.locator(".overview summary").click()
     builder.guide.get_by_role("button", name="The loading conditions").first.click()
     expect(builder.guide).to_contain_text("Righting levers (GZ)")
