@@ -6,9 +6,10 @@ from typing import Any
 
 from compliance.engine.doubts.disagreements import Disagreement, disagreements
 from compliance.engine.views import SEVERITY, Views
+from compliance.errors import InputError
 from compliance.language.compiling.checks import Outcome
 from compliance.language.pack import Doubt, Pack, Rule
-from compliance.language.runtime import Fact, Frame, Scenario, Supposition, dig
+from compliance.language.runtime import MAX_LOOP_STEPS, Fact, Frame, Scenario, Supposition, dig
 
 
 @dataclass(eq=False)
@@ -61,6 +62,10 @@ class Doubter:
                 fact = scenario.fact(doubt.rule, frame)
                 if fact.value.status == "fail":
                     suspects.append(Raised(doubt, fact, scenario, self._reason(fact)))
+                elif fact.value.status == "missing" and scenario.run.loop_steps > MAX_LOOP_STEPS:
+                    # Unknown for want of an input raises no doubt, but this one was never tried.
+                    cause = f"the vessel has too many entries for {self.pack.id} to compare them"
+                    raise InputError.at("", f"{cause}: its loops took over {MAX_LOOP_STEPS} steps")
         return suspects
 
     def _reason(self, fact: Fact) -> str | None:
