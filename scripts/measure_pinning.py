@@ -21,10 +21,8 @@ from compliance.engine.request.plan import evaluations_for
 from compliance.engine.rows.alerts import refuse_if_unusable, warnings_of
 from compliance.engine.rows.explanation import attempts_of
 from compliance.errors import InputError
-from compliance.language.compiling.checks import Outcome
-from compliance.language.loading.loader import compile_on_use
 from compliance.language.pack import Pack, Rule
-from compliance.language.runtime import Fact
+from compliance.language.runtime import Found, Outcome, Run, Scenario
 from compliance.language.tables import InterpolatedTable, KeyedTable
 from compliance.language.unknown import Unknown
 from compliance.vessel.reading import read_document
@@ -93,14 +91,14 @@ def _points(table: InterpolatedTable) -> Iterator[tuple[str, float, Callable[[fl
 
 
 @cache
-def facts_by_case(source: PackSource) -> list[tuple[RuleCase, dict[Rule, list[Fact]]]]:
+def facts_by_case(source: PackSource) -> list[tuple[RuleCase, dict[Rule, list[Found]]]]:
     """All that each case works out, so that only the cases that a change moves are run again."""
     found = []
     for case in cases_of(source):
         if differences(case, LIBRARY.load(source), LIBRARY):
             print(f"left out, since it fails already: {case.name}")
             continue
-        facts: dict[Rule, list[Fact]] = defaultdict(list)
+        facts: dict[Rule, list[Found]] = defaultdict(list)
         with contextlib.suppress(InputError):
             vessel = read_document(case.vessel).vessel.model_dump(exclude_none=True)
             for each in evaluations_for(vessel, LIBRARY):
@@ -109,19 +107,33 @@ def facts_by_case(source: PackSource) -> list[tuple[RuleCase, dict[Rule, list[Fa
                     attempts_of(each)
                     deque(each.shown.scenario.facts(each.pack.values.values()), maxlen=0)
                     deque([*each.shown.doubts, *warnings_of(each)], maxlen=0)
-                for store in each.run.stores.values():
-                    for fact in store.values():
-                        facts[fact.rule].append(fact)
+                for fact in _all_found(each.run):
+                    facts[fact.rule].append(fact)
         found.append((case, facts))
     return found
 
 
-def _has_moved(fact: Fact, case: RuleCase) -> bool:
-    old = fact.value
+def _all_found(run: Run) -> Iterator[Found]:
+    count = len(run.pack.rules)
+    for (category, option, *innermost_first), store in list(run.stores.items()):
+        scenario = Scenario(run, category, option).supposing(*reversed(innermost_first))
+        for key, value in store.items():
+            if key >= 0:
+                yield Found(run.pack.rules[key % count], run.frames[key // count], scenario, value)
+
+
+def _has_moved(fact: Found, case: RuleCase) -> bool:
+    old, rule, scenario = fact.value, fact.rule, fact.scenario
+    scenario.run.traces.clear()
+    scenario.begin_tracing()
+    store, key = scenario.stores[rule.variation], fact.frame.key + rule.index
+    store.pop(key, None)
     try:
-        new = fact.rule.evaluate(Fact(fact.rule, fact.frame, fact.scenario))
+        new = scenario.value(rule, fact.frame)
     except InputError:
         return True
+    finally:
+        store[key] = old
     if type(old) is Outcome:
         has_figure = "required" in case.source["expect"] and new.required != old.required
         return bool(new.status != old.status or has_figure)
@@ -134,7 +146,7 @@ def is_noticed(figure: Figure, number: float, changed: float) -> bool:
     pack, cases = LIBRARY.load(figure.source), facts_by_case(figure.source)
     ids = [rule.id for rule in figure.readers]
     figure.write(changed)
-    compile_on_use(pack, figure.readers)
+    pack.program.forget(figure.readers)
     try:
         likely_first = sorted(
             cases, key=lambda c: not any(i in str(c[0].source["expect"]) for i in ids)
@@ -146,7 +158,7 @@ def is_noticed(figure: Figure, number: float, changed: float) -> bool:
         )
     finally:
         figure.write(number)
-        compile_on_use(pack, figure.readers)
+        pack.program.forget(figure.readers)
 
 
 def main() -> None:

@@ -50,8 +50,8 @@ def assess(
         evaluations = evaluations_for(vessel, library)
         result = _result(vessel, evaluations, library, loaded, detail)
         if not advice:
-            for evaluation in evaluations:
-                evaluation.run.release()
+            while evaluations:  # freed now, or the collector would go over them first
+                evaluations.pop().run.release()
             return result
     from compliance.engine.advice import advise
 
@@ -68,6 +68,8 @@ def _result(
 ) -> Result:
     for evaluation in evaluations:
         refuse_if_unusable(evaluation)
+        if detail == "full":
+            evaluation.expect_working()
     assessments = [assessment_of(each, detail) for each in evaluations]
     _keep_each_drawing_once(assessments)
     confirmations = list(confirmation_warnings(evaluations, vessel.get("confirmed", ())))

@@ -1,5 +1,6 @@
 """Applies one pack to one vessel: tries its categories and options, and picks the one to show."""
 
+from collections import deque
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -9,9 +10,8 @@ from compliance.engine.request.settings import Settings
 from compliance.engine.result import CheckKind, Status, Verdict
 from compliance.engine.views import Views
 from compliance.errors import InputError
-from compliance.language.compiling.checks import NOT_APPLICABLE, is_ruled_out
 from compliance.language.pack import Pack, Rule
-from compliance.language.runtime import Fact, Run, Scenario, Supposition
+from compliance.language.runtime import NOT_APPLICABLE, Found, Run, Scenario, Supposition
 from compliance.naval.curves import Curve
 
 MAX_BLOCKERS = 20
@@ -36,8 +36,8 @@ class Trial:
 
     views: Views
     findings: list[Finding] = field(default_factory=list)
-    failed: list[Fact] = field(default_factory=list)
-    missing: list[Fact] = field(default_factory=list)
+    failed: list[Found] = field(default_factory=list)
+    missing: list[Found] = field(default_factory=list)
     eligible: bool = True
     doubter: Doubter | None = None
     _doubts: list[Raised] | None = None
@@ -79,10 +79,21 @@ def _agenda(scenario: Scenario) -> tuple[list[Rule], list[Rule]]:
     """The eligibility checks, and the others, that may apply under this category and option."""
     pack, key = scenario.run.pack, (scenario.category, scenario.option)
     if key not in pack.agendas:
-        rules = [rule for rule in pack.checks.values() if not is_ruled_out(rule, scenario)]
+        rules = [
+            rule for rule in pack.checks.values() if not pack.program.is_ruled_out(rule, scenario)
+        ]
         eligibility = [rule for rule in rules if rule.kind == "eligibility"]
         pack.agendas[key] = eligibility, [rule for rule in rules if rule not in eligibility]
     return pack.agendas[key]
+
+
+def _any_applies(views: Views, checks: list[Rule]) -> bool:
+    for view in (views.given, *views.others):
+        for rule in checks:
+            for frame in view.frames(rule.subject) if rule.kind not in PRECONDITIONS else ():
+                if view.value(rule, frame) is not NOT_APPLICABLE:
+                    return True
+    return False
 
 
 class Evaluation:
@@ -105,10 +116,16 @@ class Evaluation:
             (each.when, Supposition(each.suppose, each.title)) for each in pack.readings
         ]
         self._doubter = Doubter(pack, vessel.get("confirmed", ()))
+        self._traces_next = False
         self._shown: Trial | None = None
         self._best: tuple[Trial | None] | None = None
         self._supposing: dict[tuple[Any, ...], Evaluation] = {}
+        self._scenarios: dict[tuple[str | None, int | None], Scenario] = {}
         self._trials: dict[tuple[str | None, int | None], Trial] = {}
+
+    def expect_working(self) -> None:
+        """The first trial is most often the one shown, so it is traced as it is made."""
+        self._traces_next = self.category is not None or not self.pack.categories
 
     def supposing(self, suppose: Mapping[Rule, Any]) -> "Evaluation":
         if (key := tuple(suppose.items())) not in self._supposing:
@@ -117,7 +134,11 @@ class Evaluation:
         return self._supposing[key]
 
     def scenario(self, category: str | None, option: int | None) -> Scenario:
-        return Scenario(self.run, category, option).supposing(*self._suppositions)
+        scenario = self._scenarios.get((category, option))
+        if scenario is None:
+            scenario = Scenario(self.run, category, option).supposing(*self._suppositions)
+            self._scenarios[category, option] = scenario
+        return scenario
 
     def trial(self, category: str | None, option: int | None) -> Trial:
         if (category, option) not in self._trials:
@@ -132,8 +153,12 @@ class Evaluation:
         eligibility, others = _agenda(trial.scenario)
         self._tally(trial, eligibility)
         trial.eligible = not trial.has_failed
-        is_idle = trial.eligible and not self._tally(trial, others)
-        if is_idle and not (trial.failed or trial.missing or trial.findings):
+        if trial.eligible:
+            if self._traces_next:
+                self._traces_next = False
+                deque(views.given.facts(others), maxlen=0)
+            self._tally(trial, others)
+        if not (trial.failed or trial.missing or trial.findings or _any_applies(views, others)):
             note = "no requirement of the pack applies to what the vessel describes"
             title = "At least one requirement applies"
             trial.findings.append(Finding("any_check_applies", title, "scope", "missing", note))
@@ -149,18 +174,12 @@ class Evaluation:
         return Finding("category_available", title, "eligibility", "fail", note)
 
     @staticmethod
-    def _tally(trial: Trial, checks: list[Rule]) -> bool:
-        """Records what failed or is missing, and says whether any requirement applied."""
-        applied = False
-        for fact in trial.views.facts(checks):
-            if fact.value is NOT_APPLICABLE:
-                continue
-            applied = applied or fact.rule.kind not in PRECONDITIONS
-            if fact.value.status != "pass":
-                (trial.failed if fact.value.status == "fail" else trial.missing).append(fact)
-                if len(trial.failed) == MAX_BLOCKERS:
-                    break  # the verdict is settled, and a large structure is slow to go through
-        return applied
+    def _tally(trial: Trial, checks: list[Rule]) -> None:
+        for rule, frame, scenario, outcome in trial.views.unmet(checks) if checks else ():
+            unmet = trial.failed if outcome.status == "fail" else trial.missing
+            unmet.append(Found(rule, frame, scenario, outcome))
+            if len(trial.failed) == MAX_BLOCKERS:
+                break  # the verdict is settled, and a large structure is slow to go through
 
     def trials(self, category: str) -> list[Trial]:
         """One for each option that gives this category."""
@@ -182,11 +201,8 @@ class Evaluation:
     def _may_pass(self, category: str, option: int | None) -> bool:
         """Stops at the first check in the way, where a trial would find them all."""
         scenario = self.scenario(category, option)
-        for checks in _agenda(scenario):
-            for fact in scenario.facts(checks):
-                if fact.value.status in ("fail", "missing"):
-                    return False
-        return True
+        eligibility, others = _agenda(scenario)
+        return not (any(scenario.unmet(eligibility)) or any(scenario.unmet(others)))
 
     def is_attempted(self, trial: Trial) -> bool:
         option = self.pack.options.get(trial.scenario.option or 0)

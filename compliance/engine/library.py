@@ -12,7 +12,7 @@ from compliance.engine.packs.sources import PackSource, pack_paths, read_text, y
 from compliance.engine.result import Result
 from compliance.errors import KeelcheckError, PackError, nearest_hint
 from compliance.functions import FUNCTIONS
-from compliance.language.loading.loader import compile_on_use, load_pack
+from compliance.language.loading.loader import load_pack
 from compliance.language.pack import Pack
 from compliance.language.revising.definitions import Definitions
 from compliance.language.revising.editions import extend
@@ -104,7 +104,6 @@ class PackLibrary:
             else:
                 read = partial(self._read, source)
                 pack = cached(source.name, read) if is_plain else read()
-                compile_on_use(pack, pack.rules)
             self._loaded[source] = pack
         return self._loaded[source]
 

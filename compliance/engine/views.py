@@ -4,9 +4,10 @@ import math
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from compliance.language.compiling.checks import Outcome
 from compliance.language.pack import Rule
-from compliance.language.runtime import Fact, Scenario, Supposition
+from compliance.language.runtime import Found, Outcome, Scenario, Supposition
+from compliance.language.runtime.outcomes import UNMET
+from compliance.language.runtime.scenario import Judged
 
 SEVERITY = {"not_applicable": 0, "pass": 1, "missing": 2, "fail": 3}
 
@@ -18,37 +19,53 @@ class Views(NamedTuple):
     @classmethod
     def of(cls, given: Scenario, readings: Iterable[tuple[Rule, Supposition]]) -> "Views":
         """A reading that may apply is judged: not knowing must not excuse it."""
-        wanted = (other for when, other in readings if given.value(when) is not False)
-        return cls(given, list(map(given.supposing, wanted)))
+        others = [
+            given.supposing(each) for when, each in readings if given.value(when) is not False
+        ]
+        return cls(given, others)
 
-    def facts(self, checks: Sequence[Rule]) -> Iterable[Fact]:
+    def judged(self, checks: Sequence[Rule]) -> Iterable[Judged]:
         if not self.others:
-            return self.given.facts(checks)
-        worst = {fact.frame.key + fact.rule.index: fact for fact in self.given.facts(checks)}
+            return self.given.judged(checks)
+        worst = {each[1].key + each[0].index: each for each in self.given.judged(checks)}
         for other in self.others:
-            bits = other.suppositions[-1].bits
-            for fact in other.facts([rule for rule in checks if rule.varies & bits]):
-                key = fact.frame.key + fact.rule.index
-                if key not in worst or _is_worse(fact.value, worst[key].value):
-                    worst[key] = fact
+            for each in other.judged(_moved_by(other, checks)):
+                key = each[1].key + each[0].index
+                if key not in worst or _is_worse(each[3], worst[key][3]):
+                    worst[key] = each
         return worst.values()
 
-    def reading_of(self, fact: Fact) -> str | None:
-        """The title of the reading that gave this fact, unless it is the vessel as given."""
+    def unmet(self, checks: Sequence[Rule]) -> Iterable[Judged]:
+        """Those that fail or are missing in some view, as the worst has them."""
+        unmet = self.given.unmet(checks)
+        if not self.others:
+            return unmet
+        as_given = list(unmet)
+        more = [each for other in self.others for each in other.unmet(_moved_by(other, checks))]
+        if not more:
+            return as_given
+        rules = {each[0] for each in as_given + more}
+        judged = self.judged([rule for rule in checks if rule in rules])
+        return [each for each in judged if each[3].status in UNMET]
+
+    def reading_of(self, found: Found) -> str | None:
+        """The title of the reading that gave this outcome, unless it is the vessel as given."""
         for other in self.others:
-            reading, store = other.suppositions[-1], other.stores[fact.rule.variation]
-            if (
-                fact.rule.varies & reading.bits
-                and store.get(fact.frame.key + fact.rule.index) is fact
-            ):
+            reading = other.suppositions[-1]
+            if found.rule.varies & reading.bits and reading in found.scenario.suppositions:
                 return reading.title
         return None
+
+
+def _moved_by(other: Scenario, checks: Sequence[Rule]) -> list[Rule]:
+    bits = other.suppositions[-1].bits
+    return [rule for rule in checks if rule.varies & bits]
 
 
 def _is_worse(outcome: Outcome, than: Outcome) -> bool:
     if outcome.status != than.status:
         return SEVERITY[outcome.status] > SEVERITY[than.status]
-    return _margin(outcome) < _margin(than) - 1e-9
+    return outcome.comparator is not None and _margin(outcome) < _margin(than) - 1e-9
 
 
 def _margin(outcome: Outcome) -> float:

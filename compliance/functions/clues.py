@@ -18,8 +18,13 @@ FUNCTIONS = Functions()
 def gap_between_sides(curve: Curve) -> float:
     """The greatest difference between the righting levers of the two sides, at the same heel."""
     whole = curve.two_sided()
-    pairs = ((heel, lever) for heel, lever in whole.points() if whole.covers(-heel))
-    return max((abs(lever + whole.at(-heel)) for heel, lever in pairs), default=0.0)
+    levers = dict(whole.points())
+    gaps = [
+        abs(lever + (levers[-heel] if -heel in levers else whole.at(-heel)))
+        for heel, lever in levers.items()
+        if -heel in levers or whole.covers(-heel)
+    ]
+    return max(gaps, default=0.0)
 
 
 @FUNCTIONS.add("any", returns="flag")

@@ -26,6 +26,8 @@ def largest_lever(curve: Curve) -> float:
 def steepest_rise(curve: Curve) -> float:
     """The greatest rise from one point to the next, per radian."""
     return max(
-        (z - y) / math.radians(max(b - a, _LEAST_SPAN))
-        for (a, y), (b, z) in pairwise(curve.points())
+        [
+            (z - y) / math.radians(max(b - a, _LEAST_SPAN))
+            for (a, y), (b, z) in pairwise(curve.points())
+        ]
     )

@@ -1,6 +1,7 @@
 """Curves and heeling arms, for formulas. A curve that stops short gives a bound."""
 
 import math
+from operator import itemgetter
 from typing import Any
 
 from compliance.language.formulas.functions import Functions
@@ -193,7 +194,7 @@ def peak_angle(curve: Curve, reach: float) -> Any:
     vanishing = vanishing_angle(curve)
     has_vanished = type(vanishing) is not Unknown
     points = curve.between(0, vanishing if has_vanished else curve.end)
-    angle, _ = max(points, key=lambda point: point[1])
+    angle, _ = max(points, key=itemgetter(1))
     if has_vanished or (points[-1][1] < points[-2][1] and curve.covers(reach)):
         return float(angle)
     return _too_short(curve, (float(angle), UPSIDE_DOWN))

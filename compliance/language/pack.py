@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import Any, Literal, NamedTuple
+from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from compliance.language.evidence import NO_RULE, Mark
 from compliance.language.files.documents import Place
@@ -11,15 +11,13 @@ from compliance.language.revising.definitions import AppliedAmendment, Key
 from compliance.language.tables import Table
 from compliance.vessel.shape import Shape
 
-Closure = Callable[[Any], Any]  # given the Fact that it is to work out
+if TYPE_CHECKING:
+    from compliance.language.compiling.program import Program
+
 CheckKind = Literal["requirement", "declaration", "scope", "eligibility", "doubt"]
 
 # Bits of `Rule.varies`. Each value that can be supposed takes one of the bits above these.
 BY_CATEGORY, BY_OPTION = 1, 2
-
-
-def _not_compiled(_fact: Any) -> Any:
-    raise AssertionError("the pack was used before it was compiled")
 
 
 @dataclass(slots=True)
@@ -59,10 +57,12 @@ class Subject:
     names: tuple[str, ...] = ()
     membership: "Rule | None" = None
     listing: "Rule | None" = None  # gives the entries, where the vessel does not
+    base: "Subject" = field(
+        init=False, repr=False
+    )  # the list itself, of which this may be a subset
 
-    @property
-    def base(self) -> "Subject":
-        return self.superset.base if self.superset else self
+    def __post_init__(self) -> None:
+        self.base = self.superset.base if self.superset else self
 
 
 @dataclass(eq=False)
@@ -83,6 +83,16 @@ class Tolerance(NamedTuple):
 
     absolute: float = 0.0
     relative: float = 0.0
+
+
+class Needed(NamedTuple):
+    """The keys of some inputs, all of which must be given."""
+
+    of_vessel: frozenset[str] = frozenset()
+    of_subject: frozenset[str] = frozenset()
+
+
+_NOTHING = Needed()
 
 
 @dataclass(eq=False)
@@ -113,9 +123,11 @@ class Rule:
     varies: int = 0
     variation: int = 0  # where `varies` stands in the pack's list of them
     bit: int = 0  # its own bit of `varies`, if it can be supposed
-    evaluate: Closure = _not_compiled
-    derive: Closure = _not_compiled  # the formula alone, even where the input is declared
-    read_declared: Closure = _not_compiled
+    # The indices of those, among itself and all it needs, that have an unconfirmed case or cell.
+    may_rest_on: frozenset[int] = frozenset()
+    lacks_evidence: bool = False  # some case is unconfirmed, or has no evidence of its own
+    reads_others: bool = False  # of subjects other than its own and the one that holds it
+    needed: Needed = _NOTHING  # for a doubt to be raised, or for a value to be declared
 
     def formulas(self) -> Iterator[Formula]:
         yield from filter(None, (self.when, self.declared))
@@ -135,8 +147,8 @@ class Rule:
         return needed | {r for s in subjects if s for r in (s.membership, s.base.listing) if r}
 
 
-# The distinct things that variations feel of a scenario, and which of them each variation feels.
-Sharing = tuple[list[tuple[int, tuple[int, ...]]], list[int]]
+# The distinct things that variations feel of a scenario, and what deals one to each variation.
+Sharing = tuple[list[tuple[int, tuple[int, ...]]], Callable[[Sequence[Any]], tuple[Any, ...]]]
 Message = list[str | Rule]  # literal text, and the formulas between its braces
 
 
@@ -149,8 +161,6 @@ class Doubt:
     message: Message
     suppose: dict[Rule, Rule]  # the other reading; if there is one, it must reverse a pass
     declared: Rule | None = None  # in place of all those: a value at odds with its derivation
-    # The inputs without which it is not raised, each with whether it is its subject's own.
-    needs: list[tuple[bool, tuple[str, ...]]] = field(default_factory=list)
 
 
 class Reading(NamedTuple):
@@ -252,6 +262,7 @@ class Pack:
     summary: str = ""
     withdrawn: bool = False
     estimate: bool = False
+    carries_over: bool = False  # some rules are an earlier edition's, unconfirmed for this one
     categories: Sequence[str] = ()  # best first
     notices: Sequence[str] = ()
     not_assessed: Sequence[str] = ()
@@ -263,7 +274,8 @@ class Pack:
     values: dict[str, Rule] = field(default_factory=dict)
     checks: dict[str, Rule] = field(default_factory=dict)
     doubts: dict[str, Doubt] = field(default_factory=dict)
-    doubts_by_variation: dict[int, list[Doubt]] = field(default_factory=dict)
+    # Those that every trial shares or none does, under the `variation` of one of them.
+    doubt_groups: dict[int, list[Doubt]] = field(default_factory=dict)
     extends: str | None = None
     marks: dict[Key, Mark] = field(default_factory=dict)
     amendments: list[AppliedAmendment] = field(default_factory=list)
@@ -271,9 +283,12 @@ class Pack:
     readings: list[Reading] = field(default_factory=list)
     covers: dict[str, Rule] = field(default_factory=dict)
     rules: list[Rule] = field(default_factory=list)  # values, checks and helpers
+    reported: dict[int, Rule] = field(default_factory=dict)  # the values that have rows, by index
+    always_reported: list[Rule] = field(default_factory=list)
+    agreeing: list[Rule] = field(default_factory=list)  # the values that have `agree`
     supposed: list[Rule] = field(default_factory=list)
     variations: list[int] = field(default_factory=list)  # each `Rule.varies` that occurs
-    sharings: dict[tuple[tuple[int, int], ...], Sharing] = field(default_factory=dict)
+    sharings: dict[tuple[int, ...], Sharing] = field(default_factory=dict)
     # By category and option: the eligibility checks and the others that may apply. Filled on use.
     agendas: dict[tuple[str | None, int | None], tuple[list[Rule], list[Rule]]] = field(
         default_factory=dict
@@ -287,3 +302,4 @@ class Pack:
     members: list[MemberRule] = field(default_factory=list)
     case_tables: list[CaseTableRule] = field(default_factory=list)
     limits: list[LimitRule] = field(default_factory=list)
+    program: "Program" = field(init=False)

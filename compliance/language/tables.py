@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from compliance.errors import nearest_hint
-from compliance.language.evidence import LEVELS, Mark, rank_of
+from compliance.language.evidence import LEVELS, NO_RULE, Mark, rank_of
 from compliance.language.files.documents import Place, Section
 from compliance.language.formulas.types import Type, measured, type_of_constant
 from compliance.language.unknown import Unknown, less
@@ -33,6 +33,9 @@ class KeyedTable:
             cause = f"no figure is known for {describe_key(key)} in: {self.title}"
             return Unknown([cause]), rank
         return value, rank
+
+    def weakest(self, column: str) -> int:
+        return max((cells[column][1] for cells in self.rows.values()), default=NO_RULE)
 
 
 @dataclass(frozen=True)
@@ -61,6 +64,9 @@ class InterpolatedTable:
         if self.has_steps:
             return ys[i] if less(xs[i - 1], x) else ys[i - 1], self.rank
         return ys[i - 1] + (ys[i] - ys[i - 1]) * (x - xs[i - 1]) / (xs[i] - xs[i - 1]), self.rank
+
+    def weakest(self, _column: str) -> int:
+        return self.rank
 
 
 Table = KeyedTable | InterpolatedTable

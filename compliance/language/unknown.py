@@ -31,28 +31,33 @@ class Unknown:
         return f"Unknown({sorted(self.gaps)}, {self.bounds})"
 
     def __neg__(self) -> Any:
-        return _combine(_subtract, 0.0, self)
+        return _arithmetic(_subtract, 0.0, self)
 
     def __add__(self, other: Any) -> Any:
-        return _combine(_add, self, other)
+        return _arithmetic(_add, self, other)
 
     def __sub__(self, other: Any) -> Any:
-        return _combine(_subtract, self, other)
+        return _arithmetic(_subtract, self, other)
 
     def __rsub__(self, other: Any) -> Any:
-        return _combine(_subtract, other, self)
+        return _arithmetic(_subtract, other, self)
 
     def __mul__(self, other: Any) -> Any:
-        return _combine(_multiply, self, other)
+        return _arithmetic(_multiply, self, other)
 
     def __truediv__(self, other: Any) -> Any:
-        return _combine(_divide, self, other)
+        return _arithmetic(_divide, self, other)
 
     def __rtruediv__(self, other: Any) -> Any:
-        return _combine(_divide, other, self)
+        return _arithmetic(_divide, other, self)
 
     __radd__ = __add__
     __rmul__ = __mul__
+
+
+def opened(unknown: Unknown) -> Unknown:
+    """What follows from an unknown by a step that keeps no bounds."""
+    return unknown if unknown.bounds is None else Unknown(unknown.gaps)
 
 
 def gaps_of(values: Iterable[Any]) -> frozenset[str]:
@@ -73,6 +78,16 @@ def within(bounds: Bounds, gaps: Iterable[str]) -> Any:
     if math.isnan(low) or math.isnan(high):
         return Unknown(gaps, UNBOUNDED)
     return low if low == high and math.isfinite(low) else Unknown(gaps, bounds)
+
+
+def _arithmetic(operation: Callable[..., Bounds], a: Any, b: Any) -> Any:
+    """At least one operand is unknown. Most often it is open, and the other a number."""
+    if type(b) is not Unknown:
+        if a.bounds is None:
+            return a
+    elif type(a) is not Unknown and b.bounds is None:
+        return b
+    return _combine(operation, a, b)
 
 
 def _combine(operation: Callable[..., Bounds], *operands: Any) -> Any:
@@ -136,6 +151,18 @@ def extreme(pick: Callable[..., float], values: list[Any]) -> Any:
     return pick(values)
 
 
+def least(a: Any, b: Any) -> Any:
+    if type(a) is float is type(b) and a - a == b - b:  # both are finite
+        return b if b < a else a
+    return extreme(min, [a, b])
+
+
+def greatest(a: Any, b: Any) -> Any:
+    if type(a) is float is type(b) and a - a == b - b:
+        return b if b > a else a
+    return extreme(max, [a, b])
+
+
 def one_of(doubt: Unknown, candidates: list[Any]) -> Any:
     """What is known of a value when `doubt` leaves open which of the candidates it is."""
     gaps = doubt.gaps | gaps_of(candidates)
@@ -162,6 +189,11 @@ def less(a: Any, b: Any) -> Any:
         if noise < math.inf:
             return b - a > noise
         raise OverflowError
+    if type(b) is not Unknown:
+        if a.bounds is None:
+            return a
+    elif type(a) is not Unknown and b.bounds is None:
+        return b
     if (unknown := _if_open((a, b))) is not None:
         return unknown
     first, second = bounds_of(a), bounds_of(b)
@@ -173,34 +205,12 @@ def less(a: Any, b: Any) -> Any:
     return Unknown(gaps_of((a, b)), UNBOUNDED)
 
 
-def negate(truth: Any) -> Any:
-    return truth if type(truth) is Unknown else not truth
-
-
 def equal(a: Any, b: Any) -> Any:
     if type(a) is Unknown or type(b) is Unknown:
         return Unknown(gaps_of((a, b)))
     if type(a) is float and type(b) is float and a != b:
-        return not (less(a, b) or less(b, a))
+        return not (less(a, b) if a < b else less(b, a))
     return a == b
 
 
-def _at_most(a: Any, b: Any) -> Any:
-    exceeds = less(b, a)
-    return exceeds if type(exceeds) is Unknown else not exceeds
-
-
-def _at_least(a: Any, b: Any) -> Any:
-    falls_short = less(a, b)
-    return falls_short if type(falls_short) is Unknown else not falls_short
-
-
-COMPARISONS: dict[str, Callable[[Any, Any], Any]] = {
-    "<": less,
-    ">": lambda a, b: less(b, a),
-    "<=": _at_most,
-    ">=": _at_least,
-    "==": equal,
-    "!=": lambda a, b: negate(equal(a, b)),
-}
 ORDERINGS = ("<", ">", "<=", ">=")

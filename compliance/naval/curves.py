@@ -6,7 +6,7 @@ extrapolated. Curves are short, and plain Python is quicker on them than importi
 
 import math
 from bisect import bisect_left, bisect_right
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import pairwise
 
@@ -14,6 +14,7 @@ ANGLE_NOISE = 1e-9
 # A curved arm is searched for crossings, and integrated, in steps of this many degrees.
 _ARM_STEP = 1.0
 _GAUSS_POINTS = ((-math.sqrt(0.6), 5 / 9), (0.0, 8 / 9), (math.sqrt(0.6), 5 / 9))
+_opposite = (0.0).__sub__  # never gives -0.0
 
 
 class OutsideCurveError(ValueError):
@@ -28,7 +29,15 @@ class Arm:
 
     @property
     def is_constant(self) -> bool:
-        return not any(power for _, power in self.terms)
+        for _, power in self.terms:  # noqa: SIM110  (a generator costs more than the terms)
+            if power:
+                return False
+        return True
+
+    @property
+    def greatest(self) -> float:
+        """No less than the arm at any heel."""
+        return sum([abs(lever) for lever, _ in self.terms])
 
     def at(self, angle: float) -> float:
         total = 0.0
@@ -81,8 +90,8 @@ class Curve:
         angles, levers = self.angles, self.levers
         i = bisect_right(angles, angle)
         if 0 < i < len(angles):
-            share = (angle - angles[i - 1]) / (angles[i] - angles[i - 1])
-            return levers[i - 1] + (levers[i] - levers[i - 1]) * share
+            a, y = angles[i - 1], levers[i - 1]
+            return y + (levers[i] - y) * ((angle - a) / (angles[i] - a))
         if not self.covers(angle):
             raise OutsideCurveError(
                 f"the curve runs from {self.start:.4g}° to {self.end:.4g}°, "
@@ -98,41 +107,53 @@ class Curve:
 
     def area(self, start: float, end: float) -> float:
         """The signed area under the curve, in lever · degrees."""
-        return sum((b - a) * (y + z) / 2 for (a, y), (b, z) in pairwise(self.between(start, end)))
+        points = pairwise(self.between(start, end))
+        return sum([(b - a) * (y + z) / 2 for (a, y), (b, z) in points])
 
     def scaled(self, factor: float) -> "Curve":
         return Curve(self.angles, tuple([lever * factor for lever in self.levers]), self.source)
 
     def flipped(self) -> "Curve":
         """The same curve with heel to the other side counted as positive."""
-        return Curve.through([(0.0 - a, 0.0 - y) for a, y in self.points()[::-1]], self.source)
+        angles, levers = (tuple(map(_opposite, each[::-1])) for each in (self.angles, self.levers))
+        return Curve(angles, levers, self.source)
 
     def two_sided(self) -> "Curve":
         """Completes the shorter side, for a symmetric hull with its weight off the centreline."""
         if not self.covers(0):
             return self
-        twice_upright = 2 * self.at(0)
-        points = self.points()
+        twice_upright, points = 2 * self.at(0), self.points()
+        least, most = self.angles[0] - ANGLE_NOISE, self.angles[-1] + ANGLE_NOISE
         mirrored = [
             (-angle, twice_upright * math.cos(math.radians(angle)) - lever)
             for angle, lever in points
-            if not self.covers(-angle)
+            if not least <= -angle <= most
         ]
         return Curve.through(sorted(points + mirrored), self.source)
 
-    def crossings(self, arm: Arm, start: float) -> Iterator[tuple[float, bool]]:
-        """Each angle from `start` on where the curve gets above the arm (True) or ceases to be."""
-        points: Iterable[tuple[float, float]] = self.between(start, self.end)
-        level = arm.at(0) if arm.is_constant else None
-        if level is None:
-            angles = (x for (a, _), (b, _) in pairwise(points) for x in _steps(a, b)[1:])
-            points = ((angle, self.at(angle)) for angle in angles)
-        a, before = start, self.at(start) - arm.at(start)
-        for b, lever in points:
-            after = lever - (arm.at(b) if level is None else level)
-            if (before > 0) != (after > 0):
-                yield self._root(arm, a, before, b, after), after > 0
-            a, before = b, after
+    def first_crossing(self, arm: Arm, start: float, *, rising: bool) -> float | None:
+        """The first angle from `start` on where the curve gets above the arm, or ceases to be."""
+        points = self.between(start, self.angles[-1])
+        if arm.is_constant:
+            level = arm.at(0)
+            a, before = start, points[0][1] - level
+            for b, lever in points:
+                after = lever - level
+                if (after > 0) == rising and (before > 0) != rising:
+                    return self._root(arm, a, before, b, after)
+                a, before = b, after
+            return None
+        clear = arm.greatest * (1 + 1e-9)
+        for (first, y), (last, z) in pairwise(points):
+            if y > clear < z:
+                continue
+            a, before = first, self.at(first) - arm.at(first)
+            for b in _steps(first, last)[1:]:
+                after = self.at(b) - arm.at(b)
+                if (after > 0) == rising and (before > 0) != rising:
+                    return self._root(arm, a, before, b, after)
+                a, before = b, after
+        return None
 
     def _root(self, arm: Arm, a: float, before: float, b: float, after: float) -> float:
         """False position: exact at once for a constant arm."""
@@ -146,9 +167,6 @@ class Curve:
             else:
                 b, after = root, excess
         return root
-
-    def first_crossing(self, arm: Arm, start: float, *, rising: bool) -> float | None:
-        return next((angle for angle, up in self.crossings(arm, start) if up == rising), None)
 
 
 def _steps(start: float, end: float) -> list[float]:

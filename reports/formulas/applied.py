@@ -6,16 +6,16 @@ import operator
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from compliance.language.unknown import COMPARISONS
+from compliance.language.unknown import equal, less
 from compliance.reports.formulas.readings import Readings, called, path_of
 
-SIGNS: dict[type[ast.cmpop], str] = {
-    ast.Lt: "<",
-    ast.LtE: "<=",
-    ast.Gt: ">",
-    ast.GtE: ">=",
-    ast.Eq: "==",
-    ast.NotEq: "!=",
+_COMPARISONS: dict[type[ast.cmpop], Callable[[Any, Any], Any]] = {
+    ast.Lt: less,
+    ast.Gt: lambda a, b: less(b, a),
+    ast.LtE: lambda a, b: not less(b, a),
+    ast.GtE: lambda a, b: not less(a, b),
+    ast.Eq: equal,
+    ast.NotEq: lambda a, b: not equal(a, b),
 }
 _ARITHMETIC: dict[type[ast.operator], Callable[[float, float], float]] = {
     ast.Add: operator.add,
@@ -159,7 +159,7 @@ def _compared(left: ast.expr, op: ast.cmpop, right: ast.expr, readings: Readings
     if isinstance(right, ast.Tuple | ast.List):
         members = [readings.value(each) for each in right.elts]
         return _calculated(lambda x: (x in members) == isinstance(op, ast.In), [left], readings)
-    compare = COMPARISONS.get(SIGNS.get(type(op), ""))
+    compare = _COMPARISONS.get(type(op))
     return _calculated(compare, [left, right], readings) if compare else None
 
 

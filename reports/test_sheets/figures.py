@@ -8,9 +8,8 @@ from compliance.engine.library import PackLibrary
 from compliance.engine.request.plan import evaluations_for
 from compliance.engine.result import Assessment
 from compliance.errors import json_pointer
-from compliance.language.compiling.closures import compile_node
 from compliance.language.pack import Node, Rule
-from compliance.language.runtime import Fact, dig
+from compliance.language.runtime import dig
 from compliance.language.unknown import ORDERINGS, Unknown
 
 _WIDE_TANK = 0.35  # of the beam
@@ -89,8 +88,9 @@ class Figures:
         for rule, node in self._nodes(check):
             is_ordering = node.op == "compare" and node.data in ORDERINGS
             if is_ordering and _pointer_of(node.args[0]) == pointer:
-                fact = Fact(rule, self._scenario.run.root, self._scenario)
-                return Figure(self._number(compile_node(node.args[1])(fact)), "", node.data)
+                scenario = self._scenario
+                limit = self._pack.program.probe(rule, node.args[1], scenario, scenario.root)
+                return Figure(self._number(limit.value), "", node.data)
         return Figure(None)
 
     def _nodes(self, check: str) -> Iterator[tuple[Rule, Node]]:

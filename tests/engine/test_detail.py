@@ -46,7 +46,7 @@ def assert_no_doubt_is_skipped(vessel):
     """Against trying every doubt on every subject, whatever inputs are absent."""
     plain = read_document(copy.deepcopy(vessel)).vessel.model_dump(exclude_none=True)
     for each in evaluations_for(plain, LIBRARY):
-        raised = {(doubt.fact.rule, doubt.fact.frame) for doubt in each.shown.doubts}
+        raised = {(doubt.found.rule, doubt.found.frame) for doubt in each.shown.doubts}
         outright = [d.rule for d in each.pack.doubts.values() if not (d.suppose or d.declared)]
         for fact in each.shown.scenario.facts(outright):
             assert fact.value.status != "fail" or (fact.rule, fact.frame) in raised, fact.rule.id

@@ -211,8 +211,7 @@ def test_a_doubt_that_runs_out_of_loop_steps_gives_no_pass(tmp_path, monkeypatch
           long: {title: Long, require: hull.length > 1}
           d: {kind: doubt, title: Too high, require: "all(x.height < 5 for x in each(o))"}
         """
-    for module in ("language.compiling.aggregates", "engine.doubts.raising"):
-        monkeypatch.setattr(f"compliance.{module}.MAX_LOOP_STEPS", 1)
+    monkeypatch.setattr("compliance.language.runtime.run.MAX_LOOP_STEPS", 1)
     openings = [{"name": "vent", "height": 22}, {"name": "door", "height": 1}]
     with pytest.raises(compliance.InputError, match="too many entries"):
         assess_with(tmp_path, body, hull={"length": 5}, openings=openings)

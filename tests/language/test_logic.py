@@ -8,7 +8,7 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 from own_packs import assess_with
 
-from compliance.language.unknown import COMPARISONS, Unknown, bounds_of, extreme
+from compliance.language.unknown import Unknown, bounds_of, extreme, less
 
 SHORT_CURVE = {"a": {"gz": [[0, 0], [70, 0.4]]}}
 VANISHING = "vanishing_angle(c['a'].gz)"
@@ -99,8 +99,7 @@ def test_bounds_hold_the_true_result(a, b, apply):
     assert low <= min(a[1], b[1]) <= high
 
 
-@given(ranges, ranges, st.sampled_from(["<", "<=", ">", ">="]))
-def test_a_comparison_settled_by_bounds_is_true_of_every_value_within(a, b, comparator):
-    compare = COMPARISONS[comparator]
-    settled = compare(Unknown(["/a"], (a[0], a[2])), Unknown(["/b"], (b[0], b[2])))
-    assert isinstance(settled, Unknown) or all(settled == compare(x, y) for x in a for y in b)
+@given(ranges, ranges)
+def test_a_comparison_settled_by_bounds_is_true_of_every_value_within(a, b):
+    settled = less(Unknown(["/a"], (a[0], a[2])), Unknown(["/b"], (b[0], b[2])))
+    assert isinstance(settled, Unknown) or all(settled == less(x, y) for x in a for y in b)

@@ -40,10 +40,11 @@ def test_the_area_of_a_squared_cosine():
 
 def test_two_crossings_within_one_long_segment_are_found():
     chord = Curve.through([(0.0, 0.9), (90.0, 0.1)])
-    crossings = list(chord.crossings(Arm(((1.0, 2.0),)), 0))
-    assert crossings == [(pytest.approx(45), True)]
+    assert chord.first_crossing(Arm(((1.0, 2.0),)), 0, rising=True) == pytest.approx(45)
+    assert chord.first_crossing(Arm(((1.0, 2.0),)), 0, rising=False) is None
     steep = Curve.through([(0.0, 1.05), (90.0, 0.2)])
-    assert [rising for _, rising in steep.crossings(Arm(((1.0, 1.0),)), 0)] == [False, True]
+    falls, rises = (steep.first_crossing(Arm(((1.0, 1.0),)), 0, rising=x) for x in (False, True))
+    assert 0 < falls < rises < 90
 
 
 def test_a_list_to_the_favourable_side_gives_a_negative_equilibrium():

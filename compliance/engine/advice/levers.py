@@ -4,9 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from compliance.engine.evaluation import Evaluation
-from compliance.language.compiling.closures import compile_node
 from compliance.language.pack import LimitRule, Rule
-from compliance.language.runtime import Fact, Frame, Scenario
+from compliance.language.runtime import Frame, Scenario
 
 MAX_SUBJECTS = 12  # of one limit; each costs some ten re-checks
 MAX_REMEDIES = 60  # most are ruled out by one check that they do not move
@@ -81,9 +80,8 @@ def _levers(evaluation: Evaluation, rule: LimitRule) -> Iterator[Lever]:
 def _pointer(varied: Rule, frame: Frame, scenario: Scenario) -> str:
     """Where the vessel states this input, or would state this value if it were not derived."""
     node = varied.cases[0].formula.node
-    probe = Fact(varied, frame, scenario)
-    compile_node(node)(probe)
+    probe = scenario.run.pack.program.probe
+    read = probe(varied, node, scenario, frame).reads[-1]
     if node.op == "value":
-        probe = Fact(node.data, probe.reads[-1].frame, scenario)
-        compile_node(node.data.declared.node)(probe)
-    return str(probe.reads[-1].pointer)
+        read = probe(node.data, node.data.declared.node, scenario, read.frame).reads[-1]
+    return str(read.pointer)

@@ -5,21 +5,20 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from compliance.engine.doubts.disagreements import Disagreement, disagreements
-from compliance.engine.views import SEVERITY, Views
-from compliance.errors import InputError
-from compliance.language.compiling.checks import Outcome
+from compliance.engine.views import Views
 from compliance.language.pack import Doubt, Pack, Rule
-from compliance.language.runtime import MAX_LOOP_STEPS, Fact, Frame, Scenario, Supposition, dig
+from compliance.language.runtime import Fact, Found, Frame, Outcome, Scenario, Supposition
+from compliance.language.runtime.outcomes import UNMET
 
 
 @dataclass(eq=False)
 class Raised:
     doubt: Doubt
-    fact: Fact
+    found: Found
     scenario: Scenario
     reason: str | None  # why the user holds the figure to be right, if it is confirmed
     disagreement: Disagreement | None = None
-    reversed: list[Fact] = field(default_factory=list)  # the checks as the other reading has them
+    reversed: list[Found] = field(default_factory=list)  # the checks as the other reading has them
 
 
 class Doubter:
@@ -33,7 +32,7 @@ class Doubter:
         found: dict[int, Raised] = {}
         for scenario in (views.given, *views.others):
             suspects = []
-            for variation, doubts in self.pack.doubts_by_variation.items():
+            for variation, doubts in self.pack.doubt_groups.items():
                 # Scenarios that share these doubts' facts have the same suspects, unless a rule has
                 # since asked for an entry that the vessel does not list.
                 key = variation, id(scenario.stores[variation]), scenario.run.unlisted_entries
@@ -45,32 +44,38 @@ class Doubter:
                 outright = [each for each in suspects if not _other_reading(each.doubt)]
                 contested = [each for each in suspects if _other_reading(each.doubt)]
                 for each in outright + self._reversing(contested, scenario):
-                    found.setdefault(_key(each.fact), each)
-        return sorted(found.values(), key=lambda each: (each.fact.rule.index, each.fact.frame.key))
+                    found.setdefault(_key(each.found), each)
+        return sorted(
+            found.values(), key=lambda each: (each.found.rule.index, each.found.frame.key)
+        )
 
     def _suspects(self, doubts: list[Doubt], scenario: Scenario) -> list[Raised]:
-        suspects = []
+        suspects, run = [], scenario.run
+        stores, evaluators, given = scenario.stores, run.evaluators, run.root.inputs.keys()
         for doubt in doubts:
+            rule = doubt.rule
             if doubt.declared:
-                frames = scenario.run.frames_so_far(doubt.declared.subject)
-                for found in disagreements(doubt.declared, scenario, frames):
-                    fact = Fact(doubt.rule, found.fact.frame, scenario)
-                    fact.value, fact.reads = Outcome("fail", doubt.rule.cases[0]), found.fact.reads
-                    suspects.append(Raised(doubt, fact, scenario, self._reason(fact), found))
+                frames = run.frames_so_far(doubt.declared.subject)
+                for each in disagreements(doubt.declared, scenario, frames):
+                    suspects.append(self._raise(doubt, _as_fact(rule, each, scenario), each))
                 continue
-            for frame in _frames_to_try(doubt, scenario):
-                fact = scenario.fact(doubt.rule, frame)
-                if fact.value.status == "fail":
-                    suspects.append(Raised(doubt, fact, scenario, self._reason(fact)))
-                elif fact.value.status == "missing" and scenario.run.loop_steps > MAX_LOOP_STEPS:
-                    # Unknown for want of an input raises no doubt, but this one was never tried.
-                    cause = f"the vessel has too many entries for {self.pack.id} to compare them"
-                    raise InputError.at("", f"{cause}: its loops took over {MAX_LOOP_STEPS} steps")
+            of_vessel, of_subject = rule.needed
+            if of_vessel and not given >= of_vessel:
+                continue  # most doubts are about inputs that any one vessel does not give
+            for frame in scenario.frames(rule.subject) if rule.subject else (run.root,):
+                if of_subject and not frame.inputs.keys() >= of_subject:
+                    continue
+                outcome = stores[rule.variation].get(frame.key + rule.index)
+                outcome = outcome or evaluators[rule.index](scenario, frame)
+                if outcome.status == "fail":
+                    suspects.append(self._raise(doubt, Found(rule, frame, scenario, outcome)))
+                elif outcome.status == "missing":
+                    run.require_steps_left()  # or it may never have been tried
         return suspects
 
-    def _reason(self, fact: Fact) -> str | None:
-        reason: str | None = self._reasons.get((fact.rule.id, fact.frame.name))
-        return reason
+    def _raise(self, doubt: Doubt, found: Found, cause: Disagreement | None = None) -> Raised:
+        reason = self._reasons.get((found.rule.id, found.frame.name))
+        return Raised(doubt, found, found.scenario, reason, cause)
 
     def _reversing(self, suspects: list[Raised], scenario: Scenario) -> list[Raised]:
         """Those whose other reading loses a pass: alone, or else together with the rest."""
@@ -97,12 +102,11 @@ class Doubter:
         suspects = [each for group in groups for each in group]
         by_frame: dict[Frame, list[Raised]] = {}
         for each in suspects:
-            by_frame.setdefault(each.fact.frame, []).append(each)
+            by_frame.setdefault(each.found.frame, []).append(each)
         lost = [
-            fact
-            for fact in scenario.supposing(*suppositions).facts(checks)
-            if SEVERITY[fact.value.status] > SEVERITY["pass"]
-            and SEVERITY[scenario.value(fact.rule, fact.frame).status] <= SEVERITY["pass"]
+            Found(rule, frame, other, outcome)
+            for rule, frame, other, outcome in scenario.supposing(*suppositions).unmet(checks)
+            if scenario.value(rule, frame).status not in UNMET
         ]
         own = [fact for fact in lost if fact.frame in by_frame and fact.frame.name is not None]
         for fact in own:
@@ -114,7 +118,7 @@ class Doubter:
 
     def _supposition(self, group: list[Raised]) -> Supposition:
         """Kept, so that every category and option shares what is worked out under it."""
-        doubt, frames = group[0].doubt, frozenset(each.fact.frame for each in group)
+        doubt, frames = group[0].doubt, frozenset(each.found.frame for each in group)
         if (doubt.rule, frames) not in self._suppositions:
             values, subject = _other_reading(doubt), doubt.rule.subject
             is_own = subject and all(
@@ -126,21 +130,19 @@ class Doubter:
         return self._suppositions[doubt.rule, frames]
 
 
-def _frames_to_try(doubt: Doubt, scenario: Scenario) -> list[Frame]:
-    """Most doubts are about inputs that any one vessel does not give."""
-    for is_own, keys in doubt.needs:
-        if not is_own and dig(scenario.run.root.data, keys) is None:
-            return []
-    frames = scenario.frames(doubt.rule.subject)
-    for is_own, keys in doubt.needs:
-        if is_own:
-            frames = [frame for frame in frames if dig(frame.data, keys) is not None]
-    return frames
+def _as_fact(rule: Rule, disagreement: Disagreement, scenario: Scenario) -> Fact:
+    """The doubt has no formula of its own, and reads what is declared."""
+    value, frame = disagreement.rule, disagreement.frame
+    fact = Fact(rule, frame, scenario, Outcome("fail", rule.cases[0]))
+    if value.declared:
+        probe = scenario.run.pack.program.probe(value, value.declared.node, scenario, frame)
+        fact.reads = probe.reads
+    return fact
 
 
 def _other_reading(doubt: Doubt) -> dict[Rule, Rule]:
     return {doubt.declared: doubt.declared} if doubt.declared else doubt.suppose
 
 
-def _key(fact: Fact) -> int:
+def _key(fact: Found) -> int:
     return fact.frame.key + fact.rule.index

@@ -1,10 +1,10 @@
 """Names the likely slip behind a doubt, by trying the figure in other units."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any
 
 from compliance.engine.doubts.raising import Raised
-from compliance.language.compiling.closures import Consulted
 from compliance.language.runtime import Fact, Leaf, Run, Scenario
 from compliance.language.unknown import Unknown
 from compliance.naval.curves import Curve
@@ -45,7 +45,7 @@ _SLIPPED_POINTS = (0.1, 10.0, 0.01, 100.0, 0.001, 1000.0)
 
 def inputs_in_doubt(raised: Raised) -> list[Leaf]:
     """Those that `about` names, or else the first that the requirement reads."""
-    scenario, fact = raised.scenario, raised.fact
+    scenario, fact = raised.scenario, raised.found.traced()
     named = [scenario.fact(rule, fact.frame) for rule in raised.doubt.about]
     found = [leaf for each in named for leaf in _leaves(each, set())]
     found = found or [read for each in named for read in each.reads[:1]]  # all of them are absent
@@ -64,7 +64,7 @@ def inputs_in_doubt(raised: Raised) -> list[Leaf]:
 
 
 def _leaves(fact: Fact, seen: set[Fact]) -> Iterator[Leaf]:
-    for read in map(_unwrapped, fact.reads):
+    for read in fact.reads:
         if type(read) is Leaf:
             if read.pointer and type(read.value) is not Unknown:
                 yield read
@@ -73,28 +73,22 @@ def _leaves(fact: Fact, seen: set[Fact]) -> Iterator[Leaf]:
             yield from _leaves(read, seen)
 
 
-def _unwrapped(read: Any) -> Any:
-    while type(read) is Consulted:
-        read = read.read
-    return read
-
-
 def likely_slip(raised: Raised, leaf: Leaf) -> str:
     """Such as `22 cm?`, or nothing if no slip of this input would make it believable."""
     value = leaf.value
     if type(value) not in (float, Curve) or raised.disagreement or raised.scenario.suppositions:
         return ""
     unmoved: dict[Fact, bool] = {}
-    _is_unmoved(raised.fact, leaf, unmoved)
+    _is_unmoved(raised.found.traced(), leaf, unmoved)
     if any(fact.rule.type.kind == "object" for fact, stays in unmoved.items() if not stays):
         return ""  # a hull would have to be floated again for each guess
 
     def is_believed(factor: float) -> bool:
-        leaf.value = value * factor if type(value) is float else value.scaled(factor)
+        _set(leaf, value * factor if type(value) is float else value.scaled(factor))
         try:
             return _holds_afresh(raised, [fact for fact, stays in unmoved.items() if stays])
         finally:
-            leaf.value = value
+            _set(leaf, value)
 
     units = [unit for unit, size in _MISTAKEN_FOR.get(leaf.unit, {}).items() if is_believed(size)]
     units = units[: 2 if units[:1] in (["ft"], ["lb"]) else 1]  # these two often fit by chance
@@ -107,9 +101,15 @@ def likely_slip(raised: Raised, leaf: Leaf) -> str:
     return ""
 
 
+def _set(leaf: Leaf, value: Any) -> None:
+    leaf.value = value
+    if leaf.frame:
+        leaf.frame.inputs[leaf.key] = value
+
+
 def _is_unmoved(fact: Fact, leaf: Leaf, found: dict[Fact, bool]) -> bool:
     if fact not in found:
-        reads = list(map(_unwrapped, fact.reads))
+        reads = fact.reads
         stays = [_is_unmoved(read, leaf, found) for read in reads if type(read) is Fact]
         found[fact] = all(stays) and leaf not in reads
     return found[fact]
@@ -118,13 +118,14 @@ def _is_unmoved(fact: Fact, leaf: Leaf, found: dict[Fact, bool]) -> bool:
 def _holds_afresh(raised: Raised, unmoved: list[Fact]) -> bool:
     """In stores of its own, so that nothing worked out from a guess can reach the result."""
     run: Run = raised.scenario.run
-    kept, run.stores = run.stores, {}
+    kept = run.stores, run.traces
+    run.stores, run.traces = defaultdict(dict), defaultdict(dict)
     try:
         scenario = Scenario(run, raised.scenario.category, raised.scenario.option)
+        for fact in unmoved:
+            scenario.stores[fact.rule.variation][fact.frame.key + fact.rule.index] = fact.value
+        outcome = scenario.value(raised.found.rule, raised.found.frame)
     finally:
-        run.stores = kept
-    for fact in unmoved:
-        scenario.stores[fact.rule.variation][fact.frame.key + fact.rule.index] = fact
-    outcome = scenario.value(raised.fact.rule, raised.fact.frame)
+        run.stores, run.traces = kept
     # Another part of the requirement may lack an input, but a guess must not break a formula.
     return outcome.status != "fail" and all(gap.startswith("/") for gap in outcome.gaps)

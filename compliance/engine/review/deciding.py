@@ -8,11 +8,9 @@ from compliance.engine.library import PackLibrary
 from compliance.engine.request.plan import evaluations_for
 from compliance.errors import InputError
 from compliance.examples import example_names, example_text
-from compliance.language.compiling.checks import NOT_APPLICABLE
-from compliance.language.compiling.closures import Consulted
 from compliance.language.pack import Pack
 from compliance.language.revising.definitions import Key
-from compliance.language.runtime import Fact
+from compliance.language.runtime import NOT_APPLICABLE, Fact
 from compliance.vessel.reading import LoadedVessel, read_document
 
 
@@ -46,8 +44,6 @@ def deciding_rules(loaded: LoadedVessel, pack: Pack, library: PackLibrary) -> se
     checks = list(pack.checks.values())
     pending: list[Any] = [f for each in (views.given, *views.others) for f in each.facts(checks)]
     for read in pending:  # it grows as it is gone through
-        while type(read) is Consulted:
-            read = read.read
         if read in seen:
             continue
         seen.add(read)

@@ -12,14 +12,15 @@ from compliance.engine.rows.messages import (
     in_words,
 )
 from compliance.errors import Fault, InputError
-from compliance.language.pack import Alert, Rule
+from compliance.language.pack import Alert, Subject
 from compliance.language.runtime import Frame, Scenario
 
 
 def _raised(alerts: list[Alert], scenario: Scenario) -> Iterator[tuple[Alert, Frame]]:
     for alert in alerts:
-        for frame in scenario.frames(alert.when.subject):
-            if not frame.stand_in and scenario.value(alert.when, frame) is True:
+        when = alert.when
+        for frame in scenario.frames(when.subject) if when.subject else (scenario.root,):
+            if not frame.stand_in and scenario.value(when, frame) is True:
                 yield alert, frame
 
 
@@ -36,14 +37,13 @@ def refuse_if_unusable(evaluation: Evaluation) -> None:
 def warnings_of(evaluation: Evaluation) -> Iterator[ResultWarning]:
     scenario, pack = evaluation.shown.scenario, evaluation.pack
     for alert, frame in _raised(pack.warnings, scenario):
-        message: str | None = fill_in(alert.message, scenario, frame)
         if alert.suppose:
             message = _with_supposition(evaluation, alert, frame)
+        else:
+            message = fill_in(alert.message, scenario, frame)
         if message:
             yield {"code": alert.code, "message": message, "pack": pack.id, "subject": frame.name}
-    for rule in pack.values.values():
-        if rule.agree:
-            yield from _disagreements(rule, scenario)
+    yield from _disagreements(scenario)
     yield from _own_inputs(evaluation)
     for each in pack.amendments:
         if names := [name for _, name in each.lapsed]:
@@ -77,14 +77,21 @@ def _with_supposition(evaluation: Evaluation, alert: Alert, frame: Frame) -> str
     return fill_in(message, shown.scenario, frame)
 
 
-def _disagreements(rule: Rule, scenario: Scenario) -> Iterator[ResultWarning]:
+def _disagreements(scenario: Scenario) -> Iterator[ResultWarning]:
     """In the entries that the vessel lists or a subject names, whichever rules were tried."""
-    subsets = [s for s in scenario.run.pack.subjects.values() if s.names and s.base is rule.subject]
-    frames = [frame for each in (rule.subject, *subsets) for frame in scenario.frames(each)]
-    for found in disagreements(rule, scenario, list(dict.fromkeys(frames))):
-        message = f"{describe_disagreement(found)}. The declared figure is used."
-        pack, subject = scenario.run.pack.id, found.fact.frame.name
-        yield {"code": "declared_disagrees", "message": message, "pack": pack, "subject": subject}
+    pack, frames = scenario.run.pack, dict[Subject | None, list[Frame]]()
+    for rule in pack.agreeing:
+        if (subject := rule.subject) not in frames:
+            subsets = [s for s in pack.subjects.values() if s.names and s.base is subject]
+            found = [frame for each in (subject, *subsets) for frame in scenario.frames(each)]
+            frames[subject] = list(dict.fromkeys(found))
+        for each in disagreements(rule, scenario, frames[subject]):
+            yield {
+                "code": "declared_disagrees",
+                "message": f"{describe_disagreement(each)}. The declared figure is used.",
+                "pack": pack.id,
+                "subject": each.frame.name,
+            }
 
 
 def _own_inputs(evaluation: Evaluation) -> Iterator[ResultWarning]:

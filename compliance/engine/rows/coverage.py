@@ -4,7 +4,7 @@ from collections import Counter
 
 from compliance.engine.evaluation import Evaluation
 from compliance.engine.result import Assessment, Coverage
-from compliance.language.compiling.checks import NOT_APPLICABLE
+from compliance.language.runtime import NOT_APPLICABLE
 
 WHOLE_BOAT = ("stability", "structure", "markings")
 

@@ -7,8 +7,9 @@ from compliance.engine.doubts.raising import Raised
 from compliance.engine.doubts.slips import inputs_in_doubt, likely_slip
 from compliance.engine.evaluation import Evaluation
 from compliance.engine.result import Check, ResultWarning
+from compliance.engine.rows.check_row import check_row
 from compliance.engine.rows.messages import describe_disagreement, describe_failure, fill_in
-from compliance.engine.rows.trace import MAX_OPERANDS, check_row
+from compliance.engine.rows.operands import MAX_OPERANDS
 from compliance.errors import nearest_hint
 
 MAX_GUESSED = 100  # a whole table in the wrong unit needs no guess for each of its rows
@@ -18,7 +19,11 @@ MAX_NAMED = 4
 def doubt_rows(doubts: list[Raised]) -> list[Check]:
     rows = []
     for count, raised in enumerate(doubts):
-        row, inputs, note = check_row(raised.fact), inputs_in_doubt(raised), _message(raised)
+        row, inputs, note = (
+            check_row(raised.found.traced()),
+            inputs_in_doubt(raised),
+            _message(raised),
+        )
         if count < MAX_GUESSED and not note.endswith("?"):
             slips = (likely_slip(raised, leaf) for leaf in inputs[:MAX_NAMED])
             if slip := next(filter(None, slips), None):
@@ -38,7 +43,7 @@ def _message(raised: Raised) -> str:
     if raised.disagreement:
         return f"{describe_disagreement(raised.disagreement)}. With that, {lost} would not pass."
     message = [lost if part == "{newly_failing}" else part for part in raised.doubt.message]
-    return fill_in(message, raised.scenario, raised.fact.frame)
+    return fill_in(message, raised.scenario, raised.found.frame)
 
 
 def confirmation_warnings(
@@ -48,14 +53,14 @@ def confirmation_warnings(
     raised: dict[str, dict[str | None, tuple[Evaluation, Raised]]] = {}
     for evaluation in evaluations:
         for each in evaluation.shown.doubts:
-            subjects = raised.setdefault(each.fact.rule.id, {})
-            subjects.setdefault(each.fact.frame.name, (evaluation, each))
+            subjects = raised.setdefault(each.found.rule.id, {})
+            subjects.setdefault(each.found.frame.name, (evaluation, each))
     for entry in confirmed:
         check, subject, reason = entry["check"], entry.get("subject"), entry["reason"]
         whose = "" if subject is None else f" ({subject})"
         if subject in raised.get(check, ()):
             evaluation, each = raised[check][subject]
-            doubted = f"{each.fact.rule.title}{whose}: {_message(each).rstrip('.')}"
+            doubted = f"{each.found.rule.title}{whose}: {_message(each).rstrip('.')}"
             doubted += "" if doubted.endswith("?") else "."
             yield {
                 "code": "doubt_confirmed",

@@ -2,10 +2,10 @@
 
 from compliance.engine.evaluation import MAX_BLOCKERS, Evaluation, Trial
 from compliance.engine.result import Attempt
-from compliance.language.runtime import Fact
+from compliance.language.runtime import Found
 
 
-def fact_key(fact: Fact) -> str:
+def fact_key(fact: Found) -> str:
     return fact.rule.id if fact.frame.name is None else f"{fact.rule.id}@{fact.frame.name}"
 
 
@@ -13,7 +13,7 @@ def blockers(trial: Trial, status: str) -> list[str]:
     facts = trial.failed if status == "fail" else trial.missing
     findings = [finding.id for finding in trial.findings if finding.status == status]
     if status == "missing" and not trial.has_failed:
-        facts = [*(doubt.fact for doubt in trial.standing_doubts), *facts]
+        facts = [*(doubt.found for doubt in trial.standing_doubts), *facts]
     return findings + [fact_key(fact) for fact in facts[:MAX_BLOCKERS]]
 
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from compliance.engine.doubts.disagreements import Disagreement
 from compliance.language.pack import Message
-from compliance.language.runtime import Fact, Frame, Scenario
+from compliance.language.runtime import Found, Frame, Scenario
 from compliance.language.unknown import Unknown
 
 
@@ -16,7 +16,7 @@ def fill_in(message: Message, scenario: Scenario, frame: Frame) -> str:
     )
 
 
-def describe_failure(fact: Fact) -> str:
+def describe_failure(fact: Found) -> str:
     rule, outcome = fact.rule, fact.value
     name = rule.id if fact.frame.name is None else f"{rule.id} in {fact.frame.name}"
     if outcome.status != "fail" or not outcome.comparator:
@@ -26,7 +26,7 @@ def describe_failure(fact: Fact) -> str:
 
 
 def describe_disagreement(found: Disagreement) -> str:
-    rule, name = found.fact.rule, found.fact.frame.name
+    rule, name = found.rule, found.frame.name
     whose = f" ({name})" if name else ""
     where = "" if found.angle is None else f" at {found.angle:g}°"
     declared, derived = (

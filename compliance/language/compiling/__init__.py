@@ -1,1 +1,1 @@
-"""From checked formulas to closures that evaluate them."""
+"""From checked rules to the functions that evaluate them."""

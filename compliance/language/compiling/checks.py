@@ -1,155 +1,89 @@
-"""Compiles a check. Only a requirement known to hold gives a pass."""
+"""Writes a check: its guard, and its cases or its alternatives."""
 
-from collections.abc import Callable
-from dataclasses import dataclass, replace
-from typing import Any, Literal
+from contextlib import nullcontext
 
-from compliance.language.compiling.closures import compile_node
-from compliance.language.compiling.values import (
-    CASUALTIES,
-    casualty,
-    compile_choice,
-    compile_guard,
-    covers_every_case,
-)
-from compliance.language.evidence import Mark
+from compliance.language.compiling.expressions import expression, ordering, write_formula
+from compliance.language.compiling.rules import guard, kept, unless_it_breaks, write_cases
+from compliance.language.compiling.source import Source
 from compliance.language.pack import Case, Rule
-from compliance.language.runtime import Fact, Scenario
-from compliance.language.unknown import COMPARISONS, ORDERINGS, Unknown
+from compliance.language.runtime.outcomes import stated
+from compliance.language.unknown import ORDERINGS
 
-Status = Literal["pass", "fail", "missing", "not_applicable"]
-
-
-@dataclass(slots=True)
-class Outcome:
-    status: Status
-    case: Case | None = None
-    actual: Any = None
-    comparator: str | None = None
-    required: Any = None
-    gaps: frozenset[str] = frozenset()
-    untried: tuple[Case, ...] = ()  # alternatives for which the vessel gives no data
-    carried: tuple[Mark, ...] = ()  # the rules of an earlier edition that keep it from a verdict
-
-
-NOT_APPLICABLE = Outcome("not_applicable")
 _SCENARIO_ONLY = ("variable", "constant", "compare", "in", "and", "or", "not")
-Requirement = Callable[[Fact], Outcome]
 
 
-def compile_check(rule: Rule) -> None:
-    guard = compile_guard(rule)
-    requirement = _alternatives(rule) if rule.has_alternatives else _cases(rule)
-
-    def evaluate(fact: Fact) -> Outcome:
-        try:
-            applies = guard(fact) if guard else True
-            if applies is False:
-                return NOT_APPLICABLE
-            outcome = requirement(fact)
-        except CASUALTIES as error:
-            return Outcome("missing", gaps=casualty(rule, error).gaps)
-        if applies is not True:
-            outcome = replace(outcome, status="missing", gaps=applies.gaps | outcome.gaps)
-        elif outcome.status == "fail" and fact.frame.stand_in:
-            # The absent list may turn out to be empty.
-            outcome = replace(outcome, status="missing", gaps=frozenset([fact.frame.pointer]))
-        if rule.only_if_given and outcome.status == "missing" and _only_inputs_lack(outcome):
-            return NOT_APPLICABLE
-        return outcome
-
-    rule.evaluate = evaluate
+def write_check(source: Source, rule: Rule) -> None:
+    may_be_withheld = rule.kind != "doubt" and source.pack.carries_over
+    if may_be_withheld and not source.traced:  # its outcome depends on the rules that it read
+        source.parameters = ["s", "f"]
+        source.line(f"return s.fact({source.name(rule)}, f).value")
+        return
+    withheld = "v = withheld_if_carried_over(v, fact)" if may_be_withheld else ""
+    with kept(source, rule, withheld), unless_it_breaks(source, rule, "broken"):
+        _judge(source, rule)
 
 
-def is_ruled_out(rule: Rule, scenario: Scenario) -> bool:
-    """Whether category and option alone, whatever the vessel, keep a check from applying."""
-    if rule.when is None:
-        return False
-    when = rule.when.node
-    return any(
-        compile_node(part)(Fact(rule, scenario.run.root, scenario)) is False
-        for part in (when.args if when.op == "and" else [when])
-        if all(node.op in _SCENARIO_ONLY for node in part.walk())
+def _judge(source: Source, rule: Rule) -> None:
+    applies = guard(source, rule)
+    if applies:
+        source.line(f"if (applies := {applies}) is False: v = NOT_APPLICABLE")
+    with source.block("else") if applies else nullcontext():
+        (_alternatives if rule.has_alternatives else _cases)(source, rule)
+        tests = ["applies is not True"] * bool(applies) + ["f.stand_in"] * bool(rule.subject)
+        if tests:
+            arguments = f"v, {'applies' if applies else True}, f"
+            source.line(f"if {' or '.join(tests)}: v = qualified({arguments})")
+        if rule.only_if_given:
+            source.line("v = if_given(v)")
+
+
+def _cases(source: Source, rule: Rule) -> None:
+    def write_case(case: Case) -> None:
+        source.line(f"v = {_requirement(source, case)}")
+
+    def in_doubt() -> str:
+        requirements = source.name([source.piece(_write_requirement, c) for c in rule.cases])
+        return f"outcome_in_doubt({source.name(rule)}, truths, {requirements}, {source.where})"
+
+    otherwise = "raise ValueError('none of its cases applies')"
+    write_cases(source, rule, write_case, in_doubt=in_doubt, otherwise=otherwise)
+
+
+def _alternatives(source: Source, rule: Rule) -> None:
+    methods = [
+        (
+            case.when and source.piece(write_formula, case.when.node),
+            source.piece(_write_requirement, case),
+        )
+        for case in rule.cases
+    ]
+    source.line(
+        f"v = best_alternative({source.name(rule)}, {source.name(methods)}, {source.where})"
     )
 
 
-def _only_inputs_lack(outcome: Outcome) -> bool:
-    return all(gap.startswith("/") for gap in outcome.gaps)
+def _requirement(source: Source, case: Case) -> str:
+    """Most are met, so that outcome is made without a call, or beforehand."""
+    node, name = case.formula.node, source.name(case)
+    met = source.name(stated(case, True))
+    if node.op != "compare" or node.data not in ORDERINGS:
+        return f"({met} if (t := {expression(source, node)}) is True else stated({name}, t))"
+    actual, required = (expression(source, side) for side in node.args)
+    truth = ordering(node.data, f"(actual := {actual})", f"(required := {required})")
+    figures = f"{name}, actual, {source.name(node.data)}, required"
+    if source.rule.kind != "doubt":  # whose figures are shown only if it is raised
+        met = f"Outcome('pass', {figures})"
+    return f"({met} if (t := {truth}) is True else compared({figures}, t))"
 
 
-def _requirement(case: Case) -> Requirement:
-    node = case.formula.node
-    if node.op == "compare" and node.data in ORDERINGS:
-        left, right = map(compile_node, node.args)
-        comparator, compare = node.data, COMPARISONS[node.data]
-
-        def comparison(fact: Fact) -> Outcome:
-            actual, required = left(fact), right(fact)
-            truth = compare(actual, required)
-            if type(truth) is Unknown:
-                return Outcome("missing", case, actual, comparator, required, truth.gaps)
-            return Outcome("pass" if truth else "fail", case, actual, comparator, required)
-
-        return comparison
-    holds = compile_node(node)
-
-    def statement(fact: Fact) -> Outcome:
-        truth = holds(fact)
-        if type(truth) is Unknown:
-            return Outcome("missing", case, required=True, gaps=truth.gaps)
-        return Outcome("pass" if truth is True else "fail", case, truth, required=True)
-
-    return statement
+def _write_requirement(source: Source, case: Case) -> None:
+    source.line(f"return {_requirement(source, case)}")
 
 
-def _cases(rule: Rule) -> Requirement:
-    requirements = {case: _requirement(case) for case in rule.cases}
-    if len(rule.cases) == 1 and rule.cases[0].when is None:
-        return requirements[rule.cases[0]]
-    choose = compile_choice(rule)
-
-    def run(fact: Fact) -> Outcome:
-        candidates, doubt = choose(fact)
-        if not candidates:
-            raise ValueError("none of its cases applies")
-        if doubt is None:
-            return requirements[candidates[0]](fact)
-        outcomes = [requirements[case](fact) for case in candidates]
-        if covers_every_case(rule, doubt) and {o.status for o in outcomes} in ({"pass"}, {"fail"}):
-            return max(outcomes, key=lambda outcome: outcome.case.rank if outcome.case else 0)
-        return Outcome("missing", gaps=doubt.gaps.union(*[o.gaps for o in outcomes]))
-
-    return run
-
-
-def _alternatives(rule: Rule) -> Requirement:
-    methods = [
-        (case, compile_node(case.when.node) if case.when else None, _requirement(case))
-        for case in rule.cases
-    ]
-
-    def run(fact: Fact) -> Outcome:
-        reads, start = fact.reads, len(fact.reads)
-        tried, untried = [], []
-        for case, attempted, requirement in methods:
-            has_data = attempted(fact) if attempted else True
-            del reads[start:]
-            if has_data is False:
-                untried.append(case)
-                continue
-            try:
-                outcome = requirement(fact)
-            except CASUALTIES as error:
-                outcome = Outcome("missing", case, gaps=casualty(rule, error).gaps)
-            if has_data is not True:
-                outcome = replace(outcome, status="missing", gaps=has_data.gaps | outcome.gaps)
-            if outcome.status == "pass":
-                return outcome
-            tried.append((outcome, reads[start:]))
-        if not tried:
-            gaps = methods[0][2](fact).gaps or frozenset(["no method has its data"])
-            return Outcome("missing", untried[0], gaps=gaps, untried=tuple(untried[1:]))
-        outcome, reads[start:] = min(tried, key=lambda pair: pair[0].status != "missing")
-        return replace(outcome, untried=tuple(untried))
-
-    return run
+def write_ruled_out(source: Source, rule: Rule) -> None:
+    """Whether category and option alone, whatever the vessel, keep a check from applying."""
+    when = rule.when.node if rule.when else None
+    for part in () if when is None else when.args if when.op == "and" else [when]:
+        if all(node.op in _SCENARIO_ONLY for node in part.walk()):
+            source.line(f"if {expression(source, part)} is False: return True")
+    source.line("return False")

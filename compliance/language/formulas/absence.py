@@ -1,17 +1,25 @@
-"""Which inputs a check cannot fail without, so that it need not be tried where one is absent."""
+"""Which inputs a formula cannot do without, so that it need not be tried where one is absent."""
 
 from collections.abc import Iterable
 
-from compliance.language.pack import Node, Rule
+from compliance.language.pack import Needed, Node, Rule
 
-Input = tuple[bool, tuple[str, ...]]  # whether it is the subject's own, and its keys
+Input = tuple[bool, str]  # whether it is the subject's own, and its key
 _NONE: frozenset[Input] = frozenset()
 _STRICT = ("+", "-", "*", "/", "**", "neg", "compare", "in", "field", "cell", "clamp", "sum")
 
 
-def needed_to_fail(rule: Rule) -> frozenset[Input]:
+def needed_to_fail(rule: Rule) -> Needed:
     needed = _common(_never(False, case.formula.node) for case in rule.cases)
-    return needed | _never(True, rule.when.node) if rule.when else needed
+    return _split(needed | _never(True, rule.when.node) if rule.when else needed)
+
+
+def needed_to_know(node: Node) -> Needed:
+    return _split(_unknown_without(node))
+
+
+def _split(inputs: frozenset[Input]) -> Needed:
+    return Needed(*(frozenset(k for is_own, k in inputs if is_own == own) for own in (False, True)))
 
 
 def _never(truth: bool, node: Node) -> frozenset[Input]:
@@ -32,7 +40,7 @@ def _unknown_without(node: Node) -> frozenset[Input]:
         whose = node.args[0]
         is_own = whose.op == "own" and whose.data == 0
         is_plain = node.data.keys and (is_own or whose.op == "vessel")
-        return frozenset([(is_own, node.data.keys)]) if is_plain else _NONE
+        return frozenset([(is_own, node.data.key)]) if is_plain else _NONE
     if node.op == "if":
         return _unknown_without(node.args[0]) | _common(map(_unknown_without, node.args[1:]))
     if (

@@ -55,6 +55,11 @@ class InputPath:
     keys: tuple[str, ...]
     shape: Shape
 
+    @property
+    def key(self) -> str:
+        """Its pointer within the vessel, or within its subject."""
+        return "".join(f"/{name}" for name in self.keys)
+
 
 class Parser:
     """Parses the formulas of one rule, in the scope of that rule's subject."""

@@ -60,6 +60,7 @@ class PackBuilder:
             digest,
             header.place_of("selects"),
             marks=definitions.marks,
+            carries_over=any(mark.carried_from for mark in definitions.marks.values()),
             amendments=definitions.amendments,
             fixed_inputs={name: _pack_input(own) for name, own in definitions.fixed_inputs.items()},
             categories=sorted(header.get("categories", ())),
@@ -212,8 +213,13 @@ class PackBuilder:
     def _value(self, name: str, source: Section) -> None:
         rule = self.pack.values[name] = self._rule(name, "value", source, "formula")
         rule.report = source.get("report", self._report)
+        if rule.report != "never":
+            self.pack.reported[rule.index] = rule
+        if rule.report == "always":
+            self.pack.always_reported.append(rule)
         if "agree" in source:
             rule.agree = Tolerance(**_picked(source["agree"], *Tolerance._fields))
+            self.pack.agreeing.append(rule)
             if doubt := source["agree"].get("doubt"):
                 self._claim("checks", doubt, source.place_of("agree"))
                 agrees = [Case(Formula("true", source.place), is_mathematics=True)]

@@ -4,16 +4,14 @@ from dataclasses import replace
 from graphlib import CycleError, TopologicalSorter
 
 from compliance.errors import PackError, RuleFault
-from compliance.language.compiling.checks import compile_check
-from compliance.language.compiling.marks import withhold_if_carried_over
-from compliance.language.compiling.values import compile_value
-from compliance.language.formulas.absence import needed_to_fail
+from compliance.language.compiling.program import Program
 from compliance.language.formulas.functions import Functions
 from compliance.language.formulas.syntax import Parser
 from compliance.language.formulas.typecheck import compared, either, expect, infer
 from compliance.language.formulas.types import FormulaError, Type, measured, type_of_constant
 from compliance.language.loading.builder import PackBuilder
-from compliance.language.pack import BY_CATEGORY, BY_OPTION, Formula, Pack, Rule
+from compliance.language.loading.dependencies import note_dependencies
+from compliance.language.pack import Formula, Pack, Rule
 from compliance.language.revising.definitions import Definitions
 from compliance.language.unknown import ORDERINGS
 from compliance.vessel.shape import Shape
@@ -31,38 +29,9 @@ def load_pack(definitions: Definitions, digest: str, vessel: Shape, functions: F
     needs = {rule: rule.needs() for rule in pack.rules}
     ordered = _in_order_of_need(needs)
     _stop_at(_check_types(pack, ordered))
-    variations = {bits: bits for bits in range(4)}
-    for rule in ordered:
-        rule.varies = _varies(rule, needs[rule])
-        rule.variation = variations.setdefault(rule.varies, len(variations))
-    pack.variations = list(variations)
-    for doubt in pack.doubts.values():
-        doubt.needs.extend(needed_to_fail(doubt.rule))
-        variation = (doubt.declared or doubt.rule).variation
-        pack.doubts_by_variation.setdefault(variation, []).append(doubt)
+    note_dependencies(pack, ordered, needs)
+    pack.program = Program(pack)
     return pack
-
-
-def compile_on_use(pack: Pack, rules: list[Rule]) -> None:
-    """Makes a loaded pack ready to run. Whatever was compiled from these rules is forgotten."""
-    carries_over = any(mark.carried_from for mark in pack.marks.values())
-    pack.agendas.clear()
-    for rule in rules:
-        _compile_when_first_used(rule, carries_over)
-
-
-def _compile_when_first_used(rule: Rule, carries_over: bool) -> None:
-    """One vessel reaches only part of a pack, and a command's start-up is spent on the rest."""
-
-    def compiled() -> Rule:
-        (compile_check if rule.role == "check" else compile_value)(rule)
-        if carries_over and rule.role == "check" and rule.kind != "doubt":
-            withhold_if_carried_over(rule)
-        return rule
-
-    rule.evaluate = lambda fact: compiled().evaluate(fact)
-    rule.derive = lambda fact: compiled().derive(fact)
-    rule.read_declared = lambda fact: compiled().read_declared(fact)
 
 
 def _stop_at(faults: list[RuleFault]) -> None:
@@ -96,17 +65,6 @@ def _in_order_of_need(needs: dict[Rule, set[Rule]]) -> list[Rule]:
         if chain[rule] > MAX_CHAIN:
             raise rule.place.error(f"{rule.id} rests on a chain of over {MAX_CHAIN} values")
     return ordered
-
-
-def _varies(rule: Rule, needed: set[Rule]) -> int:
-    """Which parts of a scenario the rule depends on; scenarios that agree on those share it."""
-    bits = rule.bit
-    for other in needed:
-        bits |= other.varies
-    for node in rule.nodes():
-        if node.op == "variable":
-            bits |= BY_CATEGORY if node.data == "category" else BY_OPTION
-    return bits
 
 
 def _check_types(pack: Pack, ordered: list[Rule]) -> list[RuleFault]:

@@ -15,6 +15,7 @@ from compliance.vessel.quantities import read_quantity
 
 MAX_CURVE_POINTS = 2000
 MAX_NAME_LENGTH = 200
+_NUMBERS = (float, int)
 
 
 class Model(BaseModel):
@@ -38,7 +39,9 @@ class Quantity:
     most: float
     step: float | None = None
 
-    def read(self, given: object) -> float:
+    def read(self, given: Any) -> float:
+        if type(given) in _NUMBERS and self.least <= given <= self.most and not self.step:
+            return float(given)
         value = read_quantity(given, self.unit)
         if not self.least <= value <= self.most:
             unit = f" {self.unit}" if self.unit else ""

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Container
 from difflib import get_close_matches
+from functools import lru_cache
 from typing import Any
 
 from compliance.vessel.model.stability.conditions import NAMED_CONDITIONS
@@ -18,6 +19,8 @@ _SLIP_OF_THE_PEN = 0.9  # `minimum_load` is not this close to `maximum_load`
 
 def spelled(given: object, names: Any) -> str:
     """`names` are a shape's fields or choices, which last as long as the process."""
+    if type(given) is str and given in names:
+        return given
     if id(names) not in _SPELLINGS:
         _SPELLINGS[id(names)] = names, by_spelling(map(str, names))
     text = str(given) if isinstance(given, str) else ""
@@ -54,10 +57,15 @@ def spell_every_condition(vessel: Any) -> None:
             item["conditions"] = [EVERY_CONDITION]
 
 
+@lru_cache(maxsize=1024)
+def _named_like(folded: str) -> list[str]:
+    return get_close_matches(folded, _NAMED, cutoff=_SLIP_OF_THE_PEN)
+
+
 def misspelling_of(name: str, given: Container[str]) -> str | None:
     """The absent named condition that this was surely meant to be."""
     folded = fold(name)
-    for near in get_close_matches(folded, _NAMED, cutoff=_SLIP_OF_THE_PEN):
+    for near in _named_like(folded):
         is_variant = near in folded and folded != near + "s"  # loaded_arrival_2
         is_sibling = re.sub(r"\d", "", near) == re.sub(r"\d", "", folded)  # offset_load_lc3
         if not is_variant and not is_sibling and _NAMED[near] not in given:

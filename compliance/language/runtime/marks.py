@@ -2,11 +2,9 @@
 
 from dataclasses import replace
 
-from compliance.language.compiling.checks import NOT_APPLICABLE, Outcome
-from compliance.language.compiling.closures import Consulted
 from compliance.language.evidence import Mark
-from compliance.language.pack import Rule
-from compliance.language.runtime import Fact
+from compliance.language.runtime.facts import Fact
+from compliance.language.runtime.outcomes import NOT_APPLICABLE, Outcome
 
 _NONE: frozenset[Mark] = frozenset()
 
@@ -17,8 +15,6 @@ def marks_behind(fact: Fact) -> frozenset[Mark]:
         is_used = fact.case or (type(fact.value) is Outcome and fact.value is not NOT_APPLICABLE)
         marks = frozenset([fact.rule.mark]) if fact.rule.mark and is_used else _NONE
         for read in fact.reads:
-            while type(read) is Consulted:
-                read = read.read
             found = marks_behind(read) if read.marks is None else read.marks
             if not found <= marks:
                 marks = marks | found if marks else found
@@ -26,16 +22,10 @@ def marks_behind(fact: Fact) -> frozenset[Mark]:
     return fact.marks
 
 
-def withhold_if_carried_over(rule: Rule) -> None:
+def withheld_if_carried_over(outcome: Outcome, fact: Fact) -> Outcome:
     """Such a check shows its figures, but neither passes nor fails."""
-    evaluate = rule.evaluate
-
-    def withheld(fact: Fact) -> Outcome:
-        outcome: Outcome = evaluate(fact)
-        if outcome is NOT_APPLICABLE and rule.only_if_given:
-            return outcome
-        fact.value = outcome
-        carried = sorted(mark for mark in marks_behind(fact) if mark.carried_from)
-        return replace(outcome, status="missing", carried=tuple(carried)) if carried else outcome
-
-    rule.evaluate = withheld
+    if outcome is NOT_APPLICABLE and fact.rule.only_if_given:
+        return outcome
+    fact.value = outcome
+    carried = sorted(mark for mark in marks_behind(fact) if mark.carried_from)
+    return replace(outcome, status="missing", carried=tuple(carried)) if carried else outcome
