@@ -4,6 +4,8 @@ import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+_MANY = 100_000
+
 
 @contextmanager
 def collector_paused() -> Iterator[None]:
@@ -17,6 +19,14 @@ def collector_paused() -> Iterator[None]:
         gc.disable()
     try:
         yield
+        if was_enabled and gc.get_count()[0] > _MANY and not gc.get_freeze_count():
+            make_all_old()  # what is left is the caller's, and none of it is garbage
     finally:
         if was_enabled:
             gc.enable()
+
+
+def make_all_old() -> None:
+    """Only a full collection will then go over the objects that there are now."""
+    gc.freeze()
+    gc.unfreeze()

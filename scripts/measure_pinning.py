@@ -114,19 +114,19 @@ def facts_by_case(source: PackSource) -> list[tuple[RuleCase, dict[Rule, list[Fo
 
 
 def _all_found(run: Run) -> Iterator[Found]:
-    count = len(run.pack.rules)
     for (category, option, *innermost_first), store in list(run.stores.items()):
         scenario = Scenario(run, category, option).supposing(*reversed(innermost_first))
-        for key, value in store.items():
-            if key >= 0:
-                yield Found(run.pack.rules[key % count], run.frames[key // count], scenario, value)
+        for frame, values in store.items():
+            for index, value in values.items():
+                if index >= 0:
+                    yield Found(run.pack.rules[index], frame, scenario, value)
 
 
 def _has_moved(fact: Found, case: RuleCase) -> bool:
     old, rule, scenario = fact.value, fact.rule, fact.scenario
     scenario.run.traces.clear()
     scenario.begin_tracing()
-    store, key = scenario.stores[rule.variation], fact.frame.key + rule.index
+    store, key = scenario.stores[rule.variation][fact.frame], rule.index
     store.pop(key, None)
     try:
         new = scenario.value(rule, fact.frame)

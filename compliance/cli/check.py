@@ -16,6 +16,7 @@ from compliance.cli.batch.work import Outcome, Request, library_for, process
 from compliance.cli.options import add_rules_dir
 from compliance.cli.output import wants_colour, whole_file
 from compliance.engine.assess import CATEGORIES
+from compliance.engine.packs.cache import keep_packs
 from compliance.errors import KeelcheckError
 from compliance.reports.spreadsheet.export import SUFFIXES, Export, open_export
 
@@ -122,7 +123,9 @@ def run(arguments: argparse.Namespace) -> int:
             file = stack.enter_context(whole_file(arguments.export))
             opened = open_export(file, arguments.export.suffix, arguments.decimal_comma)
             export = stack.enter_context(closing(opened))
-        return _Run(request, export).report(filter(None, outcomes))
+        status = _Run(request, export).report(filter(None, outcomes))
+    keep_packs()
+    return status
 
 
 class _Run:

@@ -50,13 +50,19 @@ def assess(
         evaluations = evaluations_for(vessel, library)
         result = _result(vessel, evaluations, library, loaded, detail)
         if not advice:
-            while evaluations:  # freed now, or the collector would go over them first
-                evaluations.pop().run.release()
+            _release(evaluations)
             return result
     from compliance.engine.advice import advise
 
     result["advice"] = advise(vessel, library, evaluations, result["verdict"])
+    _release(evaluations)
     return result
+
+
+def _release(evaluations: list[Evaluation]) -> None:
+    """Freed at once, they are nothing for the collector to go over."""
+    while evaluations:
+        evaluations.pop().run.release()
 
 
 def _result(

@@ -27,10 +27,10 @@ class Views(NamedTuple):
     def judged(self, checks: Sequence[Rule]) -> Iterable[Judged]:
         if not self.others:
             return self.given.judged(checks)
-        worst = {each[1].key + each[0].index: each for each in self.given.judged(checks)}
+        worst = {each[:2]: each for each in self.given.judged(checks)}
         for other in self.others:
             for each in other.judged(_moved_by(other, checks)):
-                key = each[1].key + each[0].index
+                key = each[:2]
                 if key not in worst or _is_worse(each[3], worst[key][3]):
                     worst[key] = each
         return worst.values()

@@ -1,6 +1,5 @@
 """All that is done for one vessel. It may run in another process, so it returns plain data."""
 
-import gc
 import json
 import re
 from collections.abc import Iterator
@@ -13,7 +12,7 @@ from typing import Any, Literal
 from compliance.cli.batch.inputs import Job
 from compliance.cli.output import complaint, whole_file
 from compliance.cli.progress_line import progress_shown
-from compliance.collector import collector_paused
+from compliance.collector import collector_paused, make_all_old
 from compliance.engine.assess import assess
 from compliance.engine.library import PackLibrary, open_library
 from compliance.engine.request.pack_faults import with_pack_faults
@@ -123,9 +122,7 @@ def _garbage_left() -> Iterator[None]:
     """The command is about to end, so freeing the laid-out pages one by one would be wasted."""
     with collector_paused():
         yield
-        # This makes every object old, so only a full collection will go over them.
-        gc.freeze()
-        gc.unfreeze()
+        make_all_old()
 
 
 def _write_pdf(

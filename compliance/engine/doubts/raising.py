@@ -29,7 +29,7 @@ class Doubter:
         self._suppositions: dict[tuple[Any, ...], Supposition] = {}
 
     def raised(self, views: Views) -> list[Raised]:
-        found: dict[int, Raised] = {}
+        found: dict[tuple[Rule, Frame], Raised] = {}
         for scenario in (views.given, *views.others):
             suspects = []
             for variation, doubts in self.pack.doubt_groups.items():
@@ -44,9 +44,9 @@ class Doubter:
                 outright = [each for each in suspects if not _other_reading(each.doubt)]
                 contested = [each for each in suspects if _other_reading(each.doubt)]
                 for each in outright + self._reversing(contested, scenario):
-                    found.setdefault(_key(each.found), each)
+                    found.setdefault((each.found.rule, each.found.frame), each)
         return sorted(
-            found.values(), key=lambda each: (each.found.rule.index, each.found.frame.key)
+            found.values(), key=lambda each: (each.found.rule.index, each.found.frame.number)
         )
 
     def _suspects(self, doubts: list[Doubt], scenario: Scenario) -> list[Raised]:
@@ -65,7 +65,7 @@ class Doubter:
             for frame in scenario.frames(rule.subject) if rule.subject else (run.root,):
                 if of_subject and not frame.inputs.keys() >= of_subject:
                     continue
-                outcome = stores[rule.variation].get(frame.key + rule.index)
+                outcome = stores[rule.variation][frame].get(rule.index)
                 outcome = outcome or evaluators[rule.index](scenario, frame)
                 if outcome.status == "fail":
                     suspects.append(self._raise(doubt, Found(rule, frame, scenario, outcome)))
@@ -142,7 +142,3 @@ def _as_fact(rule: Rule, disagreement: Disagreement, scenario: Scenario) -> Fact
 
 def _other_reading(doubt: Doubt) -> dict[Rule, Rule]:
     return {doubt.declared: doubt.declared} if doubt.declared else doubt.suppose
-
-
-def _key(fact: Found) -> int:
-    return fact.frame.key + fact.rule.index

@@ -1,6 +1,5 @@
 """Names the likely slip behind a doubt, by trying the figure in other units."""
 
-from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any
 
@@ -119,11 +118,11 @@ def _holds_afresh(raised: Raised, unmoved: list[Fact]) -> bool:
     """In stores of its own, so that nothing worked out from a guess can reach the result."""
     run: Run = raised.scenario.run
     kept = run.stores, run.traces
-    run.stores, run.traces = defaultdict(dict), defaultdict(dict)
+    run.forget_values()
     try:
         scenario = Scenario(run, raised.scenario.category, raised.scenario.option)
         for fact in unmoved:
-            scenario.stores[fact.rule.variation][fact.frame.key + fact.rule.index] = fact.value
+            scenario.stores[fact.rule.variation][fact.frame][fact.rule.index] = fact.value
         outcome = scenario.value(raised.found.rule, raised.found.frame)
     finally:
         run.stores, run.traces = kept

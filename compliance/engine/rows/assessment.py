@@ -1,5 +1,7 @@
 """One pack's part of a result, in as much detail as is asked for."""
 
+from operator import itemgetter
+
 from compliance.engine.evaluation import Evaluation, Trial
 from compliance.engine.packs.describe import amendments_of
 from compliance.engine.result import Assessment, Check
@@ -39,7 +41,7 @@ def assessment_of(evaluation: Evaluation, detail: str) -> Assessment:
         "own_inputs": evaluation.settings.descriptions(pack),
         "attempts": attempts,
         "values": [],
-        "checks": [*map(finding_row, trial.findings), *doubts, *(row for _, row in rows)],
+        "checks": [*map(finding_row, trial.findings), *doubts, *map(itemgetter(2), rows)],
         "members": [],
         "plots": [],
         "drawings": [],
@@ -49,7 +51,7 @@ def assessment_of(evaluation: Evaluation, detail: str) -> Assessment:
             row["formula"], row["inputs"] = "", []
     if detail == "full":
         by_frame: dict[Frame, list[Check]] = {}
-        for frame, row in rows:
+        for _, frame, row in rows:
             by_frame.setdefault(frame, []).append(row)
         for doubt, row in zip(trial.standing_doubts, doubts, strict=True):
             if doubt.found.frame in by_frame:

@@ -15,7 +15,7 @@ from compliance.language.runtime.outcomes import UNMET
 from compliance.language.unknown import Unknown
 
 
-def check_row(fact: Fact, *, working: bool = True) -> Check:
+def check_row(fact: Fact, working: bool = True) -> Check:
     outcome = fact.value
     row = _fixed_part(fact.rule, outcome.case, outcome.status, working).copy()
     row["subject"] = fact.frame.name

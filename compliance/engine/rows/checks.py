@@ -1,7 +1,7 @@
 """The rows of a trial's checks. Only those that are shown with figures or evidence are traced."""
 
-from operator import attrgetter
-from typing import cast
+from operator import attrgetter, itemgetter
+from typing import Any
 
 from compliance.engine.evaluation import PRECONDITIONS, Trial
 from compliance.engine.result import Check
@@ -13,22 +13,23 @@ from compliance.language.pack import Rule
 from compliance.language.runtime import NOT_APPLICABLE, Fact, Frame
 from compliance.language.runtime.outcomes import UNMET
 
-Rows = list[tuple[Frame, Check]]
+Rows = list[tuple[int, Frame, Check]]  # each with its rule's index
 
 
 def checks_of(trial: Trial, detail: str) -> tuple[Rows, list[str]]:
     """The rows in the pack's order, and the keys of the checks that rest on unconfirmed rules."""
     views, (rules, idle) = trial.views, _with_and_without_subjects(trial)
     if detail == "full":
-        facts = _in_order([view.fact(r, f) for r, f, view, _ in views.judged(rules)] + idle)
-        rows = [(fact.frame, _row(views, fact, working=True)) for fact in facts]
+        facts = [view.fact(rule, frame) for rule, frame, view, _ in views.judged(rules)] + idle
+        rows = _rows(views, facts, working=True)
     else:
-        unmet = _in_order([view.fact(r, f) for r, f, view, _ in views.unmet(rules)])
-        rows = [(fact.frame, _row(views, fact, working=detail == "checks")) for fact in unmet]
+        unmet = [view.fact(rule, frame) for rule, frame, view, _ in views.unmet(rules)]
+        rows = _rows(views, unmet, working=detail == "checks")
         if detail == "checks":
             rows = _with_those_met(views, rules, idle, rows)
-        facts = _in_order(_perhaps_unconfirmed(views, rules))
-    return rows, [fact_key(fact) for fact in facts if rests_on_unconfirmed(fact)]
+        facts = _perhaps_unconfirmed(views, rules)
+    unconfirmed = sorted(filter(rests_on_unconfirmed, facts), key=attrgetter("rule.index"))
+    return sorted(rows, key=itemgetter(0)), list(map(fact_key, unconfirmed))
 
 
 def _with_and_without_subjects(trial: Trial) -> tuple[list[Rule], list[Fact]]:
@@ -46,32 +47,31 @@ def _with_and_without_subjects(trial: Trial) -> tuple[list[Rule], list[Fact]]:
     return rules, idle
 
 
-def _in_order(facts: list[Fact]) -> list[Fact]:
-    return sorted(facts, key=attrgetter("rule.index"))
-
-
-def _row(views: Views, fact: Fact, *, working: bool) -> Check:
-    row = check_row(fact, working=working)
-    if fact.scenario.suppositions and (reading := views.reading_of(fact)):
-        row["governed_by"] = reading
-        row.setdefault("notes", []).append(f"governed by the vessel {reading}")
-    return row
+def _rows(views: Views, facts: list[Fact], *, working: bool) -> Rows:
+    rows = []
+    for fact in facts:
+        row = check_row(fact, working)
+        if fact.scenario.suppositions and (reading := views.reading_of(fact)):
+            row["governed_by"] = reading
+            row.setdefault("notes", []).append(f"governed by the vessel {reading}")
+        rows.append((fact.rule.index, fact.frame, row))
+    return rows
 
 
 def _with_those_met(views: Views, rules: list[Rule], idle: list[Fact], unmet: Rows) -> Rows:
     """These have only what names them, and their status."""
-    whole = {(row["id"], frame): row for frame, row in unmet}
+    whole = {(index, frame): row for index, frame, row in unmet}
     judged = [*views.judged(rules), *((f.rule, f.frame, f.scenario, f.value) for f in idle)]
     rows = []
-    for rule, frame, _, outcome in sorted(judged, key=lambda each: each[0].index):
-        brief = {
+    for rule, frame, _, outcome in judged:
+        row: Any = {
             "id": rule.id,
             "subject": frame.name,
             "title": rule.title,
             "status": outcome.status,
         }
         rows.append(
-            (frame, whole[rule.id, frame] if outcome.status in UNMET else cast(Check, brief))
+            (rule.index, frame, whole[rule.index, frame] if outcome.status in UNMET else row)
         )
     return rows
 

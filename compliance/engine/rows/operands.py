@@ -1,7 +1,5 @@
 """The figures that were put into a formula, as a row lists them."""
 
-from typing import Any
-
 from compliance.engine.result import Operand
 from compliance.language.runtime import Fact, Leaf
 
@@ -10,18 +8,20 @@ SCALARS = frozenset((float, bool, str))
 
 
 def operands_of(fact: Fact) -> list[Operand]:
-    reads = dict.fromkeys(fact.reads)
-    if not fact.rule.reads_others and len(reads) <= MAX_OPERANDS:
-        return [read.operand or _operand(read) for read in reads]
-    return [_saying_whose(read, fact) for read in [*reads][:MAX_OPERANDS]]
+    frame = fact.frame
+    operands: dict[Fact | Leaf, Operand] = {}
+    for read in fact.reads:
+        operand, whose = read.operand or _operand(read), read.frame
+        if whose is not frame and whose and whose.name and whose is not frame.parent:
+            operand = _saying_whose(operand, whose.name)
+        operands[read] = operand
+    listed = [*operands.values()]
+    return listed if len(listed) <= MAX_OPERANDS else listed[:MAX_OPERANDS]
 
 
-def _saying_whose(read: Any, fact: Fact) -> Operand:
-    operand, whose = read.operand or _operand(read), read.frame
-    if whose is fact.frame or not (whose and whose.name) or whose is fact.frame.parent:
-        return operand
+def _saying_whose(operand: Operand, name: str) -> Operand:
     head, dot, tail = operand["name"].partition(".")
-    return {**operand, "name": f"{head}[{whose.name!r}]{dot}{tail}"}
+    return {**operand, "name": f"{head}[{name!r}]{dot}{tail}"}
 
 
 def _operand(read: Fact | Leaf) -> Operand:

@@ -10,25 +10,31 @@ from compliance.engine.rows.evidence import EVIDENCE, add_confirmers
 from compliance.engine.rows.operands import SCALARS, operands_of
 from compliance.language.evidence import NO_RULE
 from compliance.language.pack import Case, Rule
-from compliance.language.runtime import Scenario
+from compliance.language.runtime import Frame, Scenario
 from compliance.language.unknown import Unknown
 from compliance.naval.curves import Curve
 
 
 def value_rows(scenario: Scenario) -> list[Value]:
     """Every value that the inputs allow; those marked `when_used` only if a rule has read them."""
-    pack = scenario.run.pack
-    deque(scenario.facts(pack.always_reported), maxlen=0)
-    rows = []
-    count, frames = len(pack.rules), scenario.run.frames
-    traces, tracers = scenario.begin_tracing(), scenario.run.tracers
-    for key, value in sorted(scenario.evaluated().items()):
-        rule = pack.reported.get(key % count)
-        if rule is None or key < 0 or not (type(value) in SCALARS or _has_a_row(rule, value)):
+    deque(scenario.facts(scenario.run.pack.always_reported), maxlen=0)
+    rows: list[Value] = []
+    for frame in scenario.run.frames:
+        if not frame.stand_in:
+            _add_rows(rows, scenario, frame)
+        if frame.parent:
+            scenario.forget_traces(frame)  # so that a large structure's rows reuse their memory
+    return rows
+
+
+def _add_rows(rows: list[Value], scenario: Scenario, frame: Frame) -> None:
+    pack, values = scenario.run.pack, scenario.evaluated(frame)
+    traces, tracers = scenario.traces or scenario.begin_tracing(), scenario.run.tracers
+    for index in sorted(values.keys() & pack.reported.keys()):
+        rule, value = pack.reported[index], values[index]
+        if not (type(value) in SCALARS or _has_a_row(rule, value)):
             continue
-        if (frame := frames[key // count]).stand_in:
-            continue
-        fact = traces[rule.variation].get(key) or tracers[rule.index](scenario, frame)
+        fact = traces[rule.variation][frame].get(index) or tracers[index](scenario, frame)
         row = _fixed_part(rule, fact.case).copy()
         row["subject"] = frame.name
         row["inputs"] = operands_of(fact)
@@ -41,7 +47,6 @@ def value_rows(scenario: Scenario) -> list[Value]:
         else:
             _add_parts(row, value)
         rows.append(row)
-    return rows
 
 
 def _has_a_row(rule: Rule, value: Any) -> bool:

@@ -17,7 +17,7 @@ from compliance.language.runtime.cells import Column
 from compliance.language.unknown import ORDERINGS
 
 _DEEPEST = 16  # past this a formula goes on in another function, as Python's own nesting is limited
-_NEVER_UNKNOWN = ("constant", "given")
+_CERTAIN = (ELEMENTARY["claimed"], ELEMENTARY["known"])
 
 
 def expression(source: Source, node: Node) -> str:
@@ -31,6 +31,13 @@ def expression(source: Source, node: Node) -> str:
 
 def write_formula(source: Source, node: Node) -> None:
     source.line(f"return {expression(source, node)}")
+
+
+def _is_certain(node: Node) -> bool:
+    """Whether it is never unknown."""
+    if node.op in ("and", "or", "not"):
+        return all(map(_is_certain, node.args))
+    return node.op in ("constant", "given") or (node.op == "call" and node.data in _CERTAIN)
 
 
 def _operands(source: Source, node: Node) -> list[str]:
@@ -75,7 +82,7 @@ def _membership(source: Source, node: Node) -> str:
 
 def _negation(source: Source, node: Node) -> str:
     (operand,) = _operands(source, node)
-    return f"(not {operand})" if node.args[0].op in _NEVER_UNKNOWN else _not(operand)
+    return f"(not {operand})" if _is_certain(node.args[0]) else _not(operand)
 
 
 def connective(source: Source, op: str, operands: Sequence[str]) -> str:
@@ -90,9 +97,16 @@ def connective(source: Source, op: str, operands: Sequence[str]) -> str:
     )
 
 
+def _connection(source: Source, node: Node) -> str:
+    operands = _operands(source, node)
+    if all(map(_is_certain, node.args[:-1])):  # then Python's own logic gives the same
+        return f"({f' {node.op} '.join(operands)})"
+    return connective(source, node.op, operands)
+
+
 def _conditional(source: Source, node: Node) -> str:
     test, then, otherwise = _operands(source, node)
-    if node.args[0].op in _NEVER_UNKNOWN:
+    if _is_certain(node.args[0]):
         return f"({then} if {test} else {otherwise})"
     both = source.call_piece(_write_branches, node)
     return (
@@ -171,7 +185,7 @@ def _write_loop(source: Source, node: Node) -> None:
     frame = source.bound(variable)
     source.line("values = []")
     with source.block(f"for {frame} in {frames}"):
-        belongs = value_of(subject.membership, frame) if subject.membership else "True"
+        belongs = value_of(source, subject.membership, frame) if subject.membership else "True"
         is_wanted = expression(source, wanted) if wanted.args[1:] else "True"
         source.line(f"if (belongs := {belongs}) is False or (wanted := {is_wanted}) is False:")
         source.line(" continue")
@@ -191,9 +205,7 @@ _OPERATIONS: dict[str, Callable[[Source, Node], str]] = {
     "compare": _comparison,
     "in": _membership,
     "not": _negation,
-    **dict.fromkeys(
-        ("and", "or"), lambda source, node: connective(source, node.op, _operands(source, node))
-    ),
+    **dict.fromkeys(("and", "or"), _connection),
     "if": _conditional,
     "given": _given,
     "field": _field,

@@ -25,38 +25,46 @@ def of_frame(source: Source, whose: Node, name: str, read: Callable[[str], str])
     return f"({frame} if type({frame} := {found}) is Unknown else {read(frame)})"
 
 
-def key_of(rule: Rule, frame: str) -> str:
-    return f"{frame}.key + {rule.index:d}" if rule.subject else f"{rule.index:d}"
+def _of(source: Source, frame: str, phrase: str) -> str:
+    return source.steady(phrase) if frame in ("f", _VESSEL) else phrase
 
 
-def value_of(rule: Rule, frame: str) -> str:
+def shelf(source: Source, kind: str, rule: Rule, frame: str) -> str:
+    """Where this rule's value or trace is kept for that frame."""
+    frame = frame if rule.subject else _VESSEL
+    return _of(source, frame, f"s.{kind}[{rule.variation:d}][{frame}]")
+
+
+def value_of(source: Source, rule: Rule, frame: str) -> str:
     """Without recording it."""
-    stored = f"s.stores[{rule.variation:d}].get({key_of(rule, frame)})"
+    stored = f"{shelf(source, 'stores', rule, frame)}.get({rule.index:d})"
     return f"(evaluators[{rule.index:d}](s, {frame}) if (t := {stored}) is None else t)"
 
 
-def _recorded(read: str) -> str:
-    return f"(fact.reads.append(t := {read}) or t.value)"
+def _recorded(source: Source, read: str) -> str:
+    return f"({source.steady('fact.reads')}.append(t := {read}) or t.value)"
 
 
 def read_value(source: Source, rule: Rule, frame: str) -> str:
     if not source.traced:
-        return value_of(rule, frame)
-    stored = f"s.traces[{rule.variation:d}].get({key_of(rule, frame)})"
-    return _recorded(f"{stored} or tracers[{rule.index:d}](s, {frame})")
+        return value_of(source, rule, frame)
+    stored = f"{shelf(source, 'traces', rule, frame)}.get({rule.index:d})"
+    return _recorded(source, f"{stored} or tracers[{rule.index:d}](s, {frame})")
 
 
 def read_input(source: Source, path: InputPath, frame: str, needs_gaps: bool) -> str:
     key = source.name(path.key)
     if source.traced:
-        described = f"{key}, {source.name(path.label)}, {source.name(path.shape.unit)}"
-        return _recorded(f"{frame}.leaves.get({key}) or {frame}.leaf({described})")
+        stored = f"{_of(source, frame, f'{frame}.leaves')}.get({key})"
+        described = source.name((path.key, path.label, path.shape.unit))
+        return _recorded(source, f"{stored} or {frame}.leaf({described})")
+    inputs = _of(source, frame, f"{frame}.inputs")
     if frame == _VESSEL or not needs_gaps:
-        return f"{frame}.inputs.get({key}, {source.name(Unknown([path.key]))})"
-    return f"({frame}.absent({key}) if (t := {frame}.inputs.get({key})) is None else t)"
+        return f"{inputs}.get({key}, {source.name(Unknown([path.key]))})"
+    return f"({frame}.absent({key}) if (t := {inputs}.get({key})) is None else t)"
 
 
 def read_variable(source: Source, node: Node) -> str:
     holder = "s.run.settings" if node.op == "setting" else "s.variables"
     leaf = f"{holder}[{source.name(node.data)}]"
-    return _recorded(leaf) if source.traced else f"{leaf}.value"
+    return _recorded(source, leaf) if source.traced else f"{leaf}.value"

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 from compliance.language.compiling.expressions import connective, expression
-from compliance.language.compiling.reading import key_of, value_of
+from compliance.language.compiling.reading import shelf, value_of
 from compliance.language.compiling.source import Source
 from compliance.language.pack import Case, Rule
 from compliance.language.runtime.choices import IN_DOUBT, NO_CASE, choose
@@ -17,20 +17,18 @@ def kept(source: Source, rule: Rule, finally_traced: str = "") -> Iterator[None]
     """Goes round the lines that set `v`, to make them a rule's evaluator or its tracer."""
     source.parameters = ["s", "f"]
     if source.traced:
-        source.line(f"fact = Fact({source.name(rule)}, f, s)")
+        source.opening.append(f"fact = Fact({source.name(rule)}, f, s)")
     yield
-    store = f"s.stores[{rule.variation:d}]"
     if source.traced:
-        source.line("fact.rank = max(map(rank_of, (fact, *fact.reads)))")
+        source.line(f"fact.rank = max(map(rank_of, (fact, *{source.steady('fact.reads')})))")
         if any(node.op == "clamp" for node in rule.nodes()):
             source.line("unwrap_limits(fact)")
         source.line(finally_traced)
-        source.line(f"fact.value = {store}.setdefault(t := {key_of(rule, 'f')}, v)")
-        source.line(f"s.traces[{rule.variation:d}][t] = fact")
-        source.line("return fact")
-    else:
-        source.line(f"{store}[{key_of(rule, 'f')}] = v")
-        source.line("return v")
+        store = shelf(source, "stores", rule, "f")
+        source.line(f"fact.value = {store}.setdefault({rule.index:d}, v)")
+    kind, found = ("traces", "fact") if source.traced else ("stores", "v")
+    source.line(f"{shelf(source, kind, rule, 'f')}[{rule.index:d}] = {found}")
+    source.line(f"return {found}")
 
 
 @contextmanager
@@ -43,7 +41,7 @@ def unless_it_breaks(source: Source, rule: Rule, instead: str) -> Iterator[None]
 def guard(source: Source, rule: Rule) -> str | None:
     """Whether the rule applies: the frame is of its subject, and its `when` holds."""
     membership = rule.subject.membership if rule.subject else None
-    tests = [value_of(membership, "f")] if membership else []
+    tests = [value_of(source, membership, "f")] if membership else []
     tests += [expression(source, rule.when.node)] if rule.when else []
     return connective(source, "and", tests) if tests[1:] else next(iter(tests), None)
 

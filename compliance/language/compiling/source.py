@@ -6,7 +6,8 @@ from numbers, and from names; each name stands for an object that is handed over
 Every function has the same few variables:
 
     s  the Scenario        f  the Frame         fact  the Fact to record in, or None if untraced
-    v  the rule's value    b0, b1  the frames of the loops round it       t, t1 ...  temporaries
+    v  the rule's value    b0, b1  the frames of the loops round it
+    k0, k1 ...  the objects handed over         h0, h1 ... and t, t1 ...  its own temporaries
 """
 
 import math
@@ -31,16 +32,24 @@ class Source:
         """`piece` makes another function of this rule, which is compiled when it is first run."""
         self.pack, self.rule, self.traced, self.loops = pack, rule, traced, loops
         self.parameters = ["s", "f", "fact", *self._bound()]
+        self.opening: list[str] = []  # the lines before all others
         self.objects: dict[str, Any] = {}
         self.depth = 0  # of the node being written
         self._piece = piece
         self._names: dict[Any, str] = {}
+        self._steady: dict[str, int] = {}
         self._lines: list[str] = []
         self._indent = " "
         self._temporaries = 0
 
     def text(self) -> str:
-        return "\n".join([f"def run({', '.join(self.parameters)}):", *self._lines])
+        body, opening = "\n".join(self._lines), list(self.opening)
+        for position, phrase in enumerate(self._steady):
+            if body.count(mark := f"<{position}>") > 1:
+                opening.append(f"h{position} = {phrase}")
+                phrase = f"h{position}"
+            body = body.replace(mark, phrase)
+        return "\n ".join([f"def run({', '.join(self.parameters)}):", *opening]) + "\n" + body
 
     def line(self, text: str) -> None:
         self._lines.append(self._indent + text)
@@ -60,8 +69,12 @@ class Source:
 
     def constant(self, value: Any) -> str:
         if type(value) is bool or (type(value) is float and math.isfinite(value)):
-            return f"({value!r})"
+            return repr(value)
         return self.name(value)
+
+    def steady(self, phrase: str) -> str:
+        """Something that is the same throughout the function, and so is looked up only once."""
+        return f"<{self._steady.setdefault(phrase, len(self._steady))}>"
 
     def temporary(self) -> str:
         """For what must outlast the reading of another operand; `t` serves for the rest."""

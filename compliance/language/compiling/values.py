@@ -9,6 +9,8 @@ from compliance.language.evidence import UNCONFIRMED
 from compliance.language.pack import Case, Rule
 from compliance.language.unknown import Unknown
 
+_MAY_GIVE_NOTHING = ("call", "field", "if")
+
 
 def write_value(source: Source, rule: Rule) -> None:
     with kept(source, rule):
@@ -24,7 +26,8 @@ def write_value(source: Source, rule: Rule) -> None:
             rest = f"{derivation}, {_inapplicable(source, rule)}, {source.where}"
             with source.block("else"):
                 source.line(f"if type(v) is Unknown: v = undeclared(v, {rest})")
-                source.line(f"elif v is None: v = {_inapplicable(source, rule)}")
+                if rule.declared.node.op in _MAY_GIVE_NOTHING:
+                    source.line(f"elif v is None: v = {_inapplicable(source, rule)}")
 
 
 def write_derivation(source: Source, rule: Rule) -> None:
@@ -63,7 +66,10 @@ def _derive(source: Source, rule: Rule) -> None:
             with source.block(f"if (t := {applies}) is not True"):
                 source.line(f"v = {inapplicable} if t is False else opened(t)")
         with source.block("else") if applies else nullcontext():
-            write_cases(source, rule, write_case, in_doubt=in_doubt, otherwise="v = None")
-            source.line(f"if v is None: v = {inapplicable}")
+            write_cases(
+                source, rule, write_case, in_doubt=in_doubt, otherwise=f"v = {inapplicable}"
+            )
+            if any(case.formula.node.op in _MAY_GIVE_NOTHING for case in rule.cases):
+                source.line(f"if v is None: v = {inapplicable}")
             if rule.type.kind in ("number", "arm"):
-                source.line("elif type(v) is float and v - v: raise OverflowError")  # not finite
+                source.line("if type(v) is float and v - v: raise OverflowError")  # not finite

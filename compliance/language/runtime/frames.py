@@ -21,13 +21,15 @@ class Frame:
     """
 
     __slots__ = (
-        *("children", "data", "inputs", "key", "leaves", "name", "parent", "pointer", "stand_in"),
+        *("children", "data", "inputs", "leaves", "name", "number", "parent", "pointer"),
+        "stand_in",
     )
 
     def __init__(
-        self, key: int, name: str | None, pointer: str, data: Any, parent: "Frame | None"
+        self, number: int, name: str | None, pointer: str, data: Any, parent: "Frame | None"
     ) -> None:
-        self.key, self.name, self.pointer, self.data, self.parent = key, name, pointer, data, parent
+        self.number = number  # in the order that they were made
+        self.name, self.pointer, self.data, self.parent = name, pointer, data, parent
         self.stand_in = False
         self.inputs: dict[str, Any] = {}  # by pointer within the frame; absent ones have no entry
         self.leaves: dict[str, Leaf] = {}  # those that a trace has read
@@ -53,7 +55,8 @@ class Frame:
     def absent(self, key: str) -> Unknown:
         return Unknown((self.pointer if self.stand_in else self.pointer + key,))
 
-    def leaf(self, key: str, label: str, unit: str) -> Leaf:
+    def leaf(self, described: tuple[str, str, str]) -> Leaf:
+        key, label, unit = described
         value, pointer = self.inputs.get(key), self.pointer
         if self.parent and not pointer.startswith("/"):  # an entry that a formula gave
             pointer = ""

@@ -2,17 +2,19 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Mapping
+from functools import partial
 from typing import Any
 
 from compliance.errors import InputError, json_pointer
 from compliance.language.pack import Pack, Rule, Subject
 from compliance.language.runtime.facts import Fact, Leaf
 from compliance.language.runtime.frames import CurveMaker, Frame, dig
-from compliance.language.runtime.scenario import Scenario
+from compliance.language.runtime.scenario import Scenario, Store
 from compliance.language.unknown import Unknown, gaps_of
 from compliance.vessel.shape import vessel_shape
 
 MAX_LOOP_STEPS = 2_000_000
+_new_store: Callable[[], Store[Any]] = partial(defaultdict, dict)
 
 
 class Run:
@@ -32,11 +34,14 @@ class Run:
         self.unconfirmed: set[int] = set()  # the rules that used an unconfirmed case or cell
         # Counted apart, or tracing a value would use up the steps that the next one needs.
         self.loop_steps = [0, 0]
-        # Both by what their scenarios agree on, and then by `Frame.key + Rule.index`.
-        self.stores: dict[tuple[Any, ...], dict[int, Any]] = defaultdict(dict)
-        self.traces: dict[tuple[Any, ...], dict[int, Fact]] = defaultdict(dict)
+        self.forget_values()
         self._calls: dict[tuple[Any, ...], tuple[Any, Any]] = {}
         self._by_name: dict[Subject, dict[str | None, Frame]] = {}
+
+    def forget_values(self) -> None:
+        # Both by what their scenarios agree on.
+        self.stores: dict[tuple[Any, ...], Store[Any]] = defaultdict(_new_store)
+        self.traces: dict[tuple[Any, ...], Store[Fact]] = defaultdict(_new_store)
 
     def release(self) -> None:
         """Breaks the cycles among facts and frames, which are then freed without the collector."""
@@ -77,7 +82,7 @@ class Run:
     def _frame(
         self, subject: Subject, name: str | None, pointer: str, data: Any, parent: Frame
     ) -> Frame:
-        frame = Frame(len(self.frames) * len(self.pack.rules), name, pointer, data, parent)
+        frame = Frame(len(self.frames), name, pointer, data, parent)
         frame.take_inputs(data, subject.shape, self.make_curve)
         self.frames.append(frame)
         return frame

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterable, Iterator, Mapping
 from functools import lru_cache
 from itertools import starmap
 from operator import itemgetter
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING, Any, TypeVar
 
 from compliance.language.pack import BY_CATEGORY, BY_OPTION, Pack, Rule, Sharing, Subject
 from compliance.language.runtime.facts import Fact, Leaf
@@ -18,6 +18,9 @@ if TYPE_CHECKING:
 _FEW_FACTS = 500
 _MOST_SHARINGS = 1000
 
+Kept = TypeVar("Kept")
+# By frame and then by `Rule.index`, so that all of one member's values lie together in memory.
+Store = dict[Frame, dict[int, Kept]]
 Judged = tuple[Rule, Frame, "Scenario", Outcome]  # the makings of a Found, which most never become
 
 
@@ -84,8 +87,8 @@ class Scenario:
             [(*plain[bits], *map(supposed, felt)) for bits, felt in groups] if outer else plain
         )
         # By `Rule.variation`: what all scenarios share that agree on what such a rule depends on.
-        self.stores: tuple[dict[int, Any], ...] = self._spread(itemgetter(*self._keys)(run.stores))
-        self.traces: tuple[dict[int, Fact], ...] = ()
+        self.stores: tuple[Store[Any], ...] = self._spread(itemgetter(*self._keys)(run.stores))
+        self.traces: tuple[Store[Fact], ...] = ()
 
     def _sharing(self, pack: Pack) -> Sharing:
         """Groups the pack's variations by the parts of a scenario that they feel."""
@@ -112,15 +115,15 @@ class Scenario:
 
     def value(self, rule: Rule, frame: Frame | None = None) -> Any:
         frame = frame or self.root
-        value = self.stores[rule.variation].get(frame.key + rule.index)
+        value = self.stores[rule.variation][frame].get(rule.index)
         return self.run.evaluators[rule.index](self, frame) if value is None else value
 
     def fact(self, rule: Rule, frame: Frame) -> Fact:
         """Traces the rule, and all that it reads. A value that is known already stays as it is."""
-        found = (self.traces or self.begin_tracing())[rule.variation].get(frame.key + rule.index)
+        found = (self.traces or self.begin_tracing())[rule.variation][frame].get(rule.index)
         return found or self.run.tracers[rule.index](self, frame)
 
-    def begin_tracing(self) -> tuple[dict[int, Fact], ...]:
+    def begin_tracing(self) -> tuple[Store[Fact], ...]:
         self.traces = self._spread(itemgetter(*self._keys)(self.run.traces))
         return self.traces
 
@@ -158,7 +161,7 @@ class Scenario:
         if membership is None:
             return self.run.entries(subject)
         # Kept beside the values that decide it, under a key that no value has.
-        store, key = self.stores[membership.variation], ~membership.index
+        store, key = self.stores[membership.variation][self.root], ~membership.index
         frames: list[Frame] | None = store.get(key)
         if frames is None:
             named = [self.run.named(subject.base, name) for name in subject.names]
@@ -175,13 +178,13 @@ class Scenario:
         known, find = self._frames, self.frames
         pairs = [(r, frame) for r in rules for frame in known.get(r.subject) or find(r.subject)]
         if len(pairs) > _FEW_FACTS:
-            pairs.sort(key=lambda pair: pair[1].key)
+            pairs.sort(key=lambda pair: pair[1].number)
         return pairs
 
     def judged(self, checks: Iterable[Rule]) -> list[Judged]:
         stores, run = self.stores, self.run.evaluators
         return [
-            (r, f, self, stores[r.variation].get(f.key + r.index) or run[r.index](self, f))
+            (r, f, self, stores[r.variation][f].get(r.index) or run[r.index](self, f))
             for r, f in self.pairs(checks)
         ]
 
@@ -189,7 +192,7 @@ class Scenario:
         """Those that fail or are missing. A check is made only when its turn comes."""
         stores, evaluators = self.stores, self.run.evaluators
         for rule, frame in self.pairs(checks):
-            outcome = stores[rule.variation].get(frame.key + rule.index)
+            outcome = stores[rule.variation][frame].get(rule.index)
             outcome = outcome or evaluators[rule.index](self, frame)
             if outcome.status in UNMET:
                 yield rule, frame, self, outcome
@@ -197,10 +200,17 @@ class Scenario:
     def facts(self, rules: Iterable[Rule]) -> Iterator[Fact]:
         return starmap(self.fact, self.pairs(rules))
 
-    def evaluated(self) -> dict[int, Any]:
-        """All the values found so far, in a scenario that supposes nothing."""
-        by_nothing, by_category, by_option, by_both = self.stores[:4]
-        return by_nothing | by_category | by_option | by_both
+    def evaluated(self, frame: Frame) -> dict[int, Any]:
+        """The values found so far, by `Rule.index`, in a scenario that supposes nothing."""
+        found: dict[int, Any] = {}
+        for store in self.stores[:4]:  # by nothing, category, option and both
+            found.update(store.get(frame, ()))
+        return found
+
+    def forget_traces(self, frame: Frame) -> None:
+        frame.leaves.clear()
+        for trace in self.traces[:4]:
+            trace.pop(frame, None)
 
 
 @lru_cache(maxsize=512)
