@@ -161,7 +161,7 @@ cases:
       conditions:
         great: {mass: 656000, draught: 2, vcg: 3, gm: 2.476}
         too_great: {mass: 656000, draught: 2, vcg: 3, gm: 2.491}
-    expect: {doubts: [gm_too_great@too_great]}
+    expect: {doubts: [gm_too_great@too_great, metacentre_too_high@great]}
   - name: the size of the levers
     vessel: box
     set: {conditions: {great: {gz: [[0, 0], [40, 7.189]]}, too_great: {gz: [[0, 0], [40, 7.233]]}}}
@@ -172,7 +172,7 @@ cases:
       conditions:
         great: {mass: 656000, draught: 2, vcg: 3, gz: [[0, 0], [10, 0.4321]]}
         too_great: {mass: 656000, draught: 2, vcg: 3, gz: [[0, 0], [10, 0.4347]]}
-    expect: {doubts: [curve_too_steep@too_great]}
+    expect: {doubts: [curve_too_steep@too_great, metacentre_too_high@great]}
   - name: one lever that stands out
     vessel: box
     set:

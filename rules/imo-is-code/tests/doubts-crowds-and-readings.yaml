@@ -52,7 +52,7 @@ cases:
       conditions.full_load_arrival.vcg: 1
       conditions.full_load_arrival.draught: 2
     remove: [conditions.full_load_arrival.block_coefficient]
-    expect: {doubts: [centre_lower_than_gm_allows@full_load_arrival]}
+    expect: {doubts: [centre_lower_than_gm_allows@full_load_arrival, curve_falls_too_far@full_load_arrival]}
   - name: a loaded displacement a little over the conditions
     vessel: steamer
     set: {masses.loaded_displacement: 748000}

@@ -37,6 +37,43 @@ values:
     for_each: condition
     formula: has_own_curve and claimed(largest_lever(GZ) > GZ_at_most)
     evidence: mathematics
+  KM_at_most:
+    title: Height of the metacentre if the waterplane were a rectangle, with all the buoyancy right under it
+    for_each: condition
+    formula: >-
+      z_WL - m / (2 * rho_or_sea * L_H * vessel_breadth_at_most)
+      + rho_or_sea / m * least_given(condition.waterplane_inertia, first_given(condition.length_waterline, L_H)
+      * (first_given(condition.beam_waterline, vessel_breadth_at_most) if claimed(hull.type == 'monohull')
+      else vessel_breadth_at_most) ** 3 / 12)
+    unit: m
+    evidence: mathematics
+  KM_stated:
+    title: Height of the metacentre by KG and GM, or else by the curve less what its first step adds
+    for_each: condition
+    formula: KG + GM if given(condition.gm) else (KG + GM_curve) / (1 + tan(min(first_step(GZ), 45)) ** 2)
+    unit: m
+    evidence: mathematics
+  phi_on_its_side:
+    title: The greatest heel of the curve, up to 90°
+    for_each: condition
+    formula: min(last_angle(GZ), 90)
+    unit: deg
+    evidence: mathematics
+  KN_on_its_side:
+    title: Lever of the buoyancy about the keel at that heel, by the curve and KG
+    for_each: condition
+    formula: >-
+      lever_at(GZ, phi_on_its_side) - lever_at(GZ, 0) * cos(phi_on_its_side)
+      + (KG_f if known(KG_f) else KG) * sin(phi_on_its_side)
+    unit: m
+    evidence: mathematics
+  is_gm_oversized:
+    title: GM or the curve is in doubt against the hull's size alone
+    for_each: condition
+    formula: >-
+      is_curve_oversized
+      or claimed((condition.gm if given(condition.gm) else GM_curve) > 1.25 * GM_at_most + 0.1 * vessel_depth_at_least)
+    evidence: mathematics
 
 checks:
   lever_longer_than_the_hull:
@@ -85,3 +122,29 @@ checks:
     message: >-
       The start of the curve shows a GM of {GM_curve}, but GM is {GM}; with the curve lowered to that,
       {newly_failing} would fail
+  metacentre_too_high:
+    kind: doubt
+    title: Metacentric height against KG and the waterplane
+    for_each: condition
+    # A box reaches the bound, so a little is left for its shell and for rounding. Under a ballast keel
+    # the baseline may be anywhere.
+    when: given(condition.gm, condition.gz, condition.righting_moment) and not has_hull and not has_tables
+    require: >-
+      KM_stated <= 1.03 * KM_at_most + 0.02 + (0.2 * L_H if vessel_may_have_a_ballast_keel else 0) or is_gm_oversized
+    about: [condition.gm, condition.gz, condition.vcg]
+    message: >-
+      With a KG of {KG}, the metacentre would be {KM_stated} above the baseline. No hull of this waterline, draught
+      and mass has it over {KM_at_most}. Are GM and the levers in feet?
+  curve_falls_too_far:
+    kind: doubt
+    title: End of the righting curve against KG
+    for_each: condition
+    # On its side, a hull that is no wider at the bottom than at the deck has its buoyancy at half its depth or higher.
+    when: >-
+      given(condition.gz, condition.righting_moment) and given(hull.depth) and not has_hull
+      and not vessel_may_have_a_ballast_keel and not claimed(hull.type != 'monohull') and phi_on_its_side >= 60
+    require: KN_on_its_side >= 0.35 * vessel_depth_at_least * sin(phi_on_its_side) or is_gm_oversized
+    about: [condition.gz, condition.righting_moment, condition.vcg]
+    message: >-
+      With a KG of {KG}, a lever of {lever_at(GZ, phi_on_its_side)} at {phi_on_its_side} puts the buoyancy near or
+      under the bottom of a hull {hull.depth} deep. Are the levers in feet?
