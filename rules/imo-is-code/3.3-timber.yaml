@@ -8,7 +8,7 @@ values:
   carries_timber:
     title: The criteria for timber on deck apply
     for_each: condition
-    formula: claimed(condition.timber_on_deck) and not claimed(is_passenger_ship or ship_type == 'fishing')
+    formula: claimed(condition.timber_on_deck) and not claimed(is_passenger_ship or is_fishing)
     evidence: mathematics
     report: never
 

@@ -12,6 +12,7 @@ inputs:
     flag: true
 
 values:
+  is_cargo_ship: {title: The ship is a cargo ship, formula: claimed(ship_type == 'cargo'), evidence: mathematics, report: never}
   is_standard:
     title: This kind of ship needs this condition
     for_each: condition
@@ -19,10 +20,10 @@ values:
     evidence: mathematics
     cases:
       - when: condition.name in ('ballast_departure', 'ballast_arrival')
-        formula: claimed(ship_type == 'cargo' and not is_passenger_ship)
+        formula: is_cargo_ship and claimed(not is_passenger_ship)
       - when: condition.name in ('no_cargo_departure', 'no_cargo_arrival')
         formula: claimed(is_passenger_ship) and not claimed(not carries_cargo)
-      - formula: claimed(is_passenger_ship) or claimed(ship_type == 'cargo')
+      - formula: claimed(is_passenger_ship) or is_cargo_ship
   stores_share:
     title: Fuel and fresh water aboard, as a share of what the tanks hold
     for_each: condition
@@ -68,3 +69,15 @@ checks:
     require: stores_share >= 90
     about: condition.fills
     message: "A ship departs with full stores and fuel, but these tanks are {stores_share} full"
+  may_be_a_cargo_ship:
+    kind: doubt
+    title: The kind of ship, against the names of its conditions
+    when: >-
+      given(condition['full_load_departure'], condition['full_load_arrival'], condition['ballast_departure'],
+      condition['ballast_arrival'])
+    require: is_kind_stated or is_passenger_ship
+    about: ship_type
+    suppose: {is_cargo_ship: true}
+    message: >-
+      The kind of ship is not stated, but its conditions are named as a cargo ship's. As one, {newly_failing} would
+      not pass. What is its `ship_type`?

@@ -31,7 +31,8 @@ inputs:
   ship_type:
     description: >-
       The kind of ship, which decides the standard conditions and the special criteria; `other` for a
-      yacht or a work boat. It is needed once more than 12 persons are aboard
+      yacht or a work boat. It is needed once more than 12 persons are aboard, or if the ship would fail
+      as a fishing vessel
     choices: [cargo, passenger, fishing, other]
   passengers:
     description: The greatest number of passengers, without the crew. More than 12 make a passenger ship
@@ -80,8 +81,8 @@ warnings:
   ship_type_not_stated:
     when: not is_kind_stated and claimed(not is_passenger_ship)
     message: >-
-      The kind of ship is not stated, so neither its standard conditions nor the least GM of a fishing
-      vessel are checked. Give `ship_type`.
+      The kind of ship is not stated, so the result has neither its standard conditions nor the least GM of a
+      fishing vessel. Give `ship_type`.
   shorter_than_code:
     when: L_H < 24
     message: The hull is {L_H} long. The Code is written for ships of 24 m and more.

@@ -39,7 +39,7 @@ cases:
     expect: {checks: {fishing_gm@departure: missing}}
   - name: 'timber on deck: its own limits, and none at the deck edge'
     vessel: timber
-    set: {conditions.departure.deck_edge_angle: 3}
+    set: {conditions.departure.deck_edge_angle: 3, assess.imo-is-code.ship_type: other}
     expect:
       verdict: pass
       checks: {timber_area@departure: pass, timber_lever@departure: pass, timber_gm@departure: pass}
