@@ -40,6 +40,27 @@ values:
     formula: 0.50
     unit: m
     evidence: corroborated
+  T_deepest:
+    title: Greatest draught in any condition, at the deeper end
+    formula: max(T_greatest[c] for c in each(condition) if is_heeled[c])
+    unit: m
+    evidence: mathematics
+    report: never
+  T_greatest:
+    title: Draught of the lowest point
+    for_each: condition
+    formula: >-
+      upright.draught_max if has_hull else z_WL + (T_trim if known(T_trim) else 0) if known(z_WL)
+      else D_H - F_upright
+    unit: m
+    evidence: mathematics
+    report: never
+  T_not_tried:
+    title: How much deeper the hull is stated to float than any condition has it
+    formula: greatest_given(hull.draught_max, hull.draught_min, hull.draught) - T_deepest
+    unit: m
+    evidence: mathematics
+    report: never
 
 checks:
   passenger_upright_freeboard:
@@ -71,3 +92,18 @@ checks:
     message: >-
       The opening is stated to be {opening.height} above water, but its z puts it at {h_upright}; with the first,
       {newly_failing} would fail
+  deepest_draught_not_tried:
+    kind: doubt
+    title: Greatest draught against the conditions
+    when: given(hull.draught_max, hull.draught_min, hull.draught)
+    require: T_not_tried <= 0.01
+    about: [hull.draught_max, hull.draught_min, hull.draught]
+    suppose:
+      F_upright: F_upright - T_not_tried
+      F_residual: F_residual - T_not_tried
+      h_upright: h_upright - T_not_tried
+      h_residual: h_residual - T_not_tried
+      phi_D: max(0, phi_D - atan(2 * T_not_tried / vessel_breadth_at_most))
+    message: >-
+      The hull is stated to draw {T_deepest + T_not_tried}, but its deepest condition only {T_deepest}. That much deeper,
+      {newly_failing} would fail. Is a condition left out, or is the draught that of a skeg or a propeller?

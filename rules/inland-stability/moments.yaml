@@ -184,6 +184,16 @@ checks:
     about: condition.turning_moment
     suppose: {M_dr: M_dr_formula}
     message: "{condition.turning_moment} is far under the {M_dr_formula} of the formula; with that, {newly_failing} would fail"
+  may_be_steered_by_drives:
+    kind: doubt
+    title: How the vessel is steered, against its drives
+    when: propulsion.type == 'waterjet' or propulsion.type in ('outboard', 'sterndrive') and not given(steered_by_drives)
+    require: has_steering_drives
+    about: [steered_by_drives, propulsion.type]
+    suppose: {has_steering_drives: true}
+    message: >-
+      The turning moment is taken by the formula, which does not hold if the {propulsion.type} steers the vessel.
+      Then each condition needs its `turning_moment`, and {newly_failing} would not pass. Is it `steered_by_drives`?
   floods_under_the_moments:
     kind: doubt
     title: Downflooding angle against the heel under all moments

@@ -195,7 +195,7 @@ cases:
   - name: outboards may steer like rudder-propellers
     vessel: ferry
     set: {propulsion.type: outboard}
-    expect: {verdict: pass, warnings: [turning_formula_may_not_hold]}
+    expect: {verdict: incomplete, doubts: [may_be_steered_by_drives], warnings: [turning_formula_may_not_hold]}
   - name: a turning moment against the formula at 30 kn, too small
     vessel: ferry
     set:
