@@ -54,6 +54,11 @@ values:
       phi_deck if claimed(hull.decking == 'open') and known(phi_deck) else 180)
     unit: deg
     evidence: mathematics
+  h_house_at_most:
+    title: Height of a house that shows all the windage over half the length, up to twice the beam
+    formula: min(2 * max(0, (A_LV[c] for c in each(condition) if known(A_LV[c]))) / L_H, 2 * vessel_breadth_at_most)
+    unit: m
+    evidence: mathematics
 
 checks:
   deck_edge_goes_under_sooner:
@@ -109,14 +114,16 @@ checks:
     kind: doubt
     title: Height of the opening above the baseline
     for_each: opening
-    require: opening.z <= vessel_bottom_height + vessel_depth_at_most + max(vessel_breadth_at_most, 0.15 * L_H, 3)
+    require: >-
+      opening.z <= vessel_bottom_height + vessel_depth_at_most + max(vessel_breadth_at_most, 0.15 * L_H, 3)
+      or opening.z <= vessel_bottom_height + vessel_depth_at_most + h_house_at_most
     about: opening.z
     message: "z is {opening.z} on a hull {L_H} long and at most {vessel_depth_at_most} deep"
   opening_far_above_the_water:
     kind: doubt
     title: Height of the opening above water
     for_each: opening
-    require: opening.height <= vessel_depth_at_most + max(vessel_breadth_at_most, 0.15 * L_H, 3)
+    require: opening.height <= vessel_depth_at_most + max(vessel_breadth_at_most, 0.15 * L_H, 3) or opening.height <= h_house_at_most
     about: opening.height
     message: "{opening.height} on a hull {L_H} long and at most {vessel_depth_at_most} deep"
   opening_outside_the_hull:

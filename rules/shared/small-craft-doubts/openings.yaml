@@ -6,15 +6,30 @@ values:
     for_each: opening
     formula: >-
       claimed(opening.location == 'outboard_mounting') or claimed(hull.decking == 'open') and
-      (claimed(opening.distance_from_side == 0) or not claimed(any(h_D[o] < h_D for o in
+      (claimed(opening.distance_from_side == 0) and not is_named_aloft or not claimed(any(h_D[o] < h_D for o in
       each(opening))))
+    evidence: mathematics
+  is_named_aloft:
+    title: The opening's name puts it on top of a house
+    for_each: opening
+    formula: has_word(opening.name, 'roof rooftop chimney flue funnel skylight')
+    evidence: mathematics
+  h_low_boat_most:
+    title: Height of any opening on a boat of this length that has no tall house
+    formula: 0.4 * L_H + 0.3
+    unit: m
+    evidence: mathematics
+  h_house_most:
+    title: Height of a house that shows all the windage over half the length, up to twice the beam
+    formula: min(2 * max(0, (A_LV[c] for c in each(condition) if known(A_LV[c]))) / L_H, 2 * B_H)
+    unit: m
     evidence: mathematics
   h_D_most:
     title: Height that this opening cannot exceed
     for_each: opening
     formula: >-
-      min(1.6 * F_ceiling + 0.1, 1.2 * F_most) if is_gunwale else least_given(hull.air_draught, 0.4 *
-      L_H + 0.3)
+      min(1.6 * F_ceiling + 0.1, 1.2 * F_most) if is_gunwale else least_given(hull.air_draught,
+      h_house_most if claimed(h_D > h_low_boat_most and h_house_most > h_low_boat_most) else h_low_boat_most)
     unit: m
     evidence: mathematics
   h_lowest_listed:
@@ -69,6 +84,17 @@ checks:
     require: h_D <= h_D_most
     about: [opening.height, opening.z]
     message: The opening is {h_D} above water on a boat {L_H} long
+  high_opening_may_be_low:
+    title: Height of an opening in a tall house
+    kind: doubt
+    for_each: opening
+    when: opening.height > h_low_boat_most and opening.height <= h_D_most
+    require: is_named_aloft
+    about: opening.height
+    suppose: {h_D: h_D / 10}
+    message: >-
+      {opening.height} above water is the top of a house on a boat {L_H} long. At a tenth of that,
+      {newly_failing} would not pass. Is it that high?
   opening_area_unlikely:
     # The least is a hole of 10 mm, or a cut-out that an engine fits.
     title: Area of the opening
