@@ -2,7 +2,7 @@
 # comes from geometry or physics; no standard owns any of this.
 library: ship-doubts
 title: Doubts on stated loading conditions
-include: [ship-conditions, weight-list-doubts]
+include: [ship-conditions, weight-list-doubts, keelboat-weight-doubts]
 report: never
 
 values:

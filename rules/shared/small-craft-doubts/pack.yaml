@@ -2,7 +2,7 @@
 # is tightest on the side where a slip would help the boat.
 library: small-craft-doubts
 title: Doubts on the inputs of ISO 12217
-include: [small-craft-common, small-craft-buoyancy, small-craft-mass-doubts]
+include: [small-craft-common, small-craft-buoyancy, small-craft-mass-doubts, keelboat-weight-doubts]
 report: never
 
 values:

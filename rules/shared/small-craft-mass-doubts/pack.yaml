@@ -109,6 +109,13 @@ checks:
     require: m_LDC - m_LC - 75 * crew_limit <= 5 * m_LC
     about: masses.load
     message: Besides its crew, a light craft of {m_LC} carries {m_LDC - m_LC - 75 * crew_limit}
+  load_far_over_the_plate:
+    title: Mass of the load against the builder's plate
+    kind: doubt
+    # The plate leaves out fixed tanks and options, and may be for a stricter category with fewer persons.
+    require: m_L - masses.plate_load <= max(1.5 * m_LC, 75 * crew_limit)
+    about: [masses.load, masses.plate_load]
+    message: A light craft of {m_LC} carries {m_L}, but its plate allows only {masses.plate_load}. Which is right?
   load_item_too_light:
     title: Mass of an item of the load
     kind: doubt
