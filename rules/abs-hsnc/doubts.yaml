@@ -78,6 +78,18 @@ checks:
     require: abs(deadrise_at_lcg - hull.deadrise) <= 8 and deadrise_at_lcg <= 55
     about: deadrise_at_lcg
     message: "{deadrise_at_lcg} is steeper than a bottom, or far from the deadrise stated for the hull"
+  member_deadrise_contradicted:
+    kind: doubt
+    title: Deadrise of the bottom at the member
+    for_each: assessed_member
+    # A bottom steepens towards the bow, and at the turn of a round bilge.
+    when: member.zone == 'bottom' and member.position <= 0.5 * hull.length_waterline
+    require: member.deadrise <= deadrise_at_lcg + 10
+    about: member.deadrise
+    suppose: {p_bxx: p_0 * (1 + n_xx) * F_D}
+    message: >-
+      {member.deadrise} in the aft half, where the bottom has {deadrise_at_lcg} at the centre of gravity. With that,
+      {newly_failing} would fail. Is it measured from the horizontal?
   craft_trim_unlikely:
     kind: doubt
     title: Running trim

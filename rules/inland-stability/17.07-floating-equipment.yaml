@@ -56,6 +56,16 @@ checks:
     title: Height of the bottom's edge
     require: bottom_edge_height <= vessel_bottom_height + vessel_depth_at_most
     message: "{bottom_edge_height} on a hull at most {vessel_depth_at_most} deep"
+  working_moment_too_small:
+    kind: doubt
+    title: Heeling moment of the work done
+    for_each: equipment_condition
+    when: condition.working_moment > 0
+    note: It is the moment of a five-thousandth of the vessel's weight, moved across the beam.
+    require: 1000 * condition.working_moment >= 0.0002 * m * g * vessel_breadth_at_most
+    about: condition.working_moment
+    suppose: {other_arm: other_arm + 999000 * condition.working_moment / (g * m)}
+    message: "{condition.working_moment} is next to nothing at {m}. If it is in MN·m, {newly_failing} would fail"
   crowd_not_tried:
     kind: doubt
     title: Persons permitted against those in the conditions

@@ -8,6 +8,13 @@ checks:
     message: >-
       {v_max} lightly loaded is under the {propulsion.speed} stated for the loaded boat, with which
       {newly_failing} would not pass
+  top_speed_under_measured_speed:
+    kind: doubt
+    title: Top speed
+    require: v_max >= tests.speed
+    about: [top_speed, tests.speed]
+    suppose: {v_max: tests.speed}
+    message: "{v_max} is under the {tests.speed} that was measured, with which {newly_failing} would not pass"
   top_speed_too_low_for_power:
     kind: doubt
     title: Top speed

@@ -33,6 +33,20 @@ values:
       else sigma_uc_default if coupon.property == 'compressive_strength'
       else sigma_uf_default if coupon.property == 'flexural_strength' else tau_u_default)
     evidence: mathematics
+  thinnest_veneer:
+    title: Mean thickness of a ply in the thinnest panel of this plywood, up to 2 mm
+    for_each: wood
+    formula: >-
+      min(2, (p.thickness / material.veneers for p in each(solid_panel) if p.material == material.name and given(p.thickness)))
+    unit: mm
+    evidence: mathematics
+  thickest_veneer:
+    title: The same in its thickest panel, from 2 mm
+    for_each: wood
+    formula: >-
+      max(2, (p.thickness / material.veneers for p in each(solid_panel) if p.material == material.name and given(p.thickness)))
+    unit: mm
+    evidence: mathematics
 
 checks:
   laminate_thickness_unlikely:
@@ -107,3 +121,16 @@ checks:
     when: family != 'hardwood'
     require: material.density <= 950
     message: "No ordinary {family} weighs {material.density}"
+  veneers_unlike_thickness:
+    kind: doubt
+    title: Number of plies against the panels' thickness
+    for_each: wood
+    # Many plies add strength across the grain, and few along it. Thinner plies and built-up sheets exist, so
+    # this is raised only where the count decides. The thickness typed as the count gives plies of 1 mm.
+    when: material.veneers >= 5 and family == 'plywood'
+    require: (thinnest_veneer > 1.05 or material.veneers == 5) and thickest_veneer <= 6.5
+    about: material.veneers
+    suppose: {plywood_plies: 5 if thinnest_veneer <= 1.05 else 15}
+    message: >-
+      With {material.veneers} plies, each is {thinnest_veneer if thinnest_veneer <= 1.05 else thickest_veneer} thick. With
+      a likelier count, {newly_failing} would fail. Is it the number of plies?

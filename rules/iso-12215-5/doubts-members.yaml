@@ -102,6 +102,13 @@ checks:
     message: >-
       No panel of its zone is of {plating}. On {zone_plating.material},
       {newly_failing} would fail
+  wash_plate_all_holes:
+    kind: doubt
+    title: Open area of a wash plate
+    for_each: wash_plate
+    note: Round holes that touch each other leave 0.91 open.
+    require: panel.open_area <= 0.9
+    message: "With {panel.open_area} of it open, next to no plate is left. Is that an area, and not a share?"
   bulkhead_depth_unlikely:
     kind: doubt
     title: Depth of the bulkhead

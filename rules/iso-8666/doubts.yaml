@@ -1,5 +1,13 @@
 # Figures that the relations bound from one side only, so that a slip the other way would meet them.
 
+values:
+  fastest_under_power:
+    title: Speed that no boat of this power, mass and length makes
+    formula: max(1.2 * 230 * 0.78 * sqrt(installed_power / max(m_LC, 1)), 2 * 2.43 * sqrt(L_H))
+    unit: kn
+    evidence: mathematics
+    report: never
+
 checks:
   overall_length_too_great:
     title: Maximum length
@@ -21,6 +29,12 @@ checks:
     kind: doubt
     require: hull.beam_waterline_max >= 0.04 * B_H
     message: The waterline is {hull.beam_waterline_max} wide on a beam of {B_H}
+  transom_too_narrow:
+    title: Transom beam
+    kind: doubt
+    require: hull.beam_transom == 0 or hull.beam_transom >= 0.015 * B_H
+    about: hull.beam_transom
+    message: The transom is {hull.beam_transom} wide on a beam of {B_H}; give 0 for a pointed stern
   draught_too_deep:
     title: Draughts and greatest depth
     kind: doubt
@@ -65,3 +79,13 @@ checks:
     kind: doubt
     require: masses.plate_load >= 0.5 * 75 * crew_limit
     message: The plate shows {masses.plate_load} for {crew_limit}
+  test_speed_too_high:
+    title: Measured speed
+    kind: doubt
+    note: >-
+      The bound is a fifth over Crouch's speed for a racing catamaran with nothing aboard, or else twice
+      the speed of a wave as long as the hull.
+    when: not given(sails)
+    require: tests.speed <= fastest_under_power
+    about: [tests.speed, propulsion.power_each]
+    message: Engines of {installed_power} do not drive a light craft of {m_LC} at {tests.speed}

@@ -209,3 +209,11 @@ cases:
     vessel: runabout
     set: {propulsion.power_each: 67, assess.iso-11592: {top_speed: 14, power_label: true}}
     expect: {verdict: pass}
+  - name: a top speed under the measured one, which the trial did not reach
+    vessel: runabout
+    set: {tests.speed: 45}
+    expect: {verdict: incomplete, doubts: [top_speed_under_measured_speed]}
+  - name: a measured speed under the top speed
+    vessel: runabout
+    set: {tests.speed: 32}
+    expect: {verdict: pass, no_doubts: true}

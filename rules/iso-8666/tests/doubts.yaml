@@ -118,3 +118,27 @@ cases:
     vessel: bare
     set: {hull.fixed_keel: true, hull.freeboard_midships: 1, hull.depth_max: 2, hull.draught_max: 1.0421}
     expect: {warnings: [depth_disagrees]}
+  - name: a transom of 3.5 m typed in hundredths is under 0.015 × 3
+    vessel: bare
+    set: {hull.beam_transom: 0.035}
+    expect: {doubts: [transom_too_narrow]}
+  - name: a narrow transom
+    vessel: bare
+    set: {hull.beam_transom: 0.046}
+    expect: {no_doubts: true}
+  - name: a pointed stern
+    vessel: bare
+    set: {hull.beam_transom: 0}
+    expect: {no_doubts: true}
+  - name: a measured speed of 38 kn is within 215.28 × √(100 / 3200) = 38.06
+    vessel: bare
+    set: {propulsion: {type: inboard, power_each: 100}, tests.speed: 38}
+    expect: {no_doubts: true}
+  - name: 22 kn typed in km/h is over it
+    vessel: bare
+    set: {propulsion: {type: inboard, power_each: 100}, tests.speed: 40.7}
+    expect: {doubts: [test_speed_too_high]}
+  - name: a slender launch makes more than Crouch's formula gives
+    vessel: bare
+    set: {propulsion: {type: inboard, power_each: 3}, tests.speed: 7}
+    expect: {no_doubts: true}

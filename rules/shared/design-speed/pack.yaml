@@ -42,10 +42,10 @@ checks:
     title: Top speed
     when: structure_assessed and is_motor_craft and not claimed(propulsion.type in ('none', 'oars'))
     require: >-
-      propulsion.speed >= max(2, 0.7 * first_given(published.speed, 0))
-      or propulsion.speed == 0 and not given(propulsion.type, propulsion.power_each, published.speed)
+      propulsion.speed >= max(2, 0.7 * greatest_given(published.speed, tests.speed, 0))
+      or propulsion.speed == 0 and not given(propulsion.type, propulsion.power_each, published.speed, tests.speed)
     about: propulsion.speed
-    message: "{propulsion.speed} is under a walking pace, or far under the speed that is published"
+    message: "{propulsion.speed} is under a walking pace, or far under the speed that is published or measured"
 
 limits:
   speed:
