@@ -1,3 +1,7 @@
+values:
+  m_box: {title: Mass of fresh water in the box around the hull, formula: 1.0 * LBT, unit: t, evidence: mathematics, report: never}
+  P_tow_at_least: {title: Power that hardly moves the vessel, formula: 0.03 * LBT, unit: kW, evidence: mathematics, report: never}
+
 checks:
   length_unlike_beam:
     kind: doubt
@@ -21,13 +25,13 @@ checks:
   displacement_unlike_size:
     kind: doubt
     title: Displacement
-    require: 0.2 <= V / LBT <= 1.02
+    require: 0.2 * LBT <= V <= 1.02 * LBT
     about: [hull.displacement_volume, masses.loaded_displacement, hull.draught_max, hull.draught]
     message: "{V} in a box of {LBT}"
   deadweight_unlike_size:
     kind: doubt
     title: Deadweight
-    require: 0.15 <= deadweight / LBT <= 1
+    require: 0.15 * m_box <= deadweight <= m_box
     about: deadweight
     message: "{deadweight} in a box of {LBT}"
   frontal_windage_too_small:
@@ -48,7 +52,7 @@ checks:
     kind: doubt
     title: Engine power
     when: tows
-    require: propulsion.engines * propulsion.power_each / LBT >= 0.03
+    require: propulsion.engines * propulsion.power_each >= P_tow_at_least
     about: propulsion.power_each
     message: "{propulsion.power_each} would hardly move the vessel itself"
   anchor_too_heavy:

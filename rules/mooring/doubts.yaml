@@ -70,7 +70,7 @@ checks:
     kind: doubt
     title: Tension
     for_each: holding
-    require: holding.breaking_load / T <= 25
+    require: holding.breaking_load <= 25 * T
     about: [holding.breaking_load, holding.tension]
     message: "a breaking load of {holding.breaking_load} is far over the tension of {T}"
   bollard_too_strong:

@@ -100,7 +100,7 @@ checks:
     kind: doubt
     title: Coefficients of form, against the volume
     when: is_delft
-    require: 0.9 <= volume_c / (C_p * C_m * L_w * B_w * T_c) <= 1.1
+    require: 0.9 * C_p * C_m * L_w * B_w * T_c <= volume_c <= 1.1 * C_p * C_m * L_w * B_w * T_c
     about: [midship_coefficient, prismatic_coefficient, loaded_mass, hull.draught]
     message: The canoe body's dimensions and coefficients give {C_p * C_m * L_w * B_w * T_c}, but the mass gives {volume_c}
   wetted_area_unlikely:

@@ -6,6 +6,7 @@ vessels:
   tender:
     vessel: ship
     set:
+      assess.imo-is-code.ship_type: other
       conditions.departure.gm: 0.151
       conditions.departure.gz: [[0, 0], [5, 0.0135], [15, 0.12], [30, 0.43], [45, 0.5], [60, 0.43], [90, 0]]
       conditions.departure.windage_area: 60
@@ -47,6 +48,7 @@ cases:
       conditions.departure.gz: [[0, 0], [5, 0.0105], [15, 0.12], [30, 0.43], [45, 0.5], [60, 0.43], [90, 0]]
       conditions.departure.windage_area: 60
       conditions.departure.gm: 0.1749
+      assess.imo-is-code.ship_type: other
     expect: {no_doubts: true}
   - name: GM over a curve that starts at 0.12 m, too great
     vessel: ship
@@ -54,10 +56,11 @@ cases:
       conditions.departure.gz: [[0, 0], [5, 0.0105], [15, 0.12], [30, 0.43], [45, 0.5], [60, 0.43], [90, 0]]
       conditions.departure.windage_area: 60
       conditions.departure.gm: 0.1759
+      assess.imo-is-code.ship_type: other
     expect: {doubts: [gm_above_its_curve@departure]}
   - name: the same is harmless where both pass
     vessel: ship
-    set: {conditions.departure.gm: 2.5}
+    set: {conditions.departure.gm: 2.2}
     expect: {verdict: pass, warnings: [gm_contradicts_curve], no_doubts: true}
   - name: a curve that shows just over half of GM
     vessel: ship
@@ -95,11 +98,11 @@ cases:
     expect: {doubts: [freeboard_above_the_deck@departure]}
   - name: a depth that the freeboard does not bear out, great
     vessel: wide
-    set: {conditions.departure.gm: 2.7, conditions.departure.deck_edge_angle: 5, hull.freeboard_midships: 0.4259}
+    set: {conditions.departure.gm: 2.4, conditions.departure.deck_edge_angle: 5, hull.freeboard_midships: 0.4259}
     expect: {no_doubts: true}
   - name: a depth that the freeboard does not bear out, too great
     vessel: wide
-    set: {conditions.departure.gm: 2.7, conditions.departure.deck_edge_angle: 5, hull.freeboard_midships: 0.4285}
+    set: {conditions.departure.gm: 2.4, conditions.departure.deck_edge_angle: 5, hull.freeboard_midships: 0.4285}
     expect: {doubts: [depth_at_odds_with_freeboard]}
   - name: a vent that goes under at atan(0.8 / 4)
     vessel: ship
@@ -309,3 +312,10 @@ cases:
     vessel: hulled
     set: {lightweight.mass: 2100000}
     expect: {checks: {light_ship_mass_not_as_listed@it: missing}}
+  - name: a light ship that is too high for a weight list with no built-in item, 500 × 4.8 / 600 − 3.3
+    vessel: ship
+    set:
+      tanks: []
+      weights: [{name: all of it, mass: 600000, x: 20, y: 0, z: 3.3, conditions: [departure]}]
+      lightweight: {mass: 500000, vcg: 4.8}
+    expect: {values: {KG_understated@departure: [0.7, 7.0e-05]}, doubts: [conditions_below_the_light_ship@departure]}

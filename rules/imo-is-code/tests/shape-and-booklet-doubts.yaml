@@ -124,3 +124,10 @@ cases:
       cross_curves: [{displacement: 180000, kn: [[10, 0.309], [20, 0.644], [30, 1.01]]}]
     expect:
       checks: {booklet_kn_below_km@loaded: missing}
+  - name: a table whose draught was left at 0
+    vessel: box_from_its_tables
+    set:
+      hydrostatics: [{draught: 0, displacement: 180000, km: 2.75, lcb: 10, mct: 2000}]
+      conditions.loaded.block_coefficient: 1
+    expect:
+      checks: {booklet_displacement_unlikely@loaded: missing, block_coefficient_too_small@loaded: missing}

@@ -173,3 +173,7 @@ cases:
     vessel: pontoon
     set: {conditions: {light: {draught: 1.01}, laden: {draught: 1.03}}}
     expect: {doubts: [draught_under_a_condition@laden]}
+  - name: a draught of nothing leaves no box to hold the displacement or the deadweight
+    vessel: pontoon
+    set: {hull.draught: 0, assess.inland-equipment.deadweight: 200}
+    expect: {checks: {displacement_unlike_size: missing, deadweight_unlike_size: missing}}

@@ -713,3 +713,7 @@ cases:
     vessel: shaped
     set: {assess.powering.midship_coefficient: 0.775, propulsion.speed: 7, propulsion.power_each: 9.014}
     expect: {checks: {midship_contradicted: missing}}
+  - name: a canoe body with no draught holds no volume
+    vessel: bare
+    set: {hull.draught: 0}
+    expect: {checks: {midship_coefficient_unlikely: missing}}

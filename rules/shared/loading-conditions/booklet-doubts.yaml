@@ -22,7 +22,7 @@ checks:
     for_each: condition
     when: has_tables
     note: A yacht whose draught is to the foot of a fin fills only a few hundredths of its box.
-    require: 0.02 <= volume_in_the_booklet / (L_H * B_H * table_row.draught) <= 1.1
+    require: 0.02 * table_row.draught <= volume_in_the_booklet / (L_H * B_H) <= 1.1 * table_row.draught
     about: hydrostatics
     message: >-
       The hydrostatic table has {m_table} at a draught of {table_row.draught}, on a hull {L_H} by

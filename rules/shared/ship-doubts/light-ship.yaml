@@ -27,12 +27,12 @@ values:
     unit: m
     evidence: mathematics
     cases:
-      - when: given(weights)
+      - when: given(weights) and m_light_listed > 0
         formula: >-
           (m_light_listed * (first_given(lightweight.vcg, z_light_listed) - z_light_listed)
           + m_light_left_out * (first_given(lightweight.vcg, z_light_listed) - load.z)) / (load.mass + m_light_left_out)
       - note: All that is added to the light ship is taken to lie on the bottom.
-        formula: max(0, lightweight.mass * lightweight.vcg / m - condition.vcg)
+        formula: max(0, lightweight.mass * lightweight.vcg / m - (KG - vcg_rise))
 
 checks:
   light_ship_mass_at_odds:

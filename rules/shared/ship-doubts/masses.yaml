@@ -65,7 +65,7 @@ checks:
     title: Block coefficient
     for_each: condition
     when: hull.type == 'monohull' or not given(hull.type)
-    require: condition.block_coefficient >= 0.9 * m / (rho_or_sea * L_H * B_H * T_M)
+    require: condition.block_coefficient * T_M >= 0.9 * m / (rho_or_sea * L_H * B_H)
     message: "A block coefficient of {condition.block_coefficient} cannot float {m} at a draught of {T_M}"
   summed_centre_too_low:
     kind: doubt
