@@ -2,7 +2,7 @@
 # are taken from the canoe body and the waterline instead. No standard owns any of this.
 library: keelboat-weight-doubts
 title: Doubts on the heights in a keelboat's weight list
-include: [loading-conditions]
+include: [loading-conditions, weight-list-doubts]
 report: never
 
 checks:
