@@ -33,7 +33,7 @@ cases:
   - name: a curve too steep for the box, with no GM
     vessel: plain_box
     remove: [conditions.it.gm]
-    set: {conditions.it.gz: [[0, 0], [10, 0.68], [90, -1.25]]}
+    set: {conditions.it.gz: [[0, 0], [10, 0.73], [90, -1.25]]}
     expect: {doubts: [metacentre_too_high@it]}
   - name: KN of 0.88 m on its side is over 0.35 of the depth
     vessel: plain_box
@@ -43,13 +43,13 @@ cases:
     vessel: plain_box
     set: {conditions.it.gz: [[0, 0], [10, 0.5932], [90, -1.63]]}
     expect: {doubts: [curve_falls_too_far@it]}
-  - name: KM of 5.73 m is within 1.03 × 5.5455 + 0.02
+  - name: KG of 3.3 m and nine tenths of a GM of 2.70 m are within 1.03 × 5.5455 + 0.02
     vessel: ship
     remove: [conditions.departure.gz]
-    set: {conditions.departure.gm: 2.43}
+    set: {conditions.departure.gm: 2.70}
     expect: {values: {KM_at_most@departure: [5.5455, 0.0001]}, no_doubts: true}
-  - name: and 5.74 m is not
+  - name: and with a GM of 2.71 m they are not
     vessel: ship
     remove: [conditions.departure.gz]
-    set: {conditions.departure.gm: 2.44}
+    set: {conditions.departure.gm: 2.71}
     expect: {doubts: [metacentre_too_high@departure]}

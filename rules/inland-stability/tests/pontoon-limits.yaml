@@ -8,7 +8,7 @@ vessels:
       hull: {length: 40, beam: 6, depth: 2.2}
       crew_limit: 300
       openings: []
-      conditions: {crowded: {persons: 300, crowding_offset: 2.9, mass: 200000, vcg: 1.9, gm: 2.2, draught: 0.83, trim: 0,
+      conditions: {crowded: {persons: 300, crowding_offset: 2.9, mass: 200000, vcg: 2.2, gm: 2.2, draught: 0.83, trim: 0,
         length_waterline: 40, windage_area: 200, windage_centre_height: 1.8, gz: [[0, 0], [10, 0.39], [20, 0.7], [40, 0.6],
         [60, 0]]}}
 

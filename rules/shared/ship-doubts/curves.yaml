@@ -126,11 +126,12 @@ checks:
     kind: doubt
     title: Metacentric height against KG and the waterplane
     for_each: condition
-    # A box reaches the bound, so a little is left for its shell and for rounding. Under a ballast keel
-    # the baseline may be anywhere.
+    # A box reaches the bound, so a little is left for its shell and for rounding, and a tenth of GM
+    # for a rough figure. Under a ballast keel the baseline may be anywhere.
     when: given(condition.gm, condition.gz, condition.righting_moment) and not has_hull and not has_tables
     require: >-
-      KM_stated <= 1.03 * KM_at_most + 0.02 + (0.2 * L_H if vessel_may_have_a_ballast_keel else 0) or is_gm_oversized
+      KM_stated - 0.1 * (KM_stated - KG) <= 1.03 * KM_at_most + 0.02
+      + (0.2 * L_H if vessel_may_have_a_ballast_keel else 0) or is_gm_oversized
     about: [condition.gm, condition.gz, condition.vcg]
     message: >-
       With a KG of {KG}, the metacentre would be {KM_stated} above the baseline. No hull of this waterline, draught
