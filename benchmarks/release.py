@@ -54,11 +54,14 @@ def in_process(site: Path, warm: Path, vessel: Path, count: int, **options: str)
 def command_line(site: Path, *arguments: object) -> list[float]:
     command = [sys.executable, "-m", "compliance", "check", *map(str, arguments)]
     environment = os.environ | {"KEELCHECK_CACHE": str(site / "cache")}
-    quiet = subprocess.DEVNULL
-    process = subprocess.Popen(command, cwd=site, env=environment, stdout=quiet, stderr=quiet)
+    with (site / "errors").open("wb") as errors:
+        quiet = subprocess.DEVNULL
+        process = subprocess.Popen(command, cwd=site, env=environment, stdout=quiet, stderr=errors)
     _, status, usage = os.wait4(process.pid, 0)
     process.returncode = os.waitstatus_to_exitcode(status)
+    # A crash also ends with 1, and would look quick.
     assert process.returncode in (0, 1, 3), command
+    assert b"Traceback" not in (site / "errors").read_bytes(), command
     return [usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024]
 
 

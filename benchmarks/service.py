@@ -46,7 +46,7 @@ local body, count = [==[{VESSEL}]==], 0
 request = function()
   count = count + 1
   local headers = {{["Content-Type"] = "application/json"}}
-  return wrk.format("POST", "/v1/checks", headers, (body:gsub("NAME", "Boat " .. count)))
+  return wrk.format("POST", nil, headers, (body:gsub("NAME", "Boat " .. count)))
 end
 """
 PARAGRAPH = "<p>" + "The vessel passed every check that applies to it in these rules. " * 6 + "</p>"
@@ -84,11 +84,13 @@ def keelcheck(folder: Path) -> contextlib.AbstractContextManager[tuple[str, int]
     return running(folder, "compliance", "serve", "--port", "PORT", "--data", "data")
 
 
-def load(folder: Path, url: str, seconds: int) -> tuple[float, int]:
+def load(folder: Path, url: str, seconds: int, query: str = "") -> tuple[float, int]:
     """Requests a second, and how many went wrong."""
     (folder / "requests.lua").write_text(REQUESTS, encoding="utf-8")
     options = ["-t1", f"-c{CLIENTS}", f"-d{seconds}s", "--timeout", "10s", "-s", "requests.lua"]
-    out = subprocess.check_output(["wrk", *options, url], cwd=folder, text=True)
+    out = subprocess.check_output(
+        ["wrk", *options, f"{url}/v1/checks{query}"], cwd=folder, text=True
+    )
     faults = re.findall(r"(?:responses:|connect|read|write|timeout) (\d+)", out)
     return float(re.findall(r"Requests/sec: +([\d.]+)", out)[0]), sum(map(int, faults))
 
@@ -118,6 +120,7 @@ def checks(folder: Path, arguments: argparse.Namespace) -> None:
         load(folder, url, 3)
         before = workers_memory(server)
         rate, errors = load(folder, url, seconds)
+        brief, brief_errors = load(folder, url, seconds, "?detail=summary")
         after = workers_memory(server)
         with ThreadPoolExecutor(CLIENTS) as pool:
             reports = [pool.submit(call, f"{url}/v1/reports", VESSEL) for _ in range(CLIENTS)]
@@ -125,6 +128,7 @@ def checks(folder: Path, arguments: argparse.Namespace) -> None:
             more_errors += sum(each.exception() is not None for each in reports)
     print(f"checks   {rate:.0f}/s beside {peer:.0f}/s for a bare Flask echo, {CLIENTS} clients")
     print(f"         ratio 1/{peer / rate:.1f}; {errors} errors")
+    print(f"         as summaries, {brief:.0f}/s: 1/{peer / brief:.1f}; {brief_errors} errors")
     print(f"         workers' memory {before:.0f} MB before, {after:.0f} MB after")
     print(f"         {beside:.0f}/s while {CLIENTS} reports are rendered; {more_errors} errors")
 

@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from functools import lru_cache
 from html import escape
 from typing import NamedTuple
 
@@ -78,9 +79,9 @@ def _cases(label: str, result: Result) -> Iterator[_Case]:
 def _details(check: Check, assessment: Assessment) -> list[str]:
     if check["status"] == "pass":
         return []
-    message = wording.outcome(check)
     if check["status"] == "not_applicable":
-        return [message]
+        return ["not applicable"]
+    message = wording.outcome(check)
     if wording.is_doubt(check):
         return [f"in doubt: {scope.doubt_in_full(check)}", *check["missing"]]
     if check["status"] == "missing" and check["missing"]:
@@ -129,6 +130,7 @@ def _case_xml(case: _Case) -> str:
     return f"{opening}>{body}</testcase>"
 
 
+@lru_cache(maxsize=2048)  # a batch repeats the names of its checks
 def _xml(*lines: str) -> str:
     """ASCII only, so that the document is right in whatever encoding the shell redirects it."""
     text = escape("\n".join(map(printable, lines)))

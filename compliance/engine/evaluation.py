@@ -121,6 +121,8 @@ class Evaluation:
         self._best: tuple[Trial | None] | None = None
         self._supposing: dict[tuple[Any, ...], Evaluation] = {}
         self._scenarios: dict[tuple[str | None, int | None], Scenario] = {}
+        self._viewed: dict[tuple[str | None, int | None], Views] = {}
+        self._obstacles: dict[Rule, None] = {}
         self._trials: dict[tuple[str | None, int | None], Trial] = {}
 
     def expect_working(self) -> None:
@@ -140,13 +142,20 @@ class Evaluation:
             self._scenarios[category, option] = scenario
         return scenario
 
+    def _views(self, category: str | None, option: int | None) -> Views:
+        views = self._viewed.get((category, option))
+        if views is None:
+            views = Views.of(self.scenario(category, option), self._readings)
+            self._viewed[category, option] = views
+        return views
+
     def trial(self, category: str | None, option: int | None) -> Trial:
         if (category, option) not in self._trials:
             self._trials[category, option] = self._try(category, option)
         return self._trials[category, option]
 
     def _try(self, category: str | None, option: int | None) -> Trial:
-        views = Views.of(self.scenario(category, option), self._readings)
+        views = self._views(category, option)
         trial = Trial(views, [*self.findings], doubter=self._doubter)
         if finding := self._category_finding(category, option):
             trial.findings.append(finding)
@@ -200,9 +209,15 @@ class Evaluation:
 
     def _may_pass(self, category: str, option: int | None) -> bool:
         """Stops at the first check in the way, where a trial would find them all."""
-        scenario = self.scenario(category, option)
-        eligibility, others = _agenda(scenario)
-        return not (any(scenario.unmet(eligibility)) or any(scenario.unmet(others)))
+        views = self._views(category, option)
+        eligibility, others = _agenda(views.given)
+        # What stood in the way of one category or option most often stands in that of the next.
+        likeliest = [rule for rule in self._obstacles if rule in others]
+        for checks in (eligibility, likeliest, others):
+            if obstacle := checks and views.first_unmet(checks):
+                self._obstacles[obstacle] = None
+                return False
+        return True
 
     def is_attempted(self, trial: Trial) -> bool:
         option = self.pack.options.get(trial.scenario.option or 0)

@@ -48,6 +48,12 @@ class Views(NamedTuple):
         judged = self.judged([rule for rule in checks if rule in rules])
         return [each for each in judged if each[3].status in UNMET]
 
+    def first_unmet(self, checks: Sequence[Rule]) -> Rule | None:
+        for view in (self.given, *self.others):
+            for rule, *_ in view.unmet(checks if view is self.given else _moved_by(view, checks)):
+                return rule
+        return None
+
     def reading_of(self, found: Found) -> str | None:
         """The title of the reading that gave this outcome, unless it is the vessel as given."""
         for other in self.others:

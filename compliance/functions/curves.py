@@ -10,6 +10,7 @@ from compliance.naval.curves import NO_ARM, Arm, Curve
 
 FUNCTIONS = Functions()
 UPSIDE_DOWN = 180.0
+_lever = itemgetter(1)
 
 
 def as_arm(arm: Arm | float) -> Arm:
@@ -22,8 +23,8 @@ def _too_short(curve: Curve, bounds: Bounds | None = None) -> Any:
     return within(bounds, gaps) if bounds else Unknown(gaps)
 
 
-def _any_open(*arguments: Any) -> bool:
-    return any(type(each) is Unknown and each.bounds is None for each in arguments)
+def _is_open(angle: Any) -> bool:
+    return type(angle) is Unknown and angle.bounds is None
 
 
 def _ends(angle: Any) -> Bounds:
@@ -125,7 +126,7 @@ def second_crossing(curve: Curve, heeling: Arm | float) -> Any:
 @FUNCTIONS.add("curve", returns="deg")
 def vanishing_angle(curve: Curve) -> Any:
     """The angle of vanishing stability; 0 if the curve reaches 90° without ever being positive."""
-    if curve.covers(0) and not any(y > 0 for _, y in curve.between(0, min(curve.end, 90))):
+    if curve.covers(0) and max(map(_lever, curve.between(0, min(curve.end, 90)))) <= 0:
         return 0.0 if curve.covers(90) else _too_short(curve, (0.0, UPSIDE_DOWN))
     return second_crossing(curve, NO_ARM)
 
@@ -149,7 +150,7 @@ def area_between(curve: Curve, heeling: Arm | float, start: float, end: float) -
 @FUNCTIONS.add("curve", "arm", "deg", returns="same·deg", takes_unknowns=True)
 def area_above(curve: Any, heeling: Any, end: Any) -> Any:
     """The area of the curve above the arm, from equilibrium to `end` or the second crossing."""
-    if type(curve) is Unknown or type(heeling) is Unknown or _any_open(end):
+    if type(curve) is Unknown or type(heeling) is Unknown or _is_open(end):
         return Unknown(gaps_of((curve, heeling, end)))
     start, fall = equilibrium(curve, heeling), second_crossing(curve, heeling)
     if type(start) is Unknown and (start.bounds is None or start.bounds[0] < 0):
@@ -167,7 +168,7 @@ def area_above(curve: Any, heeling: Any, end: Any) -> Any:
 @FUNCTIONS.add("curve", "deg", "deg", returns="same", takes_unknowns=True)
 def peak(curve: Any, start: Any, end: Any) -> Any:
     """The greatest ordinate from `start` to `end`, or to vanishing stability if that is sooner."""
-    if type(curve) is Unknown or type(start) is Unknown or _any_open(end):
+    if type(curve) is Unknown or type(start) is Unknown or _is_open(end):
         return Unknown(gaps_of((curve, start, end)))
     if not curve.covers(start):
         return _too_short(curve)
@@ -175,7 +176,7 @@ def peak(curve: Any, start: Any, end: Any) -> Any:
 
     def up_to(angle: float) -> Any:
         stop = min(angle, curve.end if type(vanishing) is Unknown else vanishing)
-        greatest = max(lever for _, lever in curve.between(start, max(start, stop)))
+        greatest = max(map(_lever, curve.between(start, max(start, stop))))
         is_whole = type(vanishing) is not Unknown or curve.covers(angle)
         return greatest if is_whole else _too_short(curve, (greatest, math.inf))
 
@@ -194,7 +195,7 @@ def peak_angle(curve: Curve, reach: float) -> Any:
     vanishing = vanishing_angle(curve)
     has_vanished = type(vanishing) is not Unknown
     points = curve.between(0, vanishing if has_vanished else curve.end)
-    angle, _ = max(points, key=itemgetter(1))
+    angle, _ = max(points, key=_lever)
     if has_vanished or (points[-1][1] < points[-2][1] and curve.covers(reach)):
         return float(angle)
     return _too_short(curve, (float(angle), UPSIDE_DOWN))

@@ -7,10 +7,12 @@ extrapolated. Curves are short, and plain Python is quicker on them than importi
 import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from itertools import pairwise
+from typing import Any, cast
 
 ANGLE_NOISE = 1e-9
+_MOST_KNOWN = 100
 # A curved arm is searched for crossings, and integrated, in steps of this many degrees.
 _ARM_STEP = 1.0
 _GAUSS_POINTS = ((-math.sqrt(0.6), 5 / 9), (0.0, 8 / 9), (math.sqrt(0.6), 5 / 9))
@@ -39,6 +41,11 @@ class Arm:
         """No less than the arm at any heel."""
         return sum([abs(lever) for lever, _ in self.terms])
 
+    def least_between(self, start: float, end: float) -> float:
+        """No more than the arm at any heel in this range."""
+        falls = start >= 0 and end <= 90 and min(self.terms)[0] >= 0
+        return self.at(end) if falls else -self.greatest
+
     def at(self, angle: float) -> float:
         total = 0.0
         for lever, power in self.terms:
@@ -66,6 +73,8 @@ class Curve:
     angles: tuple[float, ...]  # strictly rising
     levers: tuple[float, ...]
     source: str = ""  # where a longer curve would have to be supplied
+    # Each criterion asks again for the same sides and crossings.
+    _known: dict[Any, Any] = field(default_factory=dict, init=False, repr=False, compare=False)
 
     @classmethod
     def through(cls, points: Iterable[Sequence[float]], source: str = "") -> "Curve":
@@ -113,13 +122,22 @@ class Curve:
     def scaled(self, factor: float) -> "Curve":
         return Curve(self.angles, tuple([lever * factor for lever in self.levers]), self.source)
 
+    def _remember(self, question: Any, answer: Any) -> None:
+        if len(self._known) < _MOST_KNOWN:
+            self._known[question] = answer
+
     def flipped(self) -> "Curve":
         """The same curve with heel to the other side counted as positive."""
-        angles, levers = (tuple(map(_opposite, each[::-1])) for each in (self.angles, self.levers))
-        return Curve(angles, levers, self.source)
+        flipped: Curve | None = self._known.get("flipped")
+        if flipped is None:
+            angles, levers = map(_opposite, self.angles[::-1]), map(_opposite, self.levers[::-1])
+            self._remember("flipped", flipped := Curve(tuple(angles), tuple(levers), self.source))
+        return flipped
 
     def two_sided(self) -> "Curve":
         """Completes the shorter side, for a symmetric hull with its weight off the centreline."""
+        if whole := self._known.get("two-sided"):
+            return cast(Curve, whole)
         if not self.covers(0):
             return self
         twice_upright, points = 2 * self.at(0), self.points()
@@ -129,24 +147,36 @@ class Curve:
             for angle, lever in points
             if not least <= -angle <= most
         ]
-        return Curve.through(sorted(points + mirrored), self.source)
+        self._remember("two-sided", whole := Curve.through(sorted(points + mirrored), self.source))
+        return whole
 
     def first_crossing(self, arm: Arm, start: float, *, rising: bool) -> float | None:
         """The first angle from `start` on where the curve gets above the arm, or ceases to be."""
-        points = self.between(start, self.angles[-1])
-        if arm.is_constant:
-            level = arm.at(0)
-            a, before = start, points[0][1] - level
-            for b, lever in points:
-                after = lever - level
-                if (after > 0) == rising and (before > 0) != rising:
-                    return self._root(arm, a, before, b, after)
-                a, before = b, after
+        question = arm.terms, start, rising
+        angle: float | None = self._known.get(question)
+        if angle is None and question not in self._known:
+            search = self._cross_level if arm.is_constant else self._cross_curved
+            self._remember(question, angle := search(arm, start, rising))
+        return angle
+
+    def _cross_level(self, arm: Arm, start: float, rising: bool) -> float | None:
+        level, first = arm.at(0), bisect_right(self.angles, start)
+        a, before, levers = start, self.at(start) - level, self.levers[first:]
+        if not levers or (max(levers) <= level if rising else min(levers) > level):
             return None
-        clear = arm.greatest * (1 + 1e-9)
-        for (first, y), (last, z) in pairwise(points):
-            if y > clear < z:
-                continue
+        for b, lever in zip(self.angles[first:], levers, strict=True):
+            after = lever - level
+            if (after > 0) == rising and (before > 0) != rising:
+                return self._root(arm, a, before, b, after)
+            a, before = b, after
+        return None
+
+    def _cross_curved(self, arm: Arm, start: float, rising: bool) -> float | None:
+        greatest = arm.greatest
+        margin = 1e-9 * greatest
+        for (first, y), (last, z) in pairwise(self.between(start, self.end)):
+            if y > greatest + margin < z or y < arm.least_between(first, last) - margin > z:
+                continue  # this stretch is clear of the arm
             a, before = first, self.at(first) - arm.at(first)
             for b in _steps(first, last)[1:]:
                 after = self.at(b) - arm.at(b)

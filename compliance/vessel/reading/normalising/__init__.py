@@ -75,11 +75,11 @@ class Normaliser:
             return given
         if isinstance(given, list | tuple):
             return self._list(given, shape, path)
-        if isinstance(given, Mapping):
+        if type(given) is dict or isinstance(given, Mapping):
             if shape.kind == "record":
                 return self._record(given, shape, path)
             return self._mapping(given, shape, path)
-        if isinstance(given, numbers.Real | Decimal):
+        if isinstance(given, float | int | numbers.Real | Decimal):
             return self._number(given, shape, path)
         if hasattr(given, "tolist") and type(plain := given.tolist()) is not type(given):  # numpy
             return self._value(plain, shape, path)
