@@ -215,3 +215,21 @@ def test_a_doubt_that_runs_out_of_loop_steps_gives_no_pass(tmp_path, monkeypatch
     openings = [{"name": "vent", "height": 22}, {"name": "door", "height": 1}]
     with pytest.raises(compliance.InputError, match="too many entries"):
         assess_with(tmp_path, body, hull={"length": 5}, openings=openings)
+
+
+@pytest.mark.parametrize("suppose", ["", "suppose: {L: L + 1}, "])
+def test_a_doubt_whose_formula_breaks_holds_the_pass_back(tmp_path, suppose):
+    body = f"""
+        values:
+          L: {{title: Length, formula: hull.length, unit: m}}
+        checks:
+          long: {{title: Long, require: L > 1}}
+          d: {{kind: doubt, title: Slender, {suppose}require: L / (hull.beam - hull.depth) < 9}}
+        """
+    assert assess_with(tmp_path, body, hull={"length": 5, "beam": 2})["verdict"] == "pass"
+    hull = {"length": 5, "beam": 2, "depth": 2}
+    broken = assess_with(tmp_path, body, hull=hull)
+    assert broken["verdict"] == "incomplete"
+    assert "a division by zero" in broken["checks"]["d"]["notes"][0]
+    confirmed = [{"check": "d", "reason": "The section is square"}]
+    assert assess_with(tmp_path, body, hull=hull, confirmed=confirmed)["verdict"] == "pass"

@@ -8,6 +8,7 @@ from compliance.engine.doubts.disagreements import Disagreement, disagreements
 from compliance.engine.views import Views
 from compliance.language.pack import Doubt, Pack, Rule
 from compliance.language.runtime import Fact, Found, Frame, Outcome, Scenario, Supposition
+from compliance.language.runtime.choices import breakdowns
 from compliance.language.runtime.outcomes import UNMET
 
 
@@ -19,6 +20,11 @@ class Raised:
     reason: str | None  # why the user holds the figure to be right, if it is confirmed
     disagreement: Disagreement | None = None
     reversed: list[Found] = field(default_factory=list)  # the checks as the other reading has them
+
+    @property
+    def is_contested(self) -> bool:
+        """Whether it stands only if its other reading loses a pass."""
+        return self.found.value.status == "fail" and bool(_other_reading(self.doubt))
 
 
 class Doubter:
@@ -41,8 +47,8 @@ class Doubter:
                 suspects += self._found[key]
             if suspects:
                 suspects = [replace(each, scenario=scenario, reversed=[]) for each in suspects]
-                outright = [each for each in suspects if not _other_reading(each.doubt)]
-                contested = [each for each in suspects if _other_reading(each.doubt)]
+                outright = [each for each in suspects if not each.is_contested]
+                contested = [each for each in suspects if each.is_contested]
                 for each in outright + self._reversing(contested, scenario):
                     found.setdefault((each.found.rule, each.found.frame), each)
         return sorted(
@@ -71,6 +77,8 @@ class Doubter:
                     suspects.append(self._raise(doubt, Found(rule, frame, scenario, outcome)))
                 elif outcome.status == "missing":
                     run.require_steps_left()  # or it may never have been tried
+                    if breakdowns(outcome.gaps):
+                        suspects.append(self._raise(doubt, Found(rule, frame, scenario, outcome)))
         return suspects
 
     def _raise(self, doubt: Doubt, found: Found, cause: Disagreement | None = None) -> Raised:

@@ -27,7 +27,7 @@ def checks_of(trial: Trial, detail: str) -> tuple[Rows, list[str]]:
         rows = _rows(views, unmet, working=detail == "checks")
         if detail == "checks":
             rows = _with_those_met(views, rules, idle, rows)
-        facts = _perhaps_unconfirmed(views, rules)
+        facts = _perhaps_unconfirmed(views, rules, {fact.rule for fact in unmet})
     unconfirmed = sorted(filter(rests_on_unconfirmed, facts), key=attrgetter("rule.index"))
     return sorted(rows, key=itemgetter(0)), list(map(fact_key, unconfirmed))
 
@@ -76,15 +76,18 @@ def _with_those_met(views: Views, rules: list[Rule], idle: list[Fact], unmet: Ro
     return rows
 
 
-def _perhaps_unconfirmed(views: Views, rules: list[Rule]) -> list[Fact]:
-    """Leaves out the checks that cannot have read any unconfirmed rule that has been used."""
+def _perhaps_unconfirmed(views: Views, rules: list[Rule], unmet: set[Rule]) -> list[Fact]:
+    """Leaves out the checks that are met, and cannot have read any unconfirmed rule in use."""
     run = views.given.run
     supposed = [rule for each in run.pack.readings for rule in each.suppose.values()]
     is_any = any(not run.unconfirmed.isdisjoint(rule.may_rest_on) for rule in supposed)
     suspects = [
         rule
         for rule in rules
-        if is_any or rule.lacks_evidence or not run.unconfirmed.isdisjoint(rule.may_rest_on)
+        if is_any
+        or rule.lacks_evidence
+        or rule in unmet
+        or not run.unconfirmed.isdisjoint(rule.may_rest_on)
     ]
     return [
         view.fact(rule, frame)

@@ -11,6 +11,7 @@ from compliance.engine.rows.check_row import check_row
 from compliance.engine.rows.messages import describe_disagreement, describe_failure, fill_in
 from compliance.engine.rows.operands import MAX_OPERANDS
 from compliance.errors import nearest_hint
+from compliance.language.runtime.choices import breakdowns
 
 MAX_GUESSED = 100  # a whole table in the wrong unit needs no guess for each of its rows
 MAX_NAMED = 4
@@ -38,6 +39,8 @@ def doubt_rows(doubts: list[Raised]) -> list[Check]:
 
 
 def _message(raised: Raised) -> str:
+    if causes := breakdowns(raised.found.value.gaps):
+        return f"This could not be tried, as {'; '.join(causes[:MAX_NAMED])}"
     lost = "; ".join(map(describe_failure, raised.reversed[:MAX_NAMED]))
     lost += " and more" if raised.reversed[MAX_NAMED:] else ""
     if raised.disagreement:

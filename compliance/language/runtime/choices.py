@@ -14,6 +14,7 @@ from compliance.language.unknown import Unknown, one_of, undecided
 
 CASUALTIES = (ArithmeticError, ValueError, RecursionError)
 NO_CASE, IN_DOUBT = -1, -2
+_BROKE = " cannot be computed: "
 
 
 class Runnable(Protocol):
@@ -29,7 +30,15 @@ def casualty(rule: Rule, error: Exception) -> Unknown:
         cause = "a number too large to compute"
     elif cause == "math domain error":
         cause = "a root, power or logarithm outside its domain"
-    return Unknown([f"{rule.id} cannot be computed: {cause}"])
+    return Unknown([f"{rule.id}{_BROKE}{cause}"])
+
+
+def breakdowns(gaps: frozenset[str]) -> list[str]:
+    """The formulas that broke on the way, unless an input is absent as well."""
+    for gap in gaps:
+        if gap.startswith("/"):
+            return []
+    return sorted(gap for gap in gaps if _BROKE in gap)
 
 
 def broken(rule: Rule, error: Exception, case: Case | None = None) -> Outcome:
