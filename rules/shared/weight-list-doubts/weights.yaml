@@ -91,7 +91,7 @@ checks:
   light_craft_centre_too_low:
     kind: doubt
     title: Height of the light craft's centre in the weight list
-    when: given(weights) and vessel_bottom_is_placed and not vessel_may_have_a_ballast_keel
+    when: given(weights) and vessel_bottom_is_placed and not vessel_may_have_a_ballast_keel and built_in_weights_mass > 0
     require: built_in_weights_height >= vessel_bottom_height + 0.2 * vessel_depth_at_least
     about: weights
     message: >-
