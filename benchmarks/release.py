@@ -2,12 +2,13 @@
 
     python benchmarks/release.py [--commit 4a7023a] [--turns 5] [--members 5000]
 
-The release is unpacked from git. The two take turns, each time in a new process, and the least CPU
-time of each counts.
+The release is unpacked from git. The two take turns, and the median of the turns' ratios of CPU
+time counts, since a machine's speed drifts. A turn at a command or at the members is a new process.
 """
 
 import argparse
 import compileall
+import contextlib
 import io
 import json
 import os
@@ -16,24 +17,28 @@ import sys
 import tarfile
 import tempfile
 import tomllib
+from functools import partial
 from pathlib import Path
 from shutil import copytree
+from statistics import median
 
 from batch import write_fleet
 from members import vessel_with
 
 ROOT = Path(__file__).resolve().parents[1]
-FLEET = 400
+FLEET = 1000
+# For each line of options that it is sent, the least time of so many checks, and the peak memory.
 IN_PROCESS = """
 import json, resource, sys, time, compliance
 warm, vessel = (json.load(open(name, encoding="utf-8")) for name in sys.argv[1:3])
-options, times = json.loads(sys.argv[3]), []
-compliance.check(warm, **options)
-for _ in range(int(sys.argv[4])):
-    start = time.process_time()
-    compliance.check(vessel, **options)
-    times.append(time.process_time() - start)
-print(min(times), resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024)
+for options in map(json.loads, sys.stdin):
+    compliance.check(warm, **options)
+    times = []
+    for _ in range(int(sys.argv[3])):
+        start = time.process_time()
+        compliance.check(vessel, **options)
+        times.append(time.process_time() - start)
+    print(min(times), resource.getrusage(resource.RUSAGE_SELF).ru_maxrss / 1024, flush=True)
 """
 
 
@@ -46,9 +51,22 @@ def install(tree: Path, site: Path) -> Path:
     return site
 
 
-def in_process(site: Path, warm: Path, vessel: Path, count: int, **options: str) -> list[float]:
-    command = [sys.executable, "-c", IN_PROCESS, warm, vessel, json.dumps(options), str(count)]
-    return [*map(float, subprocess.check_output(command, cwd=site).split())]
+@contextlib.contextmanager
+def checker(site: Path, warm: Path, vessel: Path, count: int):
+    command = [sys.executable, "-c", IN_PROCESS, warm, vessel, str(count)]
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
+    with subprocess.Popen(command, cwd=site, text=True, **pipes) as process:
+
+        def measure(**options: str) -> list[float]:
+            print(json.dumps(options), file=process.stdin, flush=True)
+            return [*map(float, process.stdout.readline().split())]
+
+        yield measure
+
+
+def in_new_process(site: Path, warm: Path, vessel: Path, **options: str) -> list[float]:
+    with checker(site, warm, vessel, 1) as measure:
+        return measure(**options)
 
 
 def command_line(site: Path, *arguments: object) -> list[float]:
@@ -68,8 +86,9 @@ def command_line(site: Path, *arguments: object) -> list[float]:
 def compare(title, turns, earlier, present, per=1):
     runs = [(earlier(), present()) for _ in range(turns)]
     (then, then_mb), (now, now_mb) = (min(side) for side in zip(*runs, strict=True))
+    ratio = median(ours[0] / theirs[0] for theirs, ours in runs)
     print(
-        f"{title}: {now / then:.2f} times the release's time "
+        f"{title}: {ratio:.2f} times the release's time "
         f"({now / per * 1e3:.2f} ms and {now_mb:.0f} MB; it takes {then / per * 1e3:.2f} ms and "
         f"{then_mb:.0f} MB)",
         flush=True,
@@ -94,8 +113,11 @@ def main() -> None:
             sides = lambda: measure(old, *given), lambda: measure(new, *given, **options)
             compare(title, turns, *sides, per)
 
-        both("A full assessment", in_process, boat, boat, 30)
-        both("A summary, beside its full one", in_process, boat, boat, 30, detail="summary")
+        with checker(old, boat, boat, 8) as earlier, checker(new, boat, boat, 8) as present:
+            compare("A full assessment", 10 * turns, earlier, present)
+            summary = partial(present, detail="summary")
+            compare("A summary, beside its full one", 10 * turns, earlier, summary)
+        command_line(new, boat)  # fills the cache
         both("A cold check", command_line, boat)
         write_fleet(fleet := folder / "fleet.jsonl", FLEET)
         for form in ("text", "junit"):
@@ -106,16 +128,9 @@ def main() -> None:
         example = (folder / "tree/examples/grp-motor-cruiser.json").read_text(encoding="utf-8")
         for path, size in ((few, 20), (many, arguments.members)):
             path.write_text(json.dumps(vessel_with("iso-12215-5", size, example)), encoding="utf-8")
-        both("A member", in_process, few, many, 1, per=arguments.members)
-        both(
-            "A member, in a summary",
-            in_process,
-            few,
-            many,
-            1,
-            per=arguments.members,
-            detail="summary",
-        )
+        members = in_new_process, few, many
+        both("A member", *members, per=arguments.members)
+        both("A member, in a summary", *members, per=arguments.members, detail="summary")
 
 
 if __name__ == "__main__":

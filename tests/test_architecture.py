@@ -48,6 +48,7 @@ def test_a_plain_check_loads_no_heavy_library():
         "import sys; from compliance.cli import main\n"
         "main(['check', 'examples/motor-cruiser.json'])\n"
         "heavy = {'numpy', 'weasyprint', 'flask', 'jsonschema', 'openpyxl', 'trimesh'}\n"
+        "heavy.add('compliance.vessel.model.outfit')\n"
         "sys.exit(' '.join(heavy & set(sys.modules)) or 0)"
     )
     done = subprocess.run([sys.executable, "-c", script], cwd=ROOT, capture_output=True, text=True)

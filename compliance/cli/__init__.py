@@ -57,7 +57,7 @@ def _skip_last_collection() -> None:
 def _start_quickly() -> None:
     """Spares a command costs that together are half of a short run."""
     # Loading builds many objects and frees few, so the collector's passes find nothing.
-    gc.set_threshold(100_000)
+    gc.set_threshold(300_000)
     atexit.register(_skip_last_collection)
     # pydantic would search every installed distribution for plugins.
     os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "__all__")

@@ -11,13 +11,11 @@ from compliance.engine.packs.cache import cached
 from compliance.engine.packs.sources import PackSource, pack_paths, read_text, yaml_files
 from compliance.engine.result import Result
 from compliance.errors import KeelcheckError, PackError, nearest_hint
-from compliance.functions import FUNCTIONS
-from compliance.language.loading.loader import load_pack
+from compliance.functions import all_functions
 from compliance.language.pack import Pack
 from compliance.language.revising.definitions import Definitions
 from compliance.language.revising.editions import extend
 from compliance.rules import RENAMED_LIBRARIES
-from compliance.vessel.shape import vessel_shape
 
 BUNDLED_FOLDER = Path(compliance.rules.__file__).parent
 __all__ = ["PackLibrary", "PackSource", "UnknownPackError", "bundled_library", "open_library"]
@@ -71,10 +69,12 @@ class PackLibrary:
         if not found:
             known = [source.id for source in self.sources()]
             raise UnknownPackError(f"unknown pack {pack_id!r}{nearest_hint(pack_id, known)}")
+        if edition is None and len(found) == 1:
+            return found[0]
         editions = ", ".join(source.edition for source in found)
         if edition is not None:
             found = [source for source in found if source.edition == edition]
-        elif len(found) > 1:
+        else:
             originals = [b.edition for b in self.bundled if b.name == pack_id]
             defaults = [source for source in found if source.header.get("default_edition")]
             if not self.bundled:  # a snapshot: an edition that extends another is never the default
@@ -111,14 +111,16 @@ class PackLibrary:
         return all(part.bundled for part in self.parts(source)) and not self.amendments_of(source)
 
     def _read(self, source: PackSource) -> Pack:
+        from compliance.language.loading.loader import load_pack  # a kept pack needs no parser
+
         amendments, definitions = self.amendments_of(source), self.amended_definitions(source)
         digest = _digest(self.parts(source) + amendments)
         try:
-            return load_pack(definitions, digest, vessel_shape(), FUNCTIONS)
+            return load_pack(definitions, digest, all_functions)
         except PackError as error:
             if not amendments:
                 raise
-            load_pack(self.definitions(source), digest, vessel_shape(), FUNCTIONS)
+            load_pack(self.definitions(source), digest, all_functions)
             raise _laid_to(amendments, error) from None
 
     def amendments_of(self, source: PackSource) -> list[PackSource]:

@@ -1,10 +1,11 @@
 """The naval mathematics that formulas can call: the `FUNCTIONS` of each module here.
 
-These modules load with every check, so they import numpy only inside the calls that need it.
+These modules load with most checks, so they import numpy only inside the calls that need it.
 """
 
 import importlib
 import pkgutil
+from functools import cache
 
 from compliance.language.formulas.functions import ELEMENTARY, Functions
 
@@ -12,7 +13,8 @@ from compliance.language.formulas.functions import ELEMENTARY, Functions
 _SUPPORT_SUFFIX = "_model"
 
 
-def _gathered() -> Functions:
+@cache
+def all_functions() -> Functions:
     functions = Functions(ELEMENTARY)
     for found in pkgutil.iter_modules(__path__):
         if not found.name.endswith(_SUPPORT_SUFFIX):
@@ -21,6 +23,3 @@ def _gathered() -> Functions:
                 raise AssertionError(f"{found.name} defines {clashes} again")
             functions |= own
     return functions
-
-
-FUNCTIONS = _gathered()

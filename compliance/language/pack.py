@@ -2,10 +2,11 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import TYPE_CHECKING, Any, Literal, NamedTuple
 
 from compliance.language.evidence import NO_RULE, Mark
-from compliance.language.files.documents import Place
+from compliance.language.files.sections import Place
 from compliance.language.formulas.types import BARE_NUMBER, Type
 from compliance.language.revising.definitions import AppliedAmendment, Key
 from compliance.language.tables import Table
@@ -40,8 +41,16 @@ class Node:
 class Formula:
     text: str
     place: Place
-    node: Node = field(default_factory=lambda: Node("constant"))
     type: Type = BARE_NUMBER  # of a requirement that compares: the type of what it compares
+    parse: Callable[[str], Node] = field(init=False, repr=False)
+
+    @cached_property
+    def node(self) -> Node:
+        return self.parse(self.text)
+
+    def __getstate__(self) -> dict[str, Any]:
+        """A kept pack seldom needs its trees again, and they would be most of its size."""
+        return {name: each for name, each in vars(self).items() if name != "node"}
 
 
 @dataclass(eq=False)

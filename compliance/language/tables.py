@@ -8,7 +8,7 @@ from typing import Any
 
 from compliance.errors import nearest_hint
 from compliance.language.evidence import LEVELS, NO_RULE, Mark, rank_of
-from compliance.language.files.documents import Place, Section
+from compliance.language.files.sections import Place, Section
 from compliance.language.formulas.types import Type, measured, type_of_constant
 from compliance.language.unknown import Unknown, less
 

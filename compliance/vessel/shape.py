@@ -1,7 +1,7 @@
 """The vessel's fields as a plain tree, for code that should not need to know pydantic."""
 
 import types
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache
 from typing import Annotated, Any, Literal, Union, get_args, get_origin
@@ -9,7 +9,7 @@ from typing import Annotated, Any, Literal, Union, get_args, get_origin
 from pydantic import BaseModel
 
 from compliance.vessel.model import Vessel
-from compliance.vessel.model.fields import CurvePoints, Quantity
+from compliance.vessel.model.fields import BuiltWhenGiven, CurvePoints, Quantity
 
 Kind = Literal["number", "text", "flag", "curve", "record", "list", "mapping", "object"]
 
@@ -22,6 +22,22 @@ class Shape:
     choices: tuple[Any, ...] = ()
     fields: Mapping[str, "Shape"] = field(default_factory=dict)  # of a record
     item: "Shape | None" = None  # of a list or a mapping
+
+
+class _FieldsWhenAsked(Mapping[str, Shape]):
+    """Those of a group whose models have not been imported yet."""
+
+    def __init__(self, group: BuiltWhenGiven) -> None:
+        self._group = group
+
+    def __getitem__(self, name: str) -> Shape:
+        return _record(self._group.model()).fields[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._group.model().model_fields)
+
+    def __len__(self) -> int:
+        return len(self._group.model().model_fields)
 
 
 @cache
@@ -44,6 +60,8 @@ def _shape(annotation: Any, metadata: Sequence[Any] = ()) -> Shape:
             return Shape("number", marker.unit)
         if isinstance(marker, CurvePoints):
             return Shape("curve", marker.ordinate.unit)
+        if isinstance(marker, BuiltWhenGiven) and marker.path:
+            return Shape("record", fields=_FieldsWhenAsked(marker))
     origin, arguments = get_origin(annotation), get_args(annotation)
     if origin is Annotated:
         return _shape(arguments[0], arguments[1:])

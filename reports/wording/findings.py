@@ -127,14 +127,16 @@ def _with_titles(texts: list[str], assessments: Iterable[Assessment]) -> list[st
     """Sentences of the engine's, with the title of each check that they name by id."""
     checks = [check for each in assessments for check in each["checks"]] if texts else []
     words = {x["subject"]: spaced(x["subject"]) for x in checks if x["subject"]}
-    words |= {check["id"]: f"“{check['title']}”" for check in checks}
+    words |= (titles := {check["id"]: f"“{check['title']}”" for check in checks})
 
     def in_words(name: re.Match[str]) -> str:
+        if name[0] not in words:
+            return name[0]
         # An id of one word cannot be told from prose, except in a list of checks.
-        is_plain_id = "_" in name[0] and name[0] not in _field_names()
         is_listed = _LIST_OF_CHECKS.search(name.string, 0, name.start())
-        is_id = is_plain_id or is_listed or _ITS_FIGURES.match(name.string, name.end())
-        return words[name[0]] if name[0] in words and is_id else name[0]
+        is_id = is_listed or _ITS_FIGURES.match(name.string, name.end())
+        is_id = is_id or ("_" in name[0] and not (name[0] in titles and name[0] in _field_names()))
+        return words[name[0]] if is_id else name[0]
 
     return [_A_NAME.sub(in_words, text) for text in texts]
 

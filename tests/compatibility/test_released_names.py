@@ -8,7 +8,7 @@ from pathlib import Path
 
 from compliance.engine import result
 from compliance.engine.library import bundled_library
-from compliance.functions import FUNCTIONS
+from compliance.functions import all_functions
 from compliance.vessel.shape import vessel_shape
 
 RELEASED = Path(__file__).with_name("released-names.txt")
@@ -29,7 +29,7 @@ def result_fields():
 
 def todays_names():
     names = {*vessel_fields(vessel_shape()), *result_fields()}
-    names |= {f"function {name}/{len(each.parameters)}" for name, each in FUNCTIONS.items()}
+    names |= {f"function {name}/{len(each.parameters)}" for name, each in all_functions().items()}
     for pack in bundled_library().packs():
         names |= {
             f"check {pack.id}@{pack.edition} {check}" for check in [*pack.checks, *pack.doubts]

@@ -70,7 +70,9 @@ def _keep(pack: Pack, path: Path) -> None:
 
 
 def _seal(kept: bytes) -> bytes:
-    return hashlib.sha256(_state_of_installation() + kept).digest()
+    digest = hashlib.sha256(_state_of_installation())
+    digest.update(kept)
+    return digest.digest()
 
 
 @cache

@@ -14,8 +14,9 @@ from compliance.engine.request.plan import evaluations_for
 from compliance.engine.result import Assessment, Result, row_key
 from compliance.errors import InputError, PackError, nearest_hint
 from compliance.examples import example_names, example_text
-from compliance.language.files.documents import Section, read_document
+from compliance.language.files.documents import read_document
 from compliance.language.files.schema import schema_faults
+from compliance.language.files.sections import Section
 from compliance.language.pack import Pack, Rule
 from compliance.language.runtime import Scenario
 from compliance.vessel.reading import read_document as read_vessel

@@ -6,7 +6,7 @@ from functools import cached_property
 from pathlib import Path
 
 from compliance.errors import PackError
-from compliance.language.files.documents import MAX_FILE_BYTES, Place, Section, read_document
+from compliance.language.files.sections import MAX_FILE_BYTES, Place, Section
 from compliance.rules import RENAMED_LIBRARIES
 
 HEADER_FILES = ("pack.yaml", "pack.yml")
@@ -35,6 +35,8 @@ class PackSource:
         return {file.name: read_text(file) for file in yaml_files(self.path)}
 
     def _document(self, file: str) -> Section:
+        from compliance.language.files.documents import read_document  # a kept pack needs no YAML
+
         if self.path and not self.bundled:
             shown = str(self.path if self.path.is_file() else self.path / file)
         else:
@@ -95,6 +97,8 @@ class PackSource:
 
     @property
     def is_library(self) -> bool:
+        if self.bundled and self.path:
+            return self.path.parent.name == "shared"
         return "pack" not in self.header
 
 

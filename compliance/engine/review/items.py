@@ -7,7 +7,7 @@ from typing import Any
 from compliance.engine.library import PackLibrary, PackSource
 from compliance.engine.packs.describe import clause_order
 from compliance.language.evidence import LEVELS, NO_RULE, rank_of
-from compliance.language.files.documents import Section
+from compliance.language.files.sections import Section
 from compliance.language.pack import Pack, Rule
 from compliance.language.revising.definitions import (
     Definitions,

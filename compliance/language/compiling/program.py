@@ -36,7 +36,8 @@ class Piece:
         self._compiled: tuple[bytes, dict[str, Any]] | None = None
 
     def __getstate__(self) -> dict[str, Any]:
-        return {name: each for name, each in vars(self).copy().items() if name != "run"}
+        recipe = None if self._compiled else self._recipe
+        return {"_program": self._program, "_recipe": recipe, "_compiled": self._compiled}
 
     @cached_property
     def run(self) -> Callable[..., Any]:

@@ -1,15 +1,12 @@
 """Reads a rule file into plain data that remembers its line numbers."""
 
 import re
-from collections.abc import Collection, Mapping
-from dataclasses import dataclass
 from typing import Any
 
 import yaml
 
-from compliance.errors import PackError, RuleFault
+from compliance.language.files.sections import MAX_FILE_BYTES, Place, Section
 
-MAX_FILE_BYTES = 1_000_000
 MAX_DEPTH = 20
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
@@ -17,43 +14,6 @@ _INTEGER = re.compile(r"[-+]?(0|[1-9]\d{0,14})")
 _DECIMAL = re.compile(r"[-+]?(\d{1,30}\.?\d{0,30}|\.\d{1,30})([eE][-+]?\d{1,2})?")
 _WORDS = {"true": True, "false": False, "null": None, "~": None, "": None}
 _ALWAYS_TEXT = ("clause", "edition", "extends")  # clause 6.10 is not clause 6.1
-
-
-@dataclass(frozen=True)
-class Place:
-    file: str
-    line: int
-
-    def fault(self, message: str) -> RuleFault:
-        return RuleFault(self.file, self.line, message)
-
-    def error(self, message: str) -> PackError:
-        return PackError([self.fault(message)])
-
-
-class Section(dict[str, Any]):
-    """A mapping of a rule file."""
-
-    def __init__(self, place: Place) -> None:
-        self.place = place
-        self.lines: dict[str, int] = {}
-        self.places: dict[str, Place] = {}  # of keys that came from another file
-
-    def place_of(self, key: str) -> Place:
-        return self.places.get(key) or Place(self.place.file, self.lines.get(key, self.place.line))
-
-    def but(self, changes: Mapping[str, Any], without: Collection[str] = ()) -> "Section":
-        """A shallow copy, with some keys changed and some left out."""
-        copy = Section(self.place)
-        copy.update({key: part for key, part in self.items() if key not in without}, **changes)
-        copy.lines, copy.places = self.lines, dict(self.places)
-        return copy
-
-    def updated(self, other: "Section") -> "Section":
-        """A copy with the keys of another section, each of which remembers its own file."""
-        copy = self.but(other)
-        copy.places = {key: (other if key in other else self).place_of(key) for key in copy}
-        return copy
 
 
 def read_document(file: str, text: str) -> Section:

@@ -9,7 +9,7 @@ from typing import Any, Literal
 from jsonschema import Draft202012Validator, ValidationError
 
 from compliance.errors import RuleFault, nearest_hint
-from compliance.language.files.documents import Place, Section
+from compliance.language.files.sections import Place, Section
 
 SchemaName = Literal["rule-file", "test-file", "amendment"]
 

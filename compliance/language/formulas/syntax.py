@@ -16,6 +16,7 @@ The last argument of an input or a value says whose it is:
 
 import ast
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any
 
@@ -24,7 +25,7 @@ from compliance.language.formulas.functions import Functions
 from compliance.language.formulas.types import FormulaError
 from compliance.language.pack import Node, Pack, Subject
 from compliance.language.tables import ONLY_COLUMN
-from compliance.vessel.shape import Shape
+from compliance.vessel.shape import Shape, vessel_shape
 
 MAX_LENGTH = 2000
 MAX_DEPTH = 40
@@ -61,9 +62,14 @@ class InputPath:
         return "".join(f"/{name}" for name in self.keys)
 
 
-class Parser:
-    """Parses the formulas of one rule, in the scope of that rule's subject."""
+def parse(
+    pack: Pack, functions: Callable[[], Functions], subject: Subject | None, text: str
+) -> Node:
+    """In the scope of the subject of the rule that holds the formula."""
+    return _Parser(pack, vessel_shape(), functions(), subject).parse(text)
 
+
+class _Parser:
     def __init__(
         self, pack: Pack, vessel: Shape, functions: Functions, subject: Subject | None
     ) -> None:
@@ -83,7 +89,6 @@ class Parser:
         except (SyntaxError, ValueError, RecursionError, MemoryError) as error:
             cause = error.msg if isinstance(error, SyntaxError) else "it is too complex"
             raise FormulaError(f"cannot read {text[:80]!r}: {cause}") from None
-        self.depth, self.loops = 0, {}
         return self._node(tree.body)
 
     def _node(self, tree: ast.expr) -> Node:

@@ -7,7 +7,7 @@ from typing import Any
 
 from compliance.errors import PackError, RuleFault, nearest_hint
 from compliance.language.evidence import NO_RULE, rank_of
-from compliance.language.files.documents import Place, Section
+from compliance.language.files.sections import Place, Section
 from compliance.language.formulas.syntax import RESERVED
 from compliance.language.loading.subjects import build_subject, find_subject
 from compliance.language.pack import (

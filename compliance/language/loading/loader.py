@@ -1,12 +1,14 @@
 """Turns a pack's documents into a parsed and checked Pack, or reports all that is wrong."""
 
+from collections.abc import Callable
 from dataclasses import replace
+from functools import partial
 from graphlib import CycleError, TopologicalSorter
 
 from compliance.errors import PackError, RuleFault
 from compliance.language.compiling.program import Program
 from compliance.language.formulas.functions import Functions
-from compliance.language.formulas.syntax import Parser
+from compliance.language.formulas.syntax import parse
 from compliance.language.formulas.typecheck import compared, either, expect, infer
 from compliance.language.formulas.types import FormulaError, Type, measured, type_of_constant
 from compliance.language.loading.builder import PackBuilder
@@ -14,18 +16,18 @@ from compliance.language.loading.dependencies import note_dependencies
 from compliance.language.pack import Formula, Pack, Rule
 from compliance.language.revising.definitions import Definitions
 from compliance.language.unknown import ORDERINGS
-from compliance.vessel.shape import Shape
+from compliance.vessel.shape import vessel_shape
 
 MAX_CHAIN = 60
 
 
-def load_pack(definitions: Definitions, digest: str, vessel: Shape, functions: Functions) -> Pack:
+def load_pack(definitions: Definitions, digest: str, functions: Callable[[], Functions]) -> Pack:
     """The documents have passed the schema; included ones come first."""
-    builder = PackBuilder(definitions, digest, vessel)
+    builder = PackBuilder(definitions, digest, vessel_shape())
     pack = builder.pack
     builder.build(definitions.documents)
     _stop_at(builder.faults)
-    _stop_at(_parse(pack, vessel, functions))
+    _stop_at(_parse(pack, functions))
     needs = {rule: rule.needs() for rule in pack.rules}
     ordered = _in_order_of_need(needs)
     _stop_at(_check_types(pack, ordered))
@@ -39,13 +41,17 @@ def _stop_at(faults: list[RuleFault]) -> None:
         raise PackError(sorted(set(faults), key=lambda f: (f.file, f.line, f.message)))
 
 
-def _parse(pack: Pack, vessel: Shape, functions: Functions) -> list[RuleFault]:
+def _parse(pack: Pack, functions: Callable[[], Functions]) -> list[RuleFault]:
     faults = []
+    parsers = {
+        subject: partial(parse, pack, functions, subject)
+        for subject in (None, *pack.subjects.values())
+    }
     for rule in pack.rules:
-        parser = Parser(pack, vessel, functions, rule.subject)
         for formula in rule.formulas():
+            formula.parse = parsers[rule.subject]
             try:
-                formula.node = parser.parse(formula.text)
+                formula.node = formula.parse(formula.text)
             except FormulaError as error:
                 faults.append(formula.place.fault(f"{rule.id}: {error}"))
     return faults

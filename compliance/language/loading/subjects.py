@@ -3,7 +3,7 @@
 from typing import Any
 
 from compliance.errors import nearest_hint
-from compliance.language.files.documents import Section
+from compliance.language.files.sections import Section
 from compliance.language.pack import Subject
 from compliance.vessel.quantities.units import parse_unit
 from compliance.vessel.shape import Shape

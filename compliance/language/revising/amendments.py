@@ -10,8 +10,8 @@ from typing import Any, NamedTuple
 
 from compliance.errors import PackError, RuleFault, nearest_hint
 from compliance.language.evidence import Mark
-from compliance.language.files.documents import Place, Section
 from compliance.language.files.schema import definition_faults
+from compliance.language.files.sections import Place, Section
 from compliance.language.revising.definitions import (
     AppliedAmendment,
     Definitions,

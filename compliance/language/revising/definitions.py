@@ -8,7 +8,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from compliance.language.evidence import Mark
-from compliance.language.files.documents import Section
+from compliance.language.files.sections import Section
 from compliance.language.tables import ONLY_COLUMN, cell_name
 
 Key = tuple[str, str]  # a section, and the id of a rule or of a table's cell

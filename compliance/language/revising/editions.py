@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from compliance.errors import nearest_hint
 from compliance.language.evidence import Mark
-from compliance.language.files.documents import Section
+from compliance.language.files.sections import Section
 from compliance.language.revising.definitions import (
     SECTIONS,
     Definitions,

@@ -1,22 +1,19 @@
 """The vessel as a whole."""
 
-from typing import Annotated, Any, Literal
+from typing import TYPE_CHECKING, Annotated, Any, Literal
 
 from pydantic import Field, StringConstraints, field_validator
 
 from compliance.vessel.model.confirmation import Confirmation
 from compliance.vessel.model.fields import (
     MAX_NAME_LENGTH,
+    Model,
     entries,
     optional,
     quantity,
     require_distinct,
     text,
 )
-from compliance.vessel.model.outfit.ground_tackle import GroundTackle
-from compliance.vessel.model.outfit.mooring import Mooring
-from compliance.vessel.model.outfit.powering import Powering
-from compliance.vessel.model.outfit.systems import Systems
 from compliance.vessel.model.particulars.declarations import Declarations
 from compliance.vessel.model.particulars.hull import Hull, Propulsion, Sails
 from compliance.vessel.model.particulars.market import MarketDetails
@@ -28,7 +25,15 @@ from compliance.vessel.model.stability.loading import VesselLoading
 from compliance.vessel.model.stability.ships import ShipParticulars
 from compliance.vessel.model.stability.subdivision import Subdivision
 from compliance.vessel.model.stability.trials import CrewArea, Tests
-from compliance.vessel.model.structure import Structure
+
+if TYPE_CHECKING:
+    from compliance.vessel.model.outfit.ground_tackle import GroundTackle
+    from compliance.vessel.model.outfit.mooring import Mooring
+    from compliance.vessel.model.outfit.powering import Powering
+    from compliance.vessel.model.outfit.systems import Systems
+    from compliance.vessel.model.structure import Structure
+else:
+    GroundTackle = Mooring = Powering = Structure = Systems = Model  # each field gives its path
 
 Category = Literal["A", "B", "C", "D"]
 Key = Annotated[str, StringConstraints(min_length=1, max_length=MAX_NAME_LENGTH)]
@@ -49,7 +54,9 @@ class Vessel(MarketDetails, ShipParticulars, VesselLoading):
     )
     hull: Hull | None = optional("Principal dimensions")
     propulsion: Propulsion | None = optional("Engines")
-    powering: Powering | None = optional("A resistance curve, or keels and rudders, for powering")
+    powering: Powering | None = optional(
+        "A resistance curve, or keels and rudders, for powering", "outfit.powering.Powering"
+    )
     sails: Sails | None = optional("The rig. A vessel without this has no sails")
     crew_limit: float | None = quantity(
         "Greatest number of persons aboard; a child counts as half", "persons", 0.5, 1e4, step=0.5
@@ -67,11 +74,19 @@ class Vessel(MarketDetails, ShipParticulars, VesselLoading):
     tests: Tests | None = optional("Physical tests")
     declarations: Declarations | None = optional("Statements that cannot be calculated")
     published: Published | None = optional("Published data, to compare with the measured data")
-    mooring: Mooring | None = optional("A berth, its weather and what holds it")
-    ground_tackle: GroundTackle | None = optional("Anchors, cables and lines that are carried")
-    systems: Systems | None = optional("A yacht's electrical plant, machinery and fire protection")
+    mooring: Mooring | None = optional(
+        "A berth, its weather and what holds it", "outfit.mooring.Mooring"
+    )
+    ground_tackle: GroundTackle | None = optional(
+        "Anchors, cables and lines that are carried", "outfit.ground_tackle.GroundTackle"
+    )
+    systems: Systems | None = optional(
+        "A yacht's electrical plant, machinery and fire protection", "outfit.systems.Systems"
+    )
     confirmed: list[Confirmation] | None = entries("Doubted figures that are right", 5000)
-    structure: Structure | None = optional("Materials and structural members")
+    structure: Structure | None = optional(
+        "Materials and structural members", "structure.Structure"
+    )
 
     @field_validator("openings", "recesses")
     @classmethod

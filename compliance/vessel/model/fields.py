@@ -6,6 +6,7 @@ An absent or null field is None, which the engine reads as unknown.
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
+from importlib import import_module
 from typing import Any, cast, get_args
 
 from pydantic import BaseModel, ConfigDict, Field
@@ -103,26 +104,39 @@ def _in_order_of_angle(points: list[tuple[float, float]]) -> list[tuple[float, f
     return ordered
 
 
-class _BuiltWhenGiven:
+class BuiltWhenGiven:
     """Puts off building a nested model's validator until a vessel has that group.
 
     A vessel uses few of the groups, and building them all is a tenth of a command's start-up.
+    Importing the largest is another tenth, so such a group may be known only by its `path`.
     """
 
-    model: type[Model] | None = None
+    def __init__(self, path: str = "") -> None:
+        self.path = path
+        self._given: type[Model] | None = None
+
+    def model(self) -> type[Model]:
+        if self._given is None:
+            module, _, name = self.path.rpartition(".")
+            self._given = getattr(import_module(f"{__package__}.{module}"), name)
+        return cast(type[Model], self._given)
 
     def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> CoreSchema:
         given = get_args(source)[0]
         if not (isinstance(given, type) and issubclass(given, Model)):
             return cast(CoreSchema, handler(source))
-        self.model = given
-        validator = core_schema.no_info_plain_validator_function(given.model_validate)
+        if not self.path:
+            self._given = given
+        validator = core_schema.no_info_plain_validator_function(self._validate)
         return core_schema.nullable_schema(validator)
 
+    def _validate(self, given: Any) -> Model:
+        return self.model().model_validate(given)
+
     def __get_pydantic_json_schema__(self, schema: Any, handler: Any) -> Any:
-        if self.model:
-            self.model.model_rebuild()
-            schema = core_schema.nullable_schema(self.model.__pydantic_core_schema__)
+        if self.path or self._given:
+            self.model().model_rebuild()
+            schema = core_schema.nullable_schema(self.model().__pydantic_core_schema__)
         return handler(schema)
 
 
@@ -161,9 +175,9 @@ def name(description: str) -> Any:
     return Field(description=description, min_length=1, max_length=MAX_NAME_LENGTH)
 
 
-def optional(description: str) -> Any:
-    """A choice or a nested model."""
-    return _annotated(description, _BuiltWhenGiven())
+def optional(description: str, path: str = "") -> Any:
+    """A choice or a nested model. One with a `path` in this package is imported when needed."""
+    return _annotated(description, BuiltWhenGiven(path))
 
 
 def entries(description: str, most: int) -> Any:

@@ -18,7 +18,6 @@ from compliance.vessel.reading.fetching import Fetcher
 from compliance.vessel.reading.fetching.folder import FileSource, files_in, read_limited
 from compliance.vessel.reading.formats.decoding import decode, is_workbook
 from compliance.vessel.reading.formats.json_text import is_meant_as_json, parse_json
-from compliance.vessel.reading.formats.yaml_text import parse_yaml
 from compliance.vessel.reading.limits import Unreadable, too_large
 from compliance.vessel.reading.normalising import Normaliser
 from compliance.vessel.reading.references import SourceFile, WorkbookDocument
@@ -139,12 +138,16 @@ def _parse(data: bytes) -> tuple[Any, list[str]]:
 
             return document_of_workbook(data), []
         decoded = decode(data)
-        parse = parse_json if is_meant_as_json(decoded.text) else parse_yaml
         note = (
             f"the file's encoding is not certain, and was taken as {decoded.encoding}; "
             "if a name looks wrong, save the file as UTF-8"
         )
-        return parse(decoded.text), [note] * decoded.is_assumed
+        notes = [note] * decoded.is_assumed
+        if is_meant_as_json(decoded.text):
+            return parse_json(decoded.text), notes
+        from compliance.vessel.reading.formats.yaml_text import parse_yaml
+
+        return parse_yaml(decoded.text), notes
 
 
 def _check_size(data: bytes) -> None:

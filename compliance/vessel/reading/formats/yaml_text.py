@@ -7,6 +7,7 @@ from typing import Any
 import yaml
 
 from compliance.vessel.reading.formats.json_text import WithRepeatedKeys, mapping_of
+from compliance.vessel.reading.formats.scalars import InBrackets, Unquoted
 from compliance.vessel.reading.limits import (
     MAX_DEPTH,
     MAX_ROWS,
@@ -23,14 +24,6 @@ _NULLS = frozenset(("", "~", "null", "Null", "NULL"))
 _LINE_START = re.compile(r"^[ \u00a0-]*+(\w++:[ \u00a0]++)?", re.MULTILINE)
 _STANDARD = "tag:yaml.org,2002:"
 _TAGS = {None, "!", *(_STANDARD + name for name in ("str", "int", "float", "bool", "map", "seq"))}
-
-
-class Unquoted(str):
-    """A scalar without quotes: a number, a flag or text, as its field requires."""
-
-
-class InBrackets(Unquoted):
-    """One inside [] or {}, where a comma cannot be a decimal mark."""
 
 
 @dataclass

@@ -12,7 +12,7 @@ from typing import Any
 
 from compliance.errors import Fault, InputError, json_pointer
 from compliance.vessel.reading import names
-from compliance.vessel.reading.formats.yaml_text import Unquoted
+from compliance.vessel.reading.formats.scalars import Unquoted
 from compliance.vessel.reading.limits import MAX_DEPTH, MAX_VALUES, Unreadable, too_deep, too_many
 from compliance.vessel.reading.names import NOT_TEXT, Path, spelled
 from compliance.vessel.reading.normalising.typed_numbers import TypedNumbers

@@ -13,7 +13,7 @@ from compliance.vessel.quantities.numerals import (
     read_numeral,
     split_quantity,
 )
-from compliance.vessel.reading.formats.yaml_text import InBrackets, Unquoted
+from compliance.vessel.reading.formats.scalars import InBrackets, Unquoted
 from compliance.vessel.reading.names import Path
 
 _WHOLE = re.compile(r"[+-]?\d{1,15}", re.ASCII)
