@@ -135,6 +135,7 @@ class Rule:
     # The indices of those, among itself and all it needs, that have an unconfirmed case or cell.
     may_rest_on: frozenset[int] = frozenset()
     lacks_evidence: bool = False  # some case is unconfirmed, or has no evidence of its own
+    reads_others: bool = False  # of subjects other than its own and the one that holds it
     needed: Needed = _NOTHING  # for a doubt to be raised, or for a value to be declared
 
     def formulas(self) -> Iterator[Formula]:

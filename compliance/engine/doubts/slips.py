@@ -67,7 +67,7 @@ def _leaves(fact: Fact, seen: set[Fact]) -> Iterator[Leaf]:
         if type(read) is Leaf:
             if read.pointer and type(read.value) is not Unknown:
                 yield read
-        elif read not in seen:
+        elif type(read) is Fact and read not in seen:
             seen.add(read)
             yield from _leaves(read, seen)
 

@@ -26,7 +26,7 @@ class Settings:
             pointer = self.pointer + json_pointer(name)
             value = self.given.get(name, source.default)
             known = Unknown([pointer]) if value is None else value
-            leaves[name] = Leaf(name, known, source.unit, pointer)
+            leaves[name] = Leaf(name, known, source.unit, pointer, None, "")
         return leaves
 
     def descriptions(self, pack: Pack) -> dict[str, str]:

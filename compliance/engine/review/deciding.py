@@ -10,7 +10,7 @@ from compliance.errors import InputError
 from compliance.examples import example_names, example_text
 from compliance.language.pack import Pack
 from compliance.language.revising.definitions import Key
-from compliance.language.runtime import NOT_APPLICABLE, Fact
+from compliance.language.runtime import NOT_APPLICABLE, Fact, Leaf
 from compliance.vessel.reading import LoadedVessel, read_document
 
 
@@ -55,6 +55,6 @@ def deciding_rules(loaded: LoadedVessel, pack: Pack, library: PackLibrary) -> se
                 keys.add((f"{read.rule.role}s", read.rule.id))
         elif read.name in pack.inputs:
             keys.add(("inputs", read.name))
-        elif not read.pointer:
+        elif type(read) is not Leaf:
             keys |= {("tables", read.name), ("tables", read.name.partition("(")[0])}
     return keys

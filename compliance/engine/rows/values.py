@@ -7,10 +7,11 @@ from typing import Any
 
 from compliance.engine.result import Value
 from compliance.engine.rows.evidence import EVIDENCE, add_confirmers
-from compliance.engine.rows.operands import SCALARS, operands_of
+from compliance.engine.rows.operands import operands_of
 from compliance.language.evidence import NO_RULE
 from compliance.language.pack import Case, Rule
 from compliance.language.runtime import Frame, Scenario
+from compliance.language.runtime.facts import SCALARS
 from compliance.language.unknown import Unknown
 from compliance.naval.curves import Curve
 

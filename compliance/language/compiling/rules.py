@@ -25,7 +25,13 @@ def kept(source: Source, rule: Rule, finally_traced: str = "") -> Iterator[None]
             source.line("unwrap_limits(fact)")
         source.line(finally_traced)
         store = shelf(source, "stores", rule, "f")
-        source.line(f"fact.value = {store}.setdefault({rule.index:d}, v)")
+        source.line(f"fact.value = v = {store}.setdefault({rule.index:d}, v)")
+        if rule.role == "value":
+            name, unit = source.name(rule.id), source.name(rule.type.label)
+            source.line(
+                f"fact.operand = {{'name': {name}, 'value': v if type(v) in SCALARS else None, "
+                f"'unit': {unit}, 'id': {name}, 'subject': f.name}}"
+            )
     kind, found = ("traces", "fact") if source.traced else ("stores", "v")
     source.line(f"{shelf(source, kind, rule, 'f')}[{rule.index:d}] = {found}")
     source.line(f"return {found}")

@@ -4,7 +4,7 @@ from operator import attrgetter
 from typing import Any
 
 from compliance.language import unknown
-from compliance.language.runtime import Fact, choices, marks, operations, outcomes
+from compliance.language.runtime import Fact, choices, facts, marks, operations, outcomes
 
 _BY_THEIR_OWN_NAMES: tuple[Any, ...] = (
     *(
@@ -30,6 +30,7 @@ _BY_THEIR_OWN_NAMES: tuple[Any, ...] = (
 VOCABULARY: dict[str, Any] = {
     **{each.__name__: each for each in _BY_THEIR_OWN_NAMES},
     "rank_of": attrgetter("rank"),
+    "SCALARS": facts.SCALARS,
     "AGGREGATES": operations.AGGREGATES,
     "CASUALTIES": choices.CASUALTIES,
     "NOT_APPLICABLE": outcomes.NOT_APPLICABLE,

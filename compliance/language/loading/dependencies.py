@@ -21,12 +21,15 @@ def note_dependencies(pack: Pack, ordered: list[Rule], needs: dict[Rule, set[Rul
 
 def _note_own(rule: Rule) -> None:
     rule.varies = rule.bit
+    rule.reads_others = bool(rule.bit)  # as what is supposed in its place may
     is_unconfirmed = any(case.rank == UNCONFIRMED for case in rule.cases)
     is_bare = any(case.rank == NO_RULE and not case.is_mathematics for case in rule.cases)
     rule.lacks_evidence = is_unconfirmed or is_bare
     for node in rule.nodes():
         if node.op == "variable":
             rule.varies |= BY_CATEGORY if node.data == "category" else BY_OPTION
+        elif node.op in ("named", "bound") or (node.op == "own" and node.data > 1):
+            rule.reads_others = True
         elif node.op == "cell":
             is_unconfirmed |= node.data[0].weakest(node.data[1]) == UNCONFIRMED
     if is_unconfirmed:

@@ -5,7 +5,7 @@ from typing import Any
 from compliance.errors import InputError, nearest_hint
 from compliance.language.evidence import UNCONFIRMED
 from compliance.language.pack import Rule
-from compliance.language.runtime.facts import Fact, Leaf
+from compliance.language.runtime.facts import Constant, Fact, Leaf
 from compliance.language.runtime.frames import Frame
 from compliance.language.runtime.scenario import Scenario
 from compliance.language.tables import KeyedTable, Table, cell_name, describe_key
@@ -15,23 +15,23 @@ from compliance.language.unknown import Unknown, gaps_of
 class Column:
     def __init__(self, table: Table, name: str, reader: Rule) -> None:
         self.table, self.name, self.reader = table, name, reader
-        self._cells: dict[tuple[Any, ...], Leaf] = {}
+        self._cells: dict[tuple[Any, ...], Constant] = {}
 
     def read(self, scenario: Scenario, frame: Frame, fact: Fact | None, *key: Any) -> Any:
-        leaf = self._cells.get(key)
-        if leaf is None:
+        cell = self._cells.get(key)
+        if cell is None:
             if Unknown in map(type, key):
                 return Unknown(gaps_of(key))
-            leaf = self._look_up(key, scenario, frame, fact)
-        if leaf.rank == UNCONFIRMED:
+            cell = self._look_up(key, scenario, frame, fact)
+        if cell.rank == UNCONFIRMED:
             scenario.run.unconfirmed.add(self.reader.index)
         if fact:
-            fact.reads.append(leaf)
-        return leaf.value
+            fact.reads.append(cell)
+        return cell.value
 
     def _look_up(
         self, key: tuple[Any, ...], scenario: Scenario, frame: Frame, fact: Fact | None
-    ) -> Leaf:
+    ) -> Constant:
         table = self.table
         is_listed = type(table) is KeyedTable and key in table.rows
         if not is_listed and type(table) is KeyedTable and table.refuses_unknown_keys:
@@ -39,13 +39,12 @@ class Column:
             raise _no_such_row(table, key, fact or scenario.fact(self.reader, frame))
         value, rank = table.look_up(key, self.name)
         name = cell_name(table.id, key, self.name) if is_listed or fact else ""
-        leaf = Leaf(name, value, table.columns[self.name].label)
-        leaf.rank = rank
+        cell = Constant(name, value, table.columns[self.name].label, rank)
         if mark := table.marks.get(name) or table.marks.get(table.id):
-            leaf.marks = frozenset([mark])
+            cell.marks = frozenset([mark])
         if is_listed:
-            self._cells[key] = leaf
-        return leaf
+            self._cells[key] = cell
+        return cell
 
 
 def _no_such_row(table: KeyedTable, key: tuple[Any, ...], fact: Fact) -> InputError:

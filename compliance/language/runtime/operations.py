@@ -5,7 +5,7 @@ from typing import Any
 
 from compliance.language.evidence import NO_RULE
 from compliance.language.pack import Subject
-from compliance.language.runtime.facts import Fact, Leaf
+from compliance.language.runtime.facts import Fact
 from compliance.language.runtime.frames import Frame
 from compliance.language.runtime.scenario import Scenario
 from compliance.language.unknown import Unknown, extreme, gaps_of, greatest, least, undecided
@@ -18,7 +18,7 @@ class _Consulted:
     rank = NO_RULE
 
     def __init__(self, read: Any) -> None:
-        self.read: Fact | Leaf = read.read if type(read) is _Consulted else read
+        self.read: Any = read.read if type(read) is _Consulted else read
 
 
 def unwrap_limits(fact: Fact) -> None:

@@ -7,7 +7,7 @@ from operator import itemgetter
 from typing import TYPE_CHECKING, Any, TypeVar
 
 from compliance.language.pack import BY_CATEGORY, BY_OPTION, Pack, Rule, Sharing, Subject
-from compliance.language.runtime.facts import Fact, Leaf
+from compliance.language.runtime.facts import Constant, Fact
 from compliance.language.runtime.frames import Frame
 from compliance.language.runtime.outcomes import UNMET, Outcome
 from compliance.language.unknown import Unknown
@@ -214,8 +214,8 @@ class Scenario:
 
 
 @lru_cache(maxsize=512)
-def _variables(category: str | None, option: int | None) -> dict[str, Leaf]:
+def _variables(category: str | None, option: int | None) -> dict[str, Constant]:
     return {
-        "category": Leaf("category", category or Unknown(["/design_category"])),
-        "option": Leaf("option", float(option) if option else Unknown(["no option applies"])),
+        "category": Constant("category", category or Unknown(["/design_category"])),
+        "option": Constant("option", float(option) if option else Unknown(["no option applies"])),
     }
