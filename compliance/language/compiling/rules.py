@@ -20,7 +20,8 @@ def kept(source: Source, rule: Rule, finally_traced: str = "") -> Iterator[None]
         source.opening.append(f"fact = Fact({source.name(rule)}, f, s)")
     yield
     if source.traced:
-        source.line(f"fact.rank = max(map(rank_of, (fact, *{source.steady('fact.reads')})))")
+        with source.block(f"for t in {source.steady('fact.reads')}"):
+            source.line("if t.rank > fact.rank: fact.rank = t.rank")
         if any(node.op == "clamp" for node in rule.nodes()):
             source.line("unwrap_limits(fact)")
         source.line(finally_traced)
