@@ -1,24 +1,12 @@
 """All that a compiled rule can name, beside the objects handed to it."""
 
-from operator import attrgetter
 from typing import Any
 
 from compliance.language import unknown
 from compliance.language.runtime import Fact, choices, facts, marks, operations, outcomes
 
 _BY_THEIR_OWN_NAMES: tuple[Any, ...] = (
-    *(
-        type,
-        float,
-        len,
-        map,
-        max,
-        OverflowError,
-        ValueError,
-        Fact,
-        outcomes.Outcome,
-        unknown.Unknown,
-    ),
+    *(type, float, len, OverflowError, ValueError, Fact, outcomes.Outcome, unknown.Unknown),
     *(unknown.gaps_of, unknown.greatest, unknown.least, unknown.one_of, unknown.opened),
     *(unknown.equal, unknown.less, unknown.power, unknown.undecided),
     *(operations.as_list, operations.clamp, operations.looped, operations.those_given),
@@ -29,7 +17,6 @@ _BY_THEIR_OWN_NAMES: tuple[Any, ...] = (
 )
 VOCABULARY: dict[str, Any] = {
     **{each.__name__: each for each in _BY_THEIR_OWN_NAMES},
-    "rank_of": attrgetter("rank"),
     "SCALARS": facts.SCALARS,
     "AGGREGATES": operations.AGGREGATES,
     "CASUALTIES": choices.CASUALTIES,
