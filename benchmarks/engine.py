@@ -21,7 +21,7 @@ import compliance
 from compliance.engine.evaluation import Evaluation
 from compliance.engine.library import open_library
 from compliance.engine.request.settings import Settings
-from compliance.engine.rows.values import value_rows
+from compliance.engine.rows.working.values import value_rows
 from compliance.examples import example_text
 
 INPUTS = {

@@ -19,11 +19,15 @@ def collector_paused() -> Iterator[None]:
         gc.disable()
     try:
         yield
-        if was_enabled and gc.get_count()[0] > _MANY and not gc.get_freeze_count():
-            make_all_old()  # what is left is the caller's, and none of it is garbage
     finally:
         if was_enabled:
             gc.enable()
+
+
+def spare_if_many() -> None:
+    """Where many objects are new and none is garbage, the collector need not go over them."""
+    if gc.get_count()[0] > _MANY and not gc.get_freeze_count():
+        make_all_old()
 
 
 def make_all_old() -> None:

@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping
 from typing import Any
 
-from compliance.collector import collector_paused
+from compliance.collector import collector_paused, spare_if_many
 from compliance.engine.evaluation import Evaluation
 from compliance.engine.library import PackLibrary
 from compliance.engine.request.plan import evaluations_for
@@ -51,6 +51,7 @@ def assess(
         result = _result(vessel, evaluations, library, loaded, detail)
         if not advice:
             _release(evaluations)
+            spare_if_many()
             return result
     from compliance.engine.advice import advise
 

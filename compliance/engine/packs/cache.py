@@ -37,7 +37,7 @@ def keep_packs() -> None:
     for path, pack in _IN_USE.items():
         if pack.program.has_grown:
             pack.program.has_grown = False
-            with contextlib.suppress(OSError, RecursionError):
+            with contextlib.suppress(OSError, RecursionError, pickle.PicklingError):
                 _keep(pack, path)
 
 

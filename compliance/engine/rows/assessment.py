@@ -5,14 +5,14 @@ from operator import itemgetter
 from compliance.engine.evaluation import Evaluation, Trial
 from compliance.engine.packs.describe import amendments_of
 from compliance.engine.result import Assessment, Check
-from compliance.engine.rows.case_tables import case_tables_of, governing_cases
 from compliance.engine.rows.check_row import finding_row
 from compliance.engine.rows.checks import checks_of
 from compliance.engine.rows.doubts import doubt_rows
 from compliance.engine.rows.explanation import attempts_of, explain
-from compliance.engine.rows.figures import drawings_of, plots_of
-from compliance.engine.rows.members import members_of
-from compliance.engine.rows.values import value_rows
+from compliance.engine.rows.working.case_tables import case_tables_of, governing_cases
+from compliance.engine.rows.working.figures import drawings_of, plots_of
+from compliance.engine.rows.working.members import members_of
+from compliance.engine.rows.working.values import value_rows
 from compliance.language.runtime import Frame
 
 

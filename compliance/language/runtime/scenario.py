@@ -47,18 +47,8 @@ class Scenario:
     """Each supposition is made within those before it."""
 
     __slots__ = (
-        *(
-            "_frames",
-            "_keys",
-            "_signature",
-            "_spread",
-            "category",
-            "option",
-            "outer",
-            "root",
-            "run",
-        ),
-        *("stores", "supposed_bits", "suppositions", "traces", "variables"),
+        *("_frames", "_keys", "_signature", "_spread", "category", "option", "outer", "root"),
+        *("run", "stores", "supposed_bits", "suppositions", "traces", "variables"),
     )
 
     def __init__(

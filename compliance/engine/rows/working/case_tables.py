@@ -5,7 +5,7 @@ from collections import defaultdict
 from itertools import chain
 
 from compliance.engine.result import CaseRow, CaseTable, Check
-from compliance.engine.rows.figures import Shown
+from compliance.engine.rows.working.figures import Shown
 from compliance.language.pack import CaseTableRule
 from compliance.language.runtime import Frame, Scenario
 

@@ -1,0 +1,1 @@
+"""What only a full result holds: values, tables of members and cases, plots and drawings."""
