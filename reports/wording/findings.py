@@ -134,9 +134,10 @@ def _with_titles(texts: list[str], assessments: Iterable[Assessment]) -> list[st
             return name[0]
         # An id of one word cannot be told from prose, except in a list of checks.
         is_listed = _LIST_OF_CHECKS.search(name.string, 0, name.start())
-        is_id = is_listed or _ITS_FIGURES.match(name.string, name.end())
-        is_id = is_id or ("_" in name[0] and not (name[0] in titles and name[0] in _field_names()))
-        return words[name[0]] if is_id else name[0]
+        if is_listed or _ITS_FIGURES.match(name.string, name.end()):
+            return words[name[0]]
+        is_field = name[0] in titles and name[0] in _field_names()
+        return words[name[0]] if "_" in name[0] and not is_field else name[0]
 
     return [_A_NAME.sub(in_words, text) for text in texts]
 
