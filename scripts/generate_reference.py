@@ -70,6 +70,7 @@ def _function_row(name: str, function: Function) -> str:
 
 
 def functions_page() -> str:
+    functions.all_functions()  # which imports every module of them
     lines = [
         f"# Functions\n\n{GENERATED}\n",
         "What a [pack's](writing-a-pack.md) formulas can call. `same` is the unit of the first "
